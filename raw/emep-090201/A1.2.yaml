@@ -1,0 +1,18 @@
+title: Emission factors for NOx
+kind: factors
+meaning: {category: municipal-waste, basis: msw, role: average, tier: reference}
+columns:
+  - {key: compound, type: label}
+  - {key: plant, type: label}
+  - {key: factor}
+  - {key: rating, type: text}
+  - {key: abatement, type: label}
+  - {key: efficiency, type: text}
+  - {key: fuel, type: text}
+  - {key: country, type: label}
+  - {key: reference, type: label}
+footnotes:
+  "1":
+    text: >-
+      Rows from US EPA 1995 are rated one grade below AP-42's own rating, as they may not suit European
+      plants.
