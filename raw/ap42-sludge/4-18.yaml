@@ -1,0 +1,12 @@
+title: 1,2-Dichloroethane from sewage sludge incinerators
+kind: tests
+meaning: {category: sewage-sludge, basis: dry-sludge, pollutant: '1,2-dichloroethane'}
+headings: [technology, control]
+columns:
+  - {key: source, type: label, otherwise: source}
+  - {key: uncontrolled, unit: g/Mg, english_unit: 1e-3 lb/ton, meaning: {role: inlet}}
+  - {key: controlled, unit: g/Mg, english_unit: 1e-3 lb/ton, meaning: {role: outlet}}
+  - {key: efficiency, unit: '%', meaning: {role: efficiency}}
+notes:
+  - >-
+    The title has a footnote mark a, but the text has no such footnote.
