@@ -1,0 +1,1 @@
+"""Traced air-emission inventories for waste incineration."""

@@ -1,0 +1,1 @@
+"""Trace, verification, quality gate, report, exports and releases."""

@@ -1,0 +1,1 @@
+"""Units, vocabulary, table schemas, lineage and config."""

@@ -1,0 +1,204 @@
+"""Numbers that remember how they were made.
+
+Doing arithmetic on values records it, so the record cannot drift from the result. A value without
+a magnitude is not estimated, and so is everything computed from it.
+"""
+
+import hashlib
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from flueprint.core.tables.documents import Cell
+from flueprint.core.tables.lineage import Node, NodeKind, Operation
+from flueprint.core.units import conversion, product
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Value:
+    magnitude: float | None
+    unit: str
+    kind: NodeKind | None  # None for a cell or any other value that is recorded elsewhere
+    name: str | None = None
+    label: str = ""
+    note: str = ""
+    operation: Operation | None = None
+    operands: tuple["Value", ...] = ()
+    file: str | None = None
+    sheet: str | None = None
+    line: int | None = None
+
+    @cached_property
+    def id(self) -> str:
+        """Its name or, for an unnamed step, a digest of how it is made; not of its magnitude."""
+        if self.name:
+            return self.name
+        recipe = [str(self.operation), self.unit, self.label, *(v.id for v in self.operands)]
+        return "step:" + hashlib.blake2b("|".join(recipe).encode(), digest_size=8).hexdigest()
+
+    def __repr__(self) -> str:
+        return f"<{self.id} = {self.magnitude} {self.unit}>"
+
+    def __float__(self) -> float:
+        if self.magnitude is None:
+            raise ValueError(f"{self.id} is not estimated")
+        return self.magnitude
+
+    def named(self, name: str, label: str, note: str = "") -> "Value":
+        """This value under an identifier that people can trace."""
+        step = self if self.name is None else _step("same", [self], self.unit, float)
+        return replace(step, name=name, label=label, note=note)
+
+    def labelled(self, label: str, note: str = "") -> "Value":
+        """This value as a step that a trace shows on a line of its own."""
+        step = self if self.name is None else _step("same", [self], self.unit, float)
+        return replace(step, label=label, note=note)
+
+    def to(self, unit: str) -> "Value":
+        if unit == self.unit:
+            return self
+        scale = conversion(self.unit, unit)
+        return _step("convert", [self], unit, lambda magnitude: magnitude * scale)
+
+    def __add__(self, other: "Value | float") -> "Value":
+        return _step("sum", [self, _value(other).to(self.unit)], self.unit, lambda a, b: a + b)
+
+    def __sub__(self, other: "Value | float") -> "Value":
+        return _step("subtract", [self, _value(other).to(self.unit)], self.unit, lambda a, b: a - b)
+
+    def __mul__(self, other: "Value | float") -> "Value":
+        other = _value(other)
+        return _step("multiply", [self, other], product(self.unit, other.unit), lambda a, b: a * b)
+
+    def __truediv__(self, other: "Value | float") -> "Value":
+        other = _value(other)
+        unit = product(self.unit, other.unit, -1)
+        return _step("divide", [self, other], unit, lambda a, b: a / b)
+
+    def __pow__(self, other: "Value | float") -> "Value":
+        exponent = _value(other).to("")
+        unit = product("", self.unit, float(exponent)) if self.unit else ""
+        return _step("power", [self, exponent], unit, math.pow)
+
+    def __radd__(self, other: float) -> "Value":
+        return constant(other) + self
+
+    def __rsub__(self, other: float) -> "Value":
+        return constant(other) - self
+
+    def __rmul__(self, other: float) -> "Value":
+        return constant(other) * self
+
+    def __rtruediv__(self, other: float) -> "Value":
+        return constant(other) / self
+
+
+def cell_value(cell: Cell) -> Value:
+    return stored(cell.cell_id, cell.value, cell.unit)
+
+
+def stored(value_id: str, magnitude: float | None, unit: str) -> Value:
+    """A value that another table already records."""
+    return Value(magnitude, unit, None, value_id)
+
+
+def constant(magnitude: float, unit: str = "") -> Value:
+    """A number of the arithmetic itself, such as the 1 in `1 - moisture`; never a document's."""
+    return Value(float(magnitude), unit, "constant", f"constant:{magnitude:.15g} {unit}".strip())
+
+
+def assumption(key: str, magnitude: float | None, unit: str, label: str, note: str = "") -> Value:
+    """A choice made in config, or one with no number that is recorded to be seen."""
+    return Value(magnitude, unit, "assumption", f"assumption:{key}", label, note)
+
+
+def input_value(
+    key: str,
+    magnitude: float | None,
+    unit: str,
+    label: str,
+    *,
+    file: str,
+    line: int | None,
+    sheet: str | None = None,
+) -> Value:
+    """A number from a user's file."""
+    return Value(magnitude, unit, "input", f"input:{key}", label, file=file, sheet=sheet, line=line)
+
+
+def total(values: Iterable[Value]) -> Value:
+    return _combine("sum", values, lambda *terms: math.fsum(terms))
+
+
+def mean(values: Iterable[Value]) -> Value:
+    return _combine("mean", values, lambda *terms: math.fsum(terms) / len(terms))
+
+
+def minimum(values: Iterable[Value]) -> Value:
+    return _combine("minimum", values, lambda *terms: min(terms))
+
+
+def maximum(values: Iterable[Value]) -> Value:
+    return _combine("maximum", values, lambda *terms: max(terms))
+
+
+def log(value: Value) -> Value:
+    return _step("log", [value.to("")], "", math.log)
+
+
+def exp(value: Value) -> Value:
+    return _step("exp", [value.to("")], "", math.exp)
+
+
+def given(value: Value, *grounds: Value) -> Value:
+    """The same value, resting also on assumptions or cells that enter no arithmetic."""
+    return Value(value.magnitude, value.unit, "step", operation="same", operands=(value, *grounds))
+
+
+def record(values: Iterable[Value]) -> list[Node]:
+    """The lineage rows of these values and of all that they rest on, each once."""
+    nodes: dict[str, Node] = {}
+    pending = list(values)
+    while pending:
+        value = pending.pop()
+        if value.kind is None:
+            continue
+        if value.id in nodes:
+            if nodes[value.id].value != value.magnitude:
+                raise ValueError(f"two different values are both called {value.id}")
+            continue
+        nodes[value.id] = Node(
+            value_id=value.id,
+            kind=value.kind,
+            value=value.magnitude,
+            unit=value.unit,
+            operation=value.operation,
+            operands=tuple(operand.id for operand in value.operands),
+            label=value.label,
+            note=value.note,
+            file=value.file,
+            sheet=value.sheet,
+            line=value.line,
+        )
+        pending += value.operands
+    return sorted(nodes.values(), key=lambda node: node.value_id)
+
+
+def _value(number: Value | float) -> Value:
+    return number if isinstance(number, Value) else constant(number)
+
+
+def _combine(operation: Operation, values: Iterable[Value], compute: Callable[..., float]) -> Value:
+    terms = list(values)
+    if not terms:
+        raise ValueError(f"the {operation} of no values is not known")
+    return _step(operation, [term.to(terms[0].unit) for term in terms], terms[0].unit, compute)
+
+
+def _step(
+    operation: Operation, operands: Sequence[Value], unit: str, compute: Callable[..., float]
+) -> Value:
+    magnitudes = [operand.magnitude for operand in operands]
+    result = None if None in magnitudes else compute(*magnitudes)
+    return Value(result, unit, "step", operation=operation, operands=tuple(operands))

@@ -1,0 +1,196 @@
+"""A table is declared once, as a dataclass; its Arrow schema, pandera schema and docs follow.
+
+pandas and pandera load only when a table is validated, which keeps readers quick to start.
+"""
+
+import csv
+import json
+import types
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from flueprint.core.text import from_spreadsheet, spreadsheet_safe
+
+if TYPE_CHECKING:
+    import pandas as pd
+    import pandera.pandas as pandera
+
+Row = TypeVar("Row")
+_SCALARS = {str: pa.string(), int: pa.int64(), float: pa.float64(), bool: pa.bool_()}
+_PANDAS_TYPES = {str: "str", int: "Int64", float: "float64", bool: "boolean"}
+
+
+@dataclass(frozen=True)
+class Doc:
+    """What a column holds, and the limits that pandera holds it to."""
+
+    text: str
+    unique: bool = False
+    minimum: float | None = None
+    maximum: float | None = None
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    doc: Doc
+    kind: Any  # str, int, float, bool, list (of text), or dict for anything stored as JSON
+    nullable: bool
+    choices: tuple[str, ...]
+
+    @property
+    def arrow_type(self) -> pa.DataType:
+        return pa.list_(pa.string()) if self.kind is list else _SCALARS.get(self.kind, pa.string())
+
+
+@cache
+def _columns(row_type: type) -> tuple[Column, ...]:
+    found = []
+    for name, hint in get_type_hints(row_type, include_extras=True).items():
+        kind, doc = get_args(hint)
+        nullable = get_origin(kind) in (Union, types.UnionType)
+        if nullable:
+            (kind,) = (option for option in get_args(kind) if option is not type(None))
+        choices = get_args(kind) if get_origin(kind) is Literal else ()
+        if choices:
+            kind = str
+        elif kind == tuple[str, ...]:
+            kind = list
+        elif kind not in _SCALARS:
+            kind = dict
+        found.append(Column(name, doc, kind, nullable, choices))
+    return tuple(found)
+
+
+def columns(row_type: type) -> tuple[Column, ...]:
+    return _columns(row_type)
+
+
+def arrow_schema(row_type: type) -> pa.Schema:
+    return pa.schema([(column.name, column.arrow_type) for column in columns(row_type)])
+
+
+def pandera_schema(row_type: type, names: Sequence[str] | None = None) -> "pandera.DataFrameSchema":
+    import pandera.pandas as pandera
+
+    def checks(column: Column) -> Iterable[pandera.Check]:
+        if column.choices:
+            yield pandera.Check.isin(column.choices)
+        if column.doc.minimum is not None:
+            yield pandera.Check.ge(column.doc.minimum)
+        if column.doc.maximum is not None:
+            yield pandera.Check.le(column.doc.maximum)
+
+    declared = {
+        column.name: pandera.Column(
+            _PANDAS_TYPES.get(column.kind),
+            list(checks(column)),
+            nullable=column.nullable,
+            unique=column.doc.unique,
+        )
+        for column in columns(row_type)
+        if names is None or column.name in names
+    }
+    return pandera.DataFrameSchema(declared, strict=True, name=row_type.__name__)
+
+
+def to_frame(table: pa.Table) -> "pd.DataFrame":
+    """A frame in which missing integers and booleans stay missing."""
+    import pandas as pd
+
+    nullable = {pa.int64(): pd.Int64Dtype(), pa.bool_(): pd.BooleanDtype()}
+    frame: pd.DataFrame = table.to_pandas(types_mapper=nullable.get)
+    return frame
+
+
+def validate(row_type: type, table: pa.Table) -> pa.Table:
+    """Hold a table to its declaration. Columns that Arrow's types fully guard are skipped."""
+    guarded = [
+        column.name
+        for column in columns(row_type)
+        if column.choices or column.doc != Doc(column.doc.text)
+        or (not column.nullable and table[column.name].null_count)
+    ]  # fmt: skip
+    table = table.cast(arrow_schema(row_type))
+    pandera_schema(row_type, guarded).validate(to_frame(table.select(guarded)), lazy=True)
+    return table
+
+
+def to_arrow(row_type: type[Row], rows: Iterable[Row]) -> pa.Table:
+    rows = list(rows)
+    arrays = []
+    for column in columns(row_type):
+        values = [getattr(row, column.name) for row in rows]
+        if column.kind is dict:
+            values = [json.dumps(value, ensure_ascii=False) for value in values]
+        arrays.append(pa.array(values, column.arrow_type))
+    return pa.Table.from_arrays(arrays, schema=arrow_schema(row_type))
+
+
+def from_arrow(row_type: type[Row], table: pa.Table) -> list[Row]:
+    """Rows as dataclasses. A column that an older table lacks takes its default."""
+    values = {}
+    for column in columns(row_type):
+        if column.name in table.column_names:
+            stored = table[column.name].to_pylist()
+            restore = {dict: json.loads, list: tuple}.get(column.kind)
+            values[column.name] = list(map(restore, stored)) if restore else stored
+    rows = zip(*values.values(), strict=True)
+    return [row_type(**dict(zip(values, row, strict=True))) for row in rows]
+
+
+def write_table(path: Path, row_type: type[Row], rows: Iterable[Row]) -> None:
+    """Validate rows and write them as Parquet or, by the file's suffix, as CSV."""
+    table = validate(row_type, to_arrow(row_type, rows))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if path.suffix != ".csv":
+        pq.write_table(table, path, compression="zstd")
+        return
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(table.column_names)
+        writer.writerows(map(_csv_field, row.values()) for row in table.to_pylist())
+
+
+def read_arrow(path: Path, row_type: type) -> pa.Table:
+    if path.suffix != ".csv":
+        return pq.ParquetFile(path).read()
+    with path.open(encoding="utf-8", newline="") as file:
+        reader = csv.DictReader(file)
+        records = list(reader)
+    return pa.table(
+        {
+            column.name: pa.array(
+                [_csv_value(record[column.name], column) for record in records], column.arrow_type
+            )
+            for column in columns(row_type)
+            if column.name in (reader.fieldnames or ())
+        }
+    )
+
+
+def read_table(path: Path, row_type: type[Row]) -> list[Row]:
+    return from_arrow(row_type, read_arrow(path, row_type))
+
+
+def _csv_field(value: Any) -> Any:
+    if isinstance(value, list):
+        value = " ".join(value)
+    return spreadsheet_safe(value) if isinstance(value, str) else value
+
+
+def _csv_value(text: str, column: Column) -> Any:
+    if not text and column.nullable:
+        return None
+    if column.kind in (int, float):
+        return column.kind(text)
+    if column.kind is bool:
+        return text == "True"
+    text = from_spreadsheet(text)
+    return text.split() if column.kind is list else text

@@ -1,0 +1,1 @@
+"""Raw tables to cells, with references, errata and cross-checks."""

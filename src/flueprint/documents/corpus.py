@@ -1,0 +1,86 @@
+"""The source documents as one searchable whole."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+
+from flueprint.core.errors import InputError
+from flueprint.core.layout import Layout
+from flueprint.core.lineage import Value, cell_value
+from flueprint.core.schema import read_table, write_table
+from flueprint.core.tables.documents import Cell, Document, PrintedTable
+
+
+class Corpus:
+    def __init__(
+        self, documents: Iterable[Document], tables: Iterable[PrintedTable], cells: Iterable[Cell]
+    ) -> None:
+        self.documents = {document.document: document for document in documents}
+        self.tables = {(table.document, table.table): table for table in tables}
+        self.cells = {cell.cell_id: cell for cell in cells}
+
+    @classmethod
+    def load(cls, build: Layout) -> "Corpus":
+        return cls(
+            read_table(build.documents, Document),
+            read_table(build.tables, PrintedTable),
+            read_table(build.cells, Cell),
+        )
+
+    def write(self, build: Layout) -> None:
+        write_table(build.documents, Document, self.documents.values())
+        write_table(build.tables, PrintedTable, self.tables.values())
+        write_table(build.cells, Cell, self.cells.values())
+
+    @cached_property
+    def _by_table(self) -> dict[tuple[str, str], list[Cell]]:
+        grouped = defaultdict(list)
+        for cell in self.cells.values():
+            grouped[cell.document, cell.table].append(cell)
+        return dict(grouped)
+
+    @cached_property
+    def _english_twins(self) -> dict[str, str]:
+        twins = {}
+        for cell in self.cells.values():
+            table = self.tables[cell.document, cell.table].twin
+            in_twin_table = f"cell:{cell.document}/{table}/r{cell.line}/{cell.key}"
+            for other in (f"{cell.cell_id}-english", in_twin_table):
+                if other in self.cells:
+                    twins[cell.cell_id] = other
+        return twins
+
+    @cached_property
+    def _english_ids(self) -> set[str]:
+        return set(self._english_twins.values())
+
+    def of_kind(self, kind: str) -> list[PrintedTable]:
+        return [table for table in self.tables.values() if table.kind == kind]
+
+    def select(self, document: str, table: str, **meaning: str) -> list[Cell]:
+        """A table's cells, in printed order, that have this meaning."""
+        cells = self._by_table.get((document, table), [])
+        return [cell for cell in cells if meaning.items() <= cell.meaning.items()]
+
+    def rows(self, table: PrintedTable) -> list[list[Cell]]:
+        """A table's cells, row by row."""
+        by_line = defaultdict(list)
+        for cell in self.select(table.document, table.table):
+            by_line[cell.line].append(cell)
+        return list(by_line.values())
+
+    def english_twin(self, cell: Cell) -> Cell | None:
+        """The same value in English units, printed beside it or in the twin table."""
+        return self.cells.get(self._english_twins.get(cell.cell_id, ""))
+
+    def is_english_twin(self, cell: Cell) -> bool:
+        return cell.cell_id in self._english_ids
+
+    def cell(self, cell_id: str) -> Cell:
+        if cell_id not in self.cells:
+            raise InputError(f"The raw tables lack {cell_id}, which the build needs.")
+        return self.cells[cell_id]
+
+    def prose(self, document: str, key: str) -> Value:
+        """A number from a document's running text, ready for arithmetic."""
+        return cell_value(self.cell(f"cell:{document}/prose/{key}"))

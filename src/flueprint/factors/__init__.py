@@ -1,0 +1,1 @@
+"""Screening, derivation, rating and conversion of emission factors."""

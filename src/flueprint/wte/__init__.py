@@ -1,0 +1,1 @@
+"""The waste-to-energy process model."""
