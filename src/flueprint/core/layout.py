@@ -32,6 +32,7 @@ class Layout:
     references = _File("library/references.parquet")
     tests = _File("library/tests.parquet")
     factors = _File("library/factors.parquet")
+    factor_gaps = _File("library/factor_gaps.parquet")
     recomputed = _File("library/recomputed.parquet")
     findings = _File("library/findings.parquet")
     lineage = _File("library/lineage.parquet")

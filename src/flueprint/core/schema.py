@@ -6,7 +6,7 @@ pandas and pandera load only when a table is validated, which keeps readers quic
 import csv
 import json
 import types
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 Row = TypeVar("Row")
 _SCALARS = {str: pa.string(), int: pa.int64(), float: pa.float64(), bool: pa.bool_()}
+_RESTORE: dict[type, Callable[[Any], Any]] = {dict: json.loads, list: tuple}
 _PANDAS_TYPES = {str: "str", int: "Int64", float: "float64", bool: "boolean"}
 
 
@@ -139,7 +140,7 @@ def from_arrow(row_type: type[Row], table: pa.Table) -> list[Row]:
     for column in columns(row_type):
         if column.name in table.column_names:
             stored = table[column.name].to_pylist()
-            restore = {dict: json.loads, list: tuple}.get(column.kind)
+            restore = _RESTORE.get(column.kind)
             values[column.name] = list(map(restore, stored)) if restore else stored
     rows = zip(*values.values(), strict=True)
     return [row_type(**dict(zip(values, row, strict=True))) for row in rows]

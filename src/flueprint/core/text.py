@@ -9,7 +9,9 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]"
 
 def slug(text: str) -> str:
     """Text that is safe in an identifier, a file name and a shell command. Case is kept."""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    letters = "".join(
+        c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)
+    )
     return re.sub(r"[^\w.+]+", "-", letters).strip("-.+") or "unnamed"
 
 

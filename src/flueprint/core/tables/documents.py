@@ -6,7 +6,8 @@ from typing import Annotated, Any, Literal
 from flueprint.core.schema import Doc
 
 CellStatus = Literal[
-    "ok", "repaired", "corrected", "illegible", "ghost", "no-data", "negligible", "not-detected", "nil"
+    "ok", "repaired", "corrected", "illegible", "ghost", "no-data", "negligible", "not-detected",
+    "nil",
 ]  # fmt: skip
 
 

@@ -7,8 +7,8 @@ from flueprint.core.schema import Doc
 
 NodeKind = Literal["step", "input", "assumption", "constant"]
 Operation = Literal[
-    "same", "convert", "sum", "subtract", "multiply", "divide", "power", "mean", "minimum", "maximum",
-    "log", "exp",
+    "same", "convert", "sum", "subtract", "multiply", "divide", "power", "mean", "minimum",
+    "maximum", "log", "exp",
 ]  # fmt: skip
 
 

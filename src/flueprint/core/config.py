@@ -1,0 +1,247 @@
+"""Every choice and assumption of a build. Snakemake loads this at each start, so it stays light."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from flueprint.core.errors import nearest
+from flueprint.core.text import slug
+from flueprint.core.vocabulary import NO_CONTROL, Rating, devices_of, vocabulary
+from flueprint.core.yaml_files import StrictModel
+
+BUNDLED_ACTIVITY = {  # and the document that each comes from
+    "us-mwc-1988": "epa-mwc-1989",
+    "us-sludge-1992": "ap42-sludge",
+    "us-mwc-planned": "epa-mwc-1989",
+}
+
+
+def _listed(value: Any) -> Any:
+    """One item may stand for a list of one, as in `--config activity=plants.csv`."""
+    if value is None:
+        return []
+    return value if isinstance(value, list | tuple) else [value]
+
+
+def _known_control(control: str) -> str:
+    known = vocabulary().devices
+    for device in devices_of(control):
+        if device not in known:
+            raise ValueError(f'"{device}" is no control. {nearest(device, [*known, NO_CONTROL])}')
+    return control
+
+
+def _known_category(category: str) -> str:
+    known = vocabulary().categories
+    if category not in known:
+        raise ValueError(f'"{category}" is no category. {nearest(category, known)}')
+    return category
+
+
+Listed = BeforeValidator(_listed)
+Control = Annotated[str, AfterValidator(_known_control)]
+Category = Annotated[str, AfterValidator(_known_category)]
+Share = Annotated[float, Field(ge=0, le=1)]
+
+
+class UserFile(StrictModel):
+    """A file of the user's; a bare path will do."""
+
+    file: str = Field(min_length=1, description="Its path")
+    mapping: str | None = Field(None, description="A YAML file that says how to read it")
+    name: str | None = Field(None, description="Its name in outputs; by default the file's stem")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, value: Any) -> Any:
+        return {"file": str(value)} if isinstance(value, str | Path) else value
+
+    @property
+    def key(self) -> str:
+        return slug(self.name or Path(self.file).stem)
+
+    @property
+    def is_bundled(self) -> bool:
+        return self.file in BUNDLED_ACTIVITY
+
+    @property
+    def paths(self) -> list[str]:
+        return [] if self.is_bundled else [self.file, *filter(None, [self.mapping])]
+
+
+class FactorImport(UserFile):
+    """A list of newer factors."""
+
+    format: Literal["auto", "emep", "webfire", "table"] = Field("auto", description="Its layout")
+    rank: int | None = Field(
+        None, ge=1, description="Its place among `selection.sources`; 1 is first, unset is last"
+    )
+    tier: int | None = Field(None, ge=1, le=2, description="EMEP/EEA only: select just this tier")
+    citation: str | None = Field(None, description="How to cite the list itself")
+
+
+def _distinct(files: tuple[UserFile, ...]) -> tuple[UserFile, ...]:
+    keys = [file.key.casefold() for file in files]
+    if repeated := [file for file in files if keys.count(file.key.casefold()) > 1]:
+        raise ValueError(
+            f'two entries are both called "{repeated[0].key}". '
+            f"Name one, as in {{file: {repeated[-1].file}, name: another-name}}."
+        )
+    return files
+
+
+UserFiles = Annotated[tuple[UserFile, ...], Listed, AfterValidator(_distinct)]
+
+
+class SludgeControls(StrictModel):
+    multiple_hearth: Control = Field("impingement", description="Of multiple hearths")
+    fluidized_bed: Control = Field("venturi+impingement", description="Of fluidized beds")
+    electric_infrared: Control = Field("venturi", description="Of electric furnaces")
+
+
+class Assumptions(StrictModel):
+    """What the bundled activity data take for granted."""
+
+    capacity_factor: Share = Field(0.91, description="The share of its capacity that a plant burns")
+    days_per_year: float = Field(365, gt=0, le=366, description="Days in a year")
+    fleet_year: int = Field(1988, description="The year of the list of existing plants")
+    planned_year: int = Field(1995, description="The year for which planned plants are estimated")
+    sludge_year: int = Field(1992, description="The year of the sludge total; the text gives none")
+    sludge_controls: SludgeControls = SludgeControls()
+
+
+class RatingCounts(StrictModel):
+    """The numbers of facilities behind the words of ap42-sludge 3.5."""
+
+    many_facilities: int = Field(20, ge=1, description='"Many", which rating A needs')
+    reasonable_facilities: int = Field(5, ge=1, description='"A reasonable number", for B and C')
+
+
+class Selection(StrictModel):
+    """How a factor is chosen for an activity line."""
+
+    sources: Annotated[tuple[str, ...], Listed] = Field(
+        (
+            "ap42-sludge",
+            "ap42-refuse",
+            "epa-mwc-1989",
+            "epa-ghg-2021",
+            "emep-090201/reference",
+            "emep-090201/default",
+        ),
+        description="Documents and imports, best first; one left out is not used",
+    )
+    region: str = Field("US", description="The region that wins a tie")
+    min_rating: Rating | None = Field(None, description="The worst rating that may be used")
+    assume_control: Control | None = Field(None, description="Taken where the control is unknown")
+    allow_conflicts: bool = Field(
+        False, description="Use a factor that contradicts its twin or lies outside its own range"
+    )
+    msw_factors_for_rdf: bool = Field(
+        False, description="Apply general factors per Mg of raw waste to RDF as fired"
+    )
+    adjust_heating_value: bool = Field(
+        True, description="Scale a factor that assumes a heating value by the line's own"
+    )
+
+
+class StackTests(StrictModel):
+    """Plants' own measurements."""
+
+    files: UserFiles = Field((), description="Run-level files")
+    non_detects: Literal["limit", "half"] = Field(
+        "limit", description="Count a non-detect at its detection limit, or at half of it"
+    )
+    pool: bool = Field(False, description="Add accepted tests to the derived category factors")
+
+
+class Uncertainty(StrictModel):
+    """The Monte Carlo intervals."""
+
+    iterations: int = Field(10_000, ge=100, le=1_000_000, description="Draws of each factor")
+    seed: int = Field(1, ge=0, description="Seeds the draws")
+    min_tests: int = Field(
+        5, ge=2, description="The fewest tests that give a factor its own spread"
+    )
+    key_share: Share = Field(0.8, description="Key sources together make this share of a total")
+
+
+class ControlTotal(StrictModel):
+    """A total known from elsewhere, which the inventory must match."""
+
+    total: str = Field(description="A `total_id`")
+    emission_kg: float = Field(ge=0, description="The known value")
+    tolerance: float = Field(0.05, ge=0, description="The share by which it may differ")
+
+
+class Gate(StrictModel):
+    """What the quality gate lets through."""
+
+    max_kg_per_Mg: dict[str, float] = Field(
+        default_factory=dict,
+        description="Ceilings on factors, by pollutant, over the built-in ones",
+    )
+    min_coverage: dict[str, Share] = Field(
+        default_factory=dict, description="The least coverage of every total, by pollutant"
+    )
+    control_totals: tuple[ControlTotal, ...] = Field((), description="Totals known from elsewhere")
+
+
+class Report(StrictModel):
+    """The audit report."""
+
+    title: str = Field("Air emissions from waste incineration", description="Its heading")
+    max_lines: int = Field(500, ge=1, description="The most activity lines that it holds")
+
+
+class Nightly(StrictModel):
+    """Unattended runs."""
+
+    releases: str = Field("releases", description="The folder of releases")
+    keep: int = Field(14, ge=1, description="How many releases to keep")
+    max_change: float = Field(
+        0.1, ge=0, description="A total that moves by more than this share holds the release"
+    )
+
+
+class Config(StrictModel):
+    activity: UserFiles = Field(
+        (UserFile(file="us-mwc-1988"), UserFile(file="us-sludge-1992")),
+        min_length=1,
+        description="Activity files, and bundled data sets by name",
+    )
+    skip_invalid: bool = Field(False, description="Set invalid activity lines aside and go on")
+    pollutants: Annotated[tuple[str, ...], Listed] = Field(
+        (), description="What to estimate; empty for all that a category has factors for"
+    )
+    factors: Literal["published", "derived"] = Field(
+        "published", description="Which to use where a published factor can be derived from tests"
+    )
+    errata: bool = Field(True, description="Correct the documents' own errors")
+    size_cuts_um: Annotated[tuple[Annotated[float, Field(gt=0)], ...], Listed] = Field(
+        (10, 2.5), description="Particle diameters to give size-specific factors for"
+    )
+    old_factor_years: int = Field(
+        20, ge=0, description="Warn where a factor is this much older than the activity"
+    )
+    scenarios: Annotated[tuple[str, ...], Listed] = Field(
+        ("scenarios/burnaby-800.yaml",), description="Plants for the process model"
+    )
+    imports: Annotated[tuple[FactorImport, ...], Listed, AfterValidator(_distinct)] = Field(
+        (), description="Lists of newer factors"
+    )
+    stack_tests: StackTests = StackTests()
+    assumptions: Assumptions = Assumptions()
+    rating: RatingCounts = RatingCounts()
+    selection: Selection = Selection()
+    uncertainty: Uncertainty = Uncertainty()
+    gate: Gate = Gate()
+    report: Report = Report()
+    nightly: Nightly = Nightly()
+
+    @property
+    def input_files(self) -> list[str]:
+        """The files that this config names."""
+        named = [*self.activity, *self.imports, *self.stack_tests.files]
+        return [*(path for file in named for path in file.paths), *self.scenarios]

@@ -1,0 +1,68 @@
+"""The fixed names of categories, technologies, controls and ratings."""
+
+from functools import cache
+from pathlib import Path
+from typing import Literal, get_args
+
+from flueprint.core.yaml_files import StrictModel, load_yaml
+
+UNKNOWN = "unknown"
+NO_CONTROL = "none"
+
+Rating = Literal["A", "B", "C", "D", "E", "U"]  # best first; U is unrated
+RATINGS: tuple[Rating, ...] = get_args(Rating)
+
+
+class Technology(StrictModel):
+    categories: tuple[str, ...]
+    family: str | None = None
+    basis: str | None = None
+
+
+class Vocabulary(StrictModel):
+    categories: dict[str, str]
+    technologies: dict[str, Technology]
+    devices: dict[str, tuple[str, ...]]
+    pollutant_groups: dict[str, tuple[str, ...]]
+    leading_pollutants: tuple[str, ...]
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    return load_yaml(Path(__file__).with_name("vocabulary.yaml"), Vocabulary)
+
+
+def basis_of(category: str, technology: str) -> str:
+    """What the amount of such an activity line is a mass of."""
+    known = vocabulary().technologies.get(technology)
+    return (known and known.basis) or vocabulary().categories[category]
+
+
+def family_of(technology: str) -> str | None:
+    known = vocabulary().technologies.get(technology)
+    return known.family if known else None
+
+
+def devices_of(control: str) -> list[str]:
+    return [] if control in (UNKNOWN, NO_CONTROL) else control.split("+")
+
+
+@cache
+def abates(control: str) -> frozenset[str]:
+    """What a control train abates: `particle`, `acid-gas`, `nox`, `carbon`."""
+    devices = vocabulary().devices
+    return frozenset(effect for name in devices_of(control) for effect in devices.get(name, ()))
+
+
+def groups_of(pollutant: str) -> set[str]:
+    groups = {
+        name for name, members in vocabulary().pollutant_groups.items() if pollutant in members
+    }
+    return groups | {"organics"} if pollutant.islower() else groups
+
+
+def pollutant_order(pollutant: str) -> tuple[int, bool, str]:
+    """A sort key: the main pollutants, then other formulas and elements, then organics."""
+    leading = vocabulary().leading_pollutants
+    place = leading.index(pollutant) if pollutant in leading else len(leading)
+    return place, pollutant.islower(), pollutant

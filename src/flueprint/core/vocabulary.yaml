@@ -1,0 +1,68 @@
+# The names that tables and activity files use. Users' spellings are mapped to these.
+
+categories:  # and what their amounts are a mass of
+  municipal-waste: msw
+  sewage-sludge: dry-sludge
+  other-refuse: refuse
+
+# A factor for a `family` suits its members. `basis` overrides the category's.
+technologies:
+  unknown: {categories: [municipal-waste, sewage-sludge, other-refuse]}
+  mass-burn: {categories: [municipal-waste]}
+  mass-burn-refractory: {categories: [municipal-waste], family: mass-burn}
+  mass-burn-waterwall: {categories: [municipal-waste], family: mass-burn}
+  mass-burn-rotary: {categories: [municipal-waste], family: mass-burn}
+  modular: {categories: [municipal-waste]}
+  modular-starved-air: {categories: [municipal-waste], family: modular}
+  modular-excess-air: {categories: [municipal-waste], family: modular}
+  rdf: {categories: [municipal-waste], basis: rdf}
+  fluidized-bed: {categories: [municipal-waste, sewage-sludge]}
+  multiple-hearth: {categories: [sewage-sludge]}
+  electric-infrared: {categories: [sewage-sludge]}
+  co-fired: {categories: [sewage-sludge]}
+  industrial-multiple-chamber: {categories: [other-refuse]}
+  industrial-single-chamber: {categories: [other-refuse]}
+  trench-wood: {categories: [other-refuse]}
+  trench-tires: {categories: [other-refuse]}
+  trench-refuse: {categories: [other-refuse]}
+  flue-fed: {categories: [other-refuse]}
+  flue-fed-modified: {categories: [other-refuse]}
+  domestic: {categories: [other-refuse]}
+  domestic-primary-burner: {categories: [other-refuse]}
+
+# What each device abates, by emep-090201 3.2 and 3.5, epa-mwc-1989 3.3 and ap42-sludge 2.3.2.
+devices:
+  esp: [particle]
+  wet-esp: [particle]
+  fabric-filter: [particle]
+  cyclone: [particle]
+  gravel-bed: [particle]
+  wetted-baffles: [particle]
+  venturi: [particle]
+  impingement: [particle, acid-gas]
+  wet-scrubber: [particle, acid-gas]
+  spray-dryer: [acid-gas]
+  dry-injection: [acid-gas]
+  carbon-injection: [carbon]
+  sncr: [nox]
+  scr: [nox]
+  afterburner: []
+  # Classes of abatement, for when the devices are not known.
+  particle-control: [particle]
+  acid-gas-control: [acid-gas]
+  nox-control: [nox]
+  wid-compliant: [wid, particle, acid-gas, carbon, nox]
+
+# The groups that a document's assessment of a reference can apply to.
+pollutant_groups:
+  metals: [
+    Ag, Al, As, Au, B, Ba, Be, Ca, Cd, Co, Cr, Cu, Fe, Hg, K, Mg, Mn, Na, Ni, P, Pb, S, Sb, Se, Si, Sn,
+    Ti, V, Zn,
+  ]
+  volatiles: [CH4, NMVOC, TOC]
+
+# The order in which tables list pollutants; the others follow by name.
+leading_pollutants: [
+  PM, PM10, PM2.5, SO2, NOx, CO, HCl, NMVOC, CO2, CO2-fossil, CO2-biogenic, CH4, N2O, Pb, Cd, Hg,
+  dioxins-teq, dioxins-mass,
+]

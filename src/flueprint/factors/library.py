@@ -1,0 +1,64 @@
+"""The factor library, or one source's part of it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from flueprint.core.layout import Layout
+from flueprint.core.schema import read_table, write_table
+from flueprint.core.tables.documents import Finding, Recomputed
+from flueprint.core.tables.library import Factor, Reference, TestResult
+from flueprint.core.tables.lineage import Node
+
+
+@dataclass
+class Library:
+    """Each factor and test with a value has a lineage node of the same identifier, in kg/Mg."""
+
+    references: list[Reference] = field(default_factory=list)
+    tests: list[TestResult] = field(default_factory=list)
+    factors: list[Factor] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    recomputed: list[Recomputed] = field(default_factory=list)
+    lineage: list[Node] = field(default_factory=list)
+
+    def __add__(self, other: "Library") -> "Library":
+        return Library(
+            self.references + other.references,
+            self.tests + other.tests,
+            self.factors + other.factors,
+            self.findings + other.findings,
+            self.recomputed + other.recomputed,
+            self.lineage + other.lineage,
+        )
+
+    def write(self, build: Layout) -> None:
+        numbers = [factor for factor in self.factors if factor.kg_per_Mg is not None]
+        gaps = [factor for factor in self.factors if factor.kg_per_Mg is None]
+        write_table(build.references, Reference, self.references)
+        write_table(build.tests, TestResult, self.tests)
+        write_table(build.factors, Factor, numbers)
+        write_table(build.factor_gaps, Factor, gaps)
+        write_table(build.findings, Finding, self.findings)
+        write_table(build.recomputed, Recomputed, self.recomputed)
+        write_table(build.lineage, Node, _each_once(self.lineage))
+
+    @classmethod
+    def load(cls, build: Layout) -> "Library":
+        return cls(
+            read_table(build.references, Reference),
+            read_table(build.tests, TestResult),
+            load_factors(build),
+            read_table(build.findings, Finding),
+            read_table(build.recomputed, Recomputed),
+            read_table(build.lineage, Node),
+        )
+
+
+def load_factors(build: Layout) -> list[Factor]:
+    """The factors with a number, then those printed as negligible or illegible."""
+    return read_table(build.factors, Factor) + read_table(build.factor_gaps, Factor)
+
+
+def _each_once(nodes: Iterable[Node]) -> list[Node]:
+    """Parts may share steps. Two that differ under one identifier are refused on writing."""
+    return sorted(dict.fromkeys(nodes), key=lambda node: node.value_id)

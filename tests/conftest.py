@@ -1,0 +1,39 @@
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from flueprint.documents.reading import read_corpus
+
+ROOT = Path(__file__).resolve().parents[1]
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def corpus():
+    """The bundled documents, with errata applied."""
+    return read_corpus(ROOT / "raw")
+
+
+@pytest.fixture(scope="session")
+def printed_corpus():
+    """The bundled documents as printed."""
+    return read_corpus(ROOT / "raw", errata=False)
+
+
+@pytest.fixture
+def raw(tmp_path):
+    """A copy of the raw tables that a test may edit."""
+    return Path(shutil.copytree(ROOT / "raw", tmp_path / "raw"))
+
+
+@pytest.fixture(scope="session")
+def real():
+    """Public files of the kind users bring, where they are at hand."""
+    folder = ROOT.parent / "shared" / "real"
+    if not folder.is_dir():
+        pytest.skip("the public sample files are not beside this checkout")
+    return folder
