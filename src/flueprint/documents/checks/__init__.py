@@ -1,0 +1,1 @@
+"""Cross-checks of the printed figures against each other."""
