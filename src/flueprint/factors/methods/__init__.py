@@ -1,0 +1,1 @@
+"""The documents' conversions between concentrations and factors."""
