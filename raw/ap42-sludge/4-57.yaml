@@ -22,4 +22,7 @@ labels:
   Total octachlorodibenzofuran: {pollutant: ocdf}
   Total tetra- through octachlorodibenzofuran: {pollutant: total-cdf}
 notes:
+  - >-
+    Under multiple-hearth total TCDD the text has the label venturi/impingement twice, which makes four labels
+    for three values. The second is dropped as an OCR echo.
   - A row with no label and no rating holds only a figure that OCR made up.

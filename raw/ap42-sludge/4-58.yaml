@@ -69,5 +69,7 @@ labels:
   Zinc: {pollutant: Zn}
 notes:
   - Fluidized-bed cadmium has two rows labelled venturi/impingement in the text.
-  - The text repeats the page of arsenic and barium many times over. The repeats agree on the values given here.
+  - >-
+    The text repeats the page of arsenic and barium many times over. One garbled repeat has 0.055 for arsenic
+    after a venturi and an E for venturi/impingement; the others have 0.05 and B, as here.
   - A row with no label and no rating holds only a figure that OCR made up.
