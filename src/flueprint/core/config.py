@@ -106,7 +106,7 @@ class Assumptions(StrictModel):
     capacity_factor: Share = Field(0.91, description="The share of its capacity that a plant burns")
     days_per_year: float = Field(365, gt=0, le=366, description="Days in a year")
     fleet_year: int = Field(1988, description="The year of the list of existing plants")
-    planned_year: int = Field(1995, description="The year for which planned plants are estimated")
+    planned_year: int = Field(1993, description="The year for which planned plants are estimated")
     sludge_year: int = Field(1992, description="The year of the sludge total; the text gives none")
     sludge_controls: SludgeControls = SludgeControls()
 

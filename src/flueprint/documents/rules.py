@@ -2,6 +2,7 @@
 
 from pydantic import Field
 
+from flueprint.core.tables.documents import Document
 from flueprint.core.yaml_files import StrictModel
 
 
@@ -52,6 +53,7 @@ class StandIn(StrictModel):
 class Substitution(StrictModel):
     when: Traits
     treat_as: StandIn
+    tables: tuple[str, ...] = ()  # all of the document's, unless some are named
     reason: str
 
 
@@ -76,3 +78,7 @@ class Rules(StrictModel):
     pooling: Pooling | None = None
     heating_values: HeatingValues | None = None
     recommended: dict[str, str] = Field(default_factory=dict)
+
+
+def rules_of(document: Document) -> Rules:
+    return Rules.model_validate(document.rules)

@@ -105,3 +105,4 @@ class Recomputed:
     value_id: Annotated[str | None, Doc("The recomputed value's identifier, to trace")] = None
     printed_rating: Annotated[str | None, Doc("A factor's published rating")] = None
     recomputed_rating: Annotated[str | None, Doc("Its derived rating")] = None
+    rating_cause: Annotated[str | None, Doc("Why the two ratings differ")] = None

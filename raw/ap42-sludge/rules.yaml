@@ -1,0 +1,8 @@
+pooling:
+  pollutants: [NOx, CO]
+  reason: Controlled and uncontrolled tests are pooled, since wet scrubbers do not remove it (4.2.3.3).
+
+substitutions:
+  - when: {pollutants: [NOx, CO], lacks: [nox], even_if_unknown: true}
+    treat_as: {control: none}
+    reason: The uncontrolled factor holds after any scrubber, since none removes it (4.2.3.3).

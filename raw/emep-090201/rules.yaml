@@ -1,0 +1,18 @@
+# The factor printed as 25-1000 is used at the value of note 1 to Table A1.12.
+recommended: {dioxins-teq: dioxins-recommended}
+
+# The US EPA rows of Annex 1 are AP-42's, which were worked out for these heating values.
+heating_values:
+  references: [us-epa-1995]
+  cell: cell:ap42-refuse/prose/heating-value-msw
+  by_technology: {rdf: cell:ap42-refuse/prose/heating-value-rdf}
+
+substitutions:
+  - when: {pollutants: [CO, NMVOC], even_if_unknown: true}
+    treat_as: {control: none}
+    tables: ["8.1"]
+    reason: Table 8.1 has one baseline for it, and no abatement of 3.5 is aimed at it.
+  - when: {pollutants: [PM], needs: [particle, acid-gas]}
+    treat_as: {control: particle-control}
+    tables: ["8.1", "8.2"]
+    reason: The defaults have no PM row for particle and acid-gas abatement together.

@@ -1,0 +1,47 @@
+"""How closely a factor's technology and control fit a plant's. None is no fit; 0 is exact."""
+
+from functools import cache
+from itertools import permutations
+
+from flueprint.core.vocabulary import UNKNOWN, abates, devices_of, family_of
+
+_DEVICE_CLASSES = {"particle-control": "particle", "acid-gas-control": "acid-gas"}
+_ANY_CONTROL = 20
+_ABATEMENT_CLASS = 10  # less one for each thing that it needs, so the narrowest class wins
+
+
+@cache
+def technology_distance(of_factor: str, of_plant: str) -> int | None:
+    if of_factor == of_plant:
+        return 0
+    if of_factor == family_of(of_plant):
+        return 1
+    return 2 if of_factor == UNKNOWN else None
+
+
+@cache
+def control_distance(
+    of_factor: str, needs: tuple[str, ...], lacks: tuple[str, ...], of_plant: str
+) -> int | None:
+    if of_factor == UNKNOWN and not needs and not lacks:
+        return _ANY_CONTROL
+    if of_plant == UNKNOWN:
+        return None
+    wanted, fitted = devices_of(of_factor), devices_of(of_plant)
+    if of_factor != UNKNOWN and sorted(wanted) == sorted(fitted):
+        return 0
+    if needs or lacks:
+        return _ABATEMENT_CLASS - len(needs) if has_abatement(of_plant, needs, lacks) else None
+    if len(wanted) == len(fitted) and any(
+        all(map(_is_a, order, wanted)) for order in permutations(fitted)
+    ):
+        return 1
+    return None
+
+
+def has_abatement(control: str, needs: tuple[str, ...], lacks: tuple[str, ...]) -> bool:
+    return abates(control).issuperset(needs) and abates(control).isdisjoint(lacks)
+
+
+def _is_a(device: str, kind: str) -> bool:
+    return device == kind or _DEVICE_CLASSES.get(kind) in abates(device)
