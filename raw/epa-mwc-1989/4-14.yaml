@@ -26,5 +26,6 @@ footnotes:
 notes:
   - The controlled metals stand one line too low in much of both twins.
   - In both twins the sorbent-injection metals are 10^4 to 10^6 times below the ESP figures. They may have been printed without the scale factor of their heading.
+  - The high end for beryllium after an ESP is a detection limit, so its average rests partly on one.
   - A field with only specks in both twins, and no sign of a figure in its group, is read as a dash.
   - Footnote letters that the text has lost follow from the order of the footnotes.

@@ -26,6 +26,7 @@ footnotes:
 notes:
   - The title is lost and comes from the list of tables.
   - The SI text has lost its row labels and every column before the high end of the ESP range.
-  - The English text is unreliable. The ESP averages of total TCDF, CDD and CDF have no support but their wide ranges.
+  - The first untitled table is the SI one, since its figures are half those of the second wherever both can be read.
+  - Both texts are unreliable. A figure that one twin alone shows is kept only where an average lies midway in what remains of its range, or where the text repeats it alike, as with HCl after spray drying.
   - A field with only specks in both twins, and no sign of a figure in its group, is read as a dash.
   - Footnote letters that the text has lost follow from the order of the footnotes.

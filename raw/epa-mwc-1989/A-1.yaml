@@ -4,7 +4,7 @@ headings: [technology, group_count]
 columns:
   - {key: city, type: label, otherwise: facility}
   - {key: state, type: text}
-  - {key: type, type: text}
+  - {key: type, type: label, otherwise: type}
   - {key: units, meaning: {role: combustors}}
   - {key: size, unit: ton/day, meaning: {role: unit-capacity}}
   - {key: start, meaning: {role: start-year}}
@@ -39,14 +39,19 @@ labels:
   Wet Scrubber/Fabric Filter: {control: wet-scrubber+fabric-filter}
   None: {control: none}
   NA: {control: unknown}
+  # Type codes as OCR has them; the heading above each row gives the reading.
+  "101": {type: MB}
+  "103": {type: MB}
+  1400 471 MOD/EA: {type: MOD/EA}
 footnotes:
   b: {text: Total plant capacity (tpd), flag: plant-total}
 marks: {NA: no-data}
 notes:
   - "Types: MB, mass burn; RDF, refuse-derived fuel; MOD/SA, modular starved-air; MOD/EA, modular excess-air; FBC, fluidized bed."
   - "The traveling-grate heading lost its count. The 6 is not printed: it is the 59 mass-burn plants of section 3.1 less the 53 of the other headings."
-  - "Names that lost letters are completed from A-2 or from the place's usual spelling. Four excess-air names that ran into the row above are split again, and a stray '1400 471' in that heading's Type column is dropped."
+  - "Names that lost letters are completed from A-2 or from the place's usual spelling. Four excess-air names that ran into the row above are split again."
   - "The two Dayton rows lost their initials and are otherwise alike; they follow the order of A-2."
   - "HA is Hawaii, which B-1 and B-2 write HI."
   - "Sitka's unit size reads 73 here and 13 in A-2. The modular total of section 3.1, 6,400 tons/day, fits 13 (6,363) and not 73 (6,483)."
   - "Pelham has a size but neither a number of units nor footnote b, here or in A-2."
+  - "Where OCR put a figure of three digits or more in the Type column, it is kept as found. It is no quantity."

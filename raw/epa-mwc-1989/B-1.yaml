@@ -4,7 +4,7 @@ headings: [technology, group_count]
 columns:
   - {key: city, type: label, otherwise: facility}
   - {key: state, type: text}
-  - {key: type, type: text}
+  - {key: type, type: label, otherwise: type}
   - {key: units, meaning: {role: combustors}}
   - {key: capacity, unit: ton/day, meaning: {role: plant-capacity}}
   - {key: heat, type: text, field: heat_recovery}
@@ -16,7 +16,17 @@ labels:
   Modular Starved-Air (9): {technology: modular-starved-air, group_count: 9}
   RDF-Fired (14): {technology: rdf, group_count: 14}
   Unknown (12): {technology: unknown, group_count: 12}
+  # Type codes as OCR has them; the heading above each row gives the reading.
+  "100": {type: MB}
+  "101": {type: MB}
+  "103": {type: MB}
+  "140": {type: MB}
+  "143": {type: MB}
+  "148": {type: MB}
+  "168": {type: MB}
+  "1438": {type: MB}
 marks: {NA: no-data}
 notes:
   - "Types: MB, mass burn; RDF, refuse-derived fuel; MOD/SA, modular starved-air; MOD/EA, modular excess-air."
   - "Names that lost letters are completed from B-2 or from the place's usual spelling. 'E Baltimore' seems to have lost a first letter in both tables, and is left so."
+  - "Where OCR put a figure of three digits or more in the Type column, it is kept as found. It is no quantity."
