@@ -63,6 +63,12 @@ class Span:
     def meets(self, other: "Span") -> bool:
         return not self.exceeds(other) and not other.exceeds(self)
 
+    def overlaps(self, other: "Span") -> bool:
+        """Whether they share more than an end, or one is a single point of the other."""
+        shared = min(self.high, other.high) - max(self.low, other.low)
+        narrower = min(self.high - self.low, other.high - other.low)
+        return shared > 1e-6 * narrower if narrower else self.meets(other)
+
     def scaled(self, by: float) -> "Span":
         return self * Span(by, by)
 
