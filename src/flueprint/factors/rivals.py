@@ -7,14 +7,14 @@ from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import number, quantity
 from flueprint.core.units import FACTOR_UNIT
-from flueprint.core.vocabulary import UNKNOWN, abates, devices_of, family_of
+from flueprint.core.vocabulary import UNKNOWN
 from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.checks.sizes import FINEST_FIRST
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rounding import Span, half_step
+from flueprint.factors.matching import control_distance, technology_distance
 
 MOST_RATIO = 10
-_CLASS_SUFFIX = "-control"  # of a class of abatement that stands for a device
 
 
 def rival_findings(factors: list[Factor], corpus: Corpus | None = None) -> list[Finding]:
@@ -95,27 +95,17 @@ def _class_of(f: Factor) -> tuple[object, ...]:
 
 def _suit_one_plant(one: Factor, other: Factor) -> bool:
     same_furnace = _covers_technology(one, other) or _covers_technology(other, one)
+    if UNKNOWN in (one.control, other.control):  # it may be any, so it contradicts no known one
+        return same_furnace and one.control == other.control
     return same_furnace and (_covers_control(one, other) or _covers_control(other, one))
 
 
 def _covers_technology(wide: Factor, narrow: Factor) -> bool:
-    return wide.technology in (UNKNOWN, narrow.technology, family_of(narrow.technology))
+    return technology_distance(wide.technology, narrow.technology) is not None
 
 
 def _covers_control(wide: Factor, narrow: Factor) -> bool:
-    """An unknown control may be any, so it says nothing against a factor for a known one."""
-    if wide.control == narrow.control or UNKNOWN in (wide.control, narrow.control):
-        return wide.control == narrow.control
-    abated = abates(narrow.control)
-    if wide.needs or wide.lacks:
-        return abated.issuperset(wide.needs) and abated.isdisjoint(wide.lacks)
-    devices = set(devices_of(wide.control))
-    named = {device for device in devices if not device.endswith(_CLASS_SUFFIX)}
-    return (
-        named != devices
-        and named.issubset(devices_of(narrow.control))
-        and abates(wide.control) == abated
-    )
+    return control_distance(wide.control, wide.needs, wide.lacks, narrow.control) is not None
 
 
 def _value(factor: Factor) -> float:
