@@ -16,6 +16,8 @@ columns:
   - {key: sb, unit: lb/ton, meaning: {pollutant: Sb}}
   - {key: se, unit: lb/ton, meaning: {pollutant: Se}}
   - {key: zn, unit: lb/ton, meaning: {pollutant: Zn}}
+labels:  # the other components are mapped in C-7.yaml
+  Pallets: {component: pallets, weighted_from: wood-unfinished}
 notes:
   - >-
     The factors come from Table C-6. A component that covers several Burnaby categories takes their mean,

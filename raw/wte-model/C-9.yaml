@@ -9,4 +9,4 @@ labels:
   Mercury: {pollutant: Hg}
   Lead: {pollutant: Pb}
 footnotes:
-  a: {text: The text ends before this footnote.}
+  a: {text: 'The rule also accepts a reduction of 85%, which the model does not consider.'}

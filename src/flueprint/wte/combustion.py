@@ -1,0 +1,160 @@
+"""Appendix B: from an ultimate analysis to CO2, flue gas and nonmetal emission factors."""
+
+from dataclasses import dataclass
+
+from flueprint.core.lineage import Value, assumption, cell_value, constant, given, total
+from flueprint.core.units import convertible
+from flueprint.wte.source import Source
+
+# Eq. B-1, per mole of each element: the O2 that burning it takes, and the dry gas that it adds
+# to the air supplied (Eq. B-5 and B-3). These are counts of atoms, not measurements.
+_OXYGEN_DEMAND = {"C": 1, "H": 1 / 4, "O": -1 / 2, "N": 0, "Cl": -1 / 4, "S": 1}
+_GAS_ADDED = {"C": 0, "H": -1 / 4, "O": 1 / 2, "N": 1 / 2, "Cl": 5 / 4, "S": 0}
+ELEMENTS = tuple(_OXYGEN_DEMAND)
+
+_MOLAR_MASSES = {"SO2": "so2", "HCl": "hcl", "NOx": "no2", "CO": "co"}
+_APPENDIX_MOLAR_MASSES = _MOLAR_MASSES | {"HCl": "hcl-appendix", "NOx": "no"}
+_DULONG = assumption(
+    "wte/dulong",
+    None,
+    "",
+    "Heating values are estimates by Dulong's formula",
+    "The document takes them from another model. Set heating_values_btu_per_lb to use your own.",
+)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """A row of Table B-3, or a user's own."""
+
+    name: str
+    elements: dict[str, Value]  # shares of the part that burns
+    moisture: Value  # of the wet mass
+    uncombusted: Value  # of the dry mass
+    fossil_carbon: Value | bool  # a share of the carbon, or all or none of it
+
+
+@dataclass(frozen=True)
+class Burned:
+    """What a component becomes. Masses and moles are of the appendix's sample."""
+
+    combusted_share: Value
+    masses: dict[str, Value]
+    moles: dict[str, Value]
+    gas_moles: Value
+    co2_mass: Value
+    co2: dict[str, Value]  # lb/ton, by pollutant
+    flue_gas: Value  # dscm/ton
+    residue: Value  # ton/ton
+
+
+class Combustion:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.sample = source.prose("sample-mass")
+        self.sample_tons = (
+            self.sample.to("kg") * source.prose("lb-per-kg") / source.prose("lb-per-ton")
+        ).labelled("Section B2.2: the sample in tons")
+        self.molar_volume = source.prose("molar-volume") / source.prose("litres-per-dscm")
+        self.molar_masses = source.by("element", "B-2", quantity="molar-mass")
+        self.air_per_oxygen = 1 + source.prose("air-nitrogen-per-oxygen")
+        self.air_coefficients = {element: self._air(element) for element in ELEMENTS}
+        self.gas_coefficients = {
+            element: (self.air_per_oxygen * air + _GAS_ADDED[element]).labelled(
+                f"Equation B-8: moles of dry flue gas per mole of {element}"
+            )
+            for element, air in self.air_coefficients.items()
+        }
+        self.analyses = {
+            component: Analysis(
+                row["moisture"].row,
+                {element: cell_value(row[element.lower()]) for element in ELEMENTS},
+                cell_value(row["moisture"]),
+                cell_value(row["uncombusted"]),
+                row["moisture"].meaning.get("carbon") == "fossil",
+            )
+            for component, row in source.rows("B-3", "component").items()
+        }
+        self.bundled = {key: self.burn(analysis) for key, analysis in self.analyses.items()}
+
+    def _air(self, element: str) -> Value:
+        """Eq. B-6 solved for the oxygen supplied."""
+        oxygen = self.source.prose("reference-oxygen").to("")
+        needed = oxygen * _GAS_ADDED[element] + _OXYGEN_DEMAND[element]
+        return (needed / (1 - oxygen * self.air_per_oxygen)).labelled(
+            f"Equation B-7: moles of O2 supplied per mole of {element}"
+        )
+
+    def burn(self, analysis: Analysis) -> Burned:
+        name = analysis.name
+        dry = 1 - analysis.moisture
+        share = (dry * (1 - analysis.uncombusted)).labelled(
+            f"Section B2.1: share of wet {name} that burns"
+        )
+        combusted = self.sample * share
+        masses = {key: combusted * part.to("") for key, part in analysis.elements.items()}
+        moles = {
+            element: (mass / cell_value(self.molar_masses[element])).labelled(
+                f"Section B2.1: moles of {element} in the sample of {name}"
+            )
+            for element, mass in masses.items()
+        }
+        gas_moles = total(moles[key] * self.gas_coefficients[key] for key in ELEMENTS).labelled(
+            f"Equation B-8: dry flue gas of the sample of {name}"
+        )
+        flue_gas = (gas_moles * self.molar_volume / self.sample_tons).to("dscm/ton")
+        co2_mass = moles["C"] * self.source.prose("molar-mass-co2")
+        co2 = (co2_mass / self.sample * self.source.prose("lb-per-ton")).labelled(
+            f"Equation B-1: CO2 per ton of {name}"
+        )
+        return Burned(
+            share,
+            masses,
+            moles,
+            gas_moles,
+            co2_mass,
+            _split(co2, analysis),
+            flue_gas.labelled(f"Section B2.2: flue gas per ton of {name}"),
+            (dry * analysis.uncombusted.to("")).labelled(f"Combustion residue per ton of {name}"),
+        )
+
+    def concentration(self, pollutant: str, level: Value, *, as_appendix: bool = False) -> Value:
+        """Equation 16, a to c, in lb/dscm. The appendix has NOx as NO, and a rounder HCl."""
+        if convertible(level.unit, ""):
+            key = (_APPENDIX_MOLAR_MASSES if as_appendix else _MOLAR_MASSES)[pollutant]
+            level = level.to("") * self.source.prose(f"molar-mass-{key}") / self.molar_volume
+        return self.source.pounds(level, "dscm").labelled(
+            f"Equation 16: {pollutant} per dscm of flue gas"
+        )
+
+    def no2_per_no(self) -> Value:
+        return self.source.prose("molar-mass-no2") / self.source.prose("molar-mass-no")
+
+    def heating_value(self, analysis: Analysis, burned: Burned) -> Value:
+        """Dulong's estimate of the higher heating value, per wet pound."""
+        carbon, hydrogen, sulfur, oxygen_divisor = (
+            self.source.corpus.prose("dulong", key)
+            for key in ("carbon", "hydrogen", "sulfur", "oxygen-divisor")
+        )
+        part = {element: share.to("") for element, share in analysis.elements.items()}
+        free_hydrogen = part["H"] - part["O"] / oxygen_divisor
+        heat = total([carbon * part["C"], hydrogen * free_hydrogen, sulfur * part["S"]])
+        return given((heat * burned.combusted_share).to("Btu/lb"), _DULONG).labelled(
+            f"Dulong's formula: estimated heating value of wet {analysis.name}"
+        )
+
+
+def _split(co2: Value, analysis: Analysis) -> dict[str, Value]:
+    fossil = analysis.fossil_carbon
+    if isinstance(fossil, Value):
+        return {"CO2-fossil": co2 * fossil.to(""), "CO2-biogenic": co2 * (1 - fossil)}
+    nothing = constant(0, co2.unit).labelled(
+        f"Table B-5 counts none of the CO2 of {analysis.name} as "
+        + ("biogenic" if fossil else "fossil")
+    )
+    return {"CO2-fossil": co2 if fossil else nothing, "CO2-biogenic": nothing if fossil else co2}
+
+
+def gas_without_air(moles: dict[str, Value]) -> Value:
+    """The terms of Eq. B-3 that do not depend on the air supplied."""
+    return total(moles[element] * added for element, added in _GAS_ADDED.items() if added)

@@ -1,0 +1,124 @@
+"""The process model's results, each under an identifier that can be traced."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
+
+from flueprint.core.lineage import Value, given
+from flueprint.core.schema import Doc
+from flueprint.documents.corpus import Corpus
+from flueprint.wte.gaps import is_gap
+
+Section = Literal[
+    "waste", "electricity", "costs", "residues", "limits", "direct", "offset", "offsite", "net"
+]
+SEPARATOR = " | "
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Result:
+    """One row per quantity of a modelled plant, or of one component of its waste."""
+
+    result_id: Annotated[str, Doc("`wte:<scenario>/[<component>/]<quantity>`", unique=True)]
+    scenario: Annotated[str, Doc("Its scenario; `appendix-a` for the document's cost fit")]
+    component: Annotated[str | None, Doc("The waste component; empty for the whole plant")] = None
+    section: Annotated[Section, Doc("The part of the model that it belongs to")]
+    quantity: Annotated[str, Doc("Its short name, such as `net-CO2-fossil`")]
+    value: Annotated[float | None, Doc("Empty if not estimated")]
+    unit: Annotated[str, Doc("The value's unit; `ton` is the wet short ton")]
+    dollars: Annotated[str | None, Doc("For money: the year of its dollars")] = None
+    label: Annotated[str, Doc("What it is, with its equation")]
+    leaves_out: Annotated[str, Doc("Inputs that are not estimated, separated by `|`")] = ""
+    alert: Annotated[str, Doc("A limit that the plant would pass (section C3.4)")] = ""
+    notes: Annotated[str, Doc("Its alert, errata, estimates and assumptions, likewise")] = ""
+
+
+@dataclass(frozen=True)
+class _Entry:
+    section: Section
+    quantity: str
+    component: str | None
+    value: Value
+    alert: str
+
+
+@dataclass
+class Ledger:
+    """One scenario's results, in the order in which they were computed."""
+
+    scenario: str
+    dollars: str
+    _entries: list[_Entry] = field(default_factory=list)
+
+    def put(
+        self,
+        section: Section,
+        quantity: str,
+        value: Value,
+        unit: str,
+        label: str,
+        note: str = "",
+        *,
+        component: str | None = None,
+        alert: str = "",
+    ) -> Value:
+        """Name a value as a result. Later equations use the named value, so a trace shows it."""
+        path = "/".join(filter(None, [self.scenario, component, quantity]))
+        value = value.to(unit)
+        if value.label and value.name is None:  # keep the step that it already is
+            value = given(value)
+        named = value.named(f"wte:{path}", label, note)
+        self._entries.append(_Entry(section, quantity, component, named, alert))
+        return named
+
+    @property
+    def values(self) -> list[Value]:
+        return [entry.value for entry in self._entries]
+
+    def rows(self, caveats: "Caveats") -> list[Result]:
+        return [
+            Result(
+                result_id=entry.value.id,
+                scenario=self.scenario,
+                component=entry.component,
+                section=entry.section,
+                quantity=entry.quantity,
+                value=entry.value.magnitude,
+                unit=entry.value.unit,
+                dollars=self.dollars if "USD" in entry.value.unit else None,
+                label=entry.value.label,
+                leaves_out=SEPARATOR.join(caveats.left_out(entry.value)),
+                alert=entry.alert,
+                notes=SEPARATOR.join(filter(None, [entry.alert, *caveats.notes(entry.value)])),
+            )
+            for entry in self._entries
+        ]
+
+
+class Caveats:
+    """The gaps, assumptions and errata that a value rests on, read from its lineage."""
+
+    def __init__(self, corpus: Corpus) -> None:
+        self._errata = {
+            cell.cell_id: f"Erratum in {cell.document} Table {cell.table}: {cell.erratum}"
+            for cell in corpus.cells.values()
+            if cell.status == "corrected"
+        }
+        self._found: dict[Value, frozenset[tuple[bool, str]]] = {}
+
+    def left_out(self, value: Value) -> list[str]:
+        return sorted(text for missing, text in self._under(value) if missing)
+
+    def notes(self, value: Value) -> list[str]:
+        return sorted(text for missing, text in self._under(value) if not missing)
+
+    def _under(self, value: Value) -> frozenset[tuple[bool, str]]:
+        if value not in self._found:
+            found: frozenset[tuple[bool, str]] = frozenset()
+            if value.kind == "assumption":
+                found = frozenset(
+                    {(True, value.label) if is_gap(value) else (False, f"{value.label}.")}
+                )
+            elif value.name in self._errata:
+                found = frozenset({(False, self._errata[value.id])})
+            self._found[value] = found.union(*map(self._under, value.operands))
+        return self._found[value]

@@ -1,0 +1,182 @@
+"""Whether a recomputed value is the printed one, allowing for rounding and for nothing else."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import reduce
+from operator import mul, sub, truediv
+from typing import Literal
+
+from flueprint.core.lineage import Value
+from flueprint.core.tables.documents import Cell, Finding, Recomputed
+from flueprint.core.text import count, number
+from flueprint.core.units import conversion
+from flueprint.documents.corpus import Corpus
+from flueprint.documents.rounding import Span, half_step, span
+
+Verdict = Literal["agrees", "differs", "not-derivable"]
+_ARITHMETIC = {"subtract": sub, "multiply": mul, "divide": truediv}
+
+
+class Verdicts:
+    """Collects the comparisons. Cells are exact unless they are declared rounded."""
+
+    def __init__(self, corpus: Corpus) -> None:
+        self.rows: list[Recomputed] = []
+        self.values: list[Value] = []
+        self._corpus = corpus
+        self._rounded: dict[str, Span] = {}
+        self._spans: dict[Value, Span] = {}
+        self._errata: dict[Value, Cell | None] = {}
+        self._open: list[Finding] = []
+        self._corrected: dict[str, list[Cell]] = defaultdict(list)
+
+    def allow_rounding(self, cells: Iterable[Cell]) -> None:
+        """These inputs had more digits than are printed; every printed digit counts."""
+        for cell in cells:
+            if cell.value is not None:
+                self._rounded[cell.cell_id] = Span.around(cell.value, min(half_step(cell), 0.5))
+
+    def check(self, cell: Cell, value: Value, *, circular: bool = False) -> None:
+        """`circular` says that one of the two was read off the other when OCR was repaired."""
+        result = value.to(cell.unit)
+        verdict, cause = self._judge(cell, value, result)
+        if verdict == "agrees" and circular:
+            verdict = "not-derivable"
+            cause = "One was repaired from the other, so their agreement is no check."
+        self.values.append(result)
+        self._add(cell, verdict, cause, result)
+
+    def skip(self, cell: Cell, cause: str) -> None:
+        self._add(cell, "not-derivable", cause, None)
+
+    def _add(self, cell: Cell, verdict: Verdict, cause: str | None, result: Value | None) -> None:
+        self.rows.append(
+            Recomputed(
+                cell_id=cell.cell_id,
+                document=cell.document,
+                table=cell.table,
+                printed_value=_as_printed(cell).value,
+                recomputed_value=result.magnitude if result else None,
+                verdict=verdict,
+                cause=cause,
+                value_id=result.id if result else None,
+            )
+        )
+
+    def _judge(self, cell: Cell, value: Value, result: Value) -> tuple[Verdict, str | None]:
+        if result.magnitude is None:
+            return "not-derivable", "A figure that it needs is illegible."
+        if cell.value is None:
+            return "not-derivable", "The printed figure is illegible."
+        possible = self._span(result)
+        printed = _printed_span(_as_printed(cell))
+        if printed.meets(possible):
+            self._narrow(value, printed.scaled(conversion(cell.unit, value.unit)))
+            exactly = printed.meets(Span.around(result.magnitude))
+            return "agrees", None if exactly else "Within the rounding of its printed inputs."
+        if cell.status == "corrected":
+            erratum = cell if span(cell).meets(possible) else None
+        else:
+            erratum = self._erratum_behind(cell, result)
+        if erratum:
+            self._corrected[erratum.cell_id].append(cell)
+            return "differs", f"Erratum: {erratum.erratum}"
+        message = (
+            f"{cell.place} has {cell.reading} {cell.unit}".strip()
+            + f", but its inputs give {number(result.magnitude)}."
+        )
+        self.note("recomputed", cell.cell_id.removeprefix("cell:"), [cell], message)
+        return "differs", "Its printed inputs give another figure."
+
+    def _erratum_behind(self, cell: Cell, result: Value) -> Cell | None:
+        """An erratum under the result, if undoing it in proportion gives the printed figure."""
+        erratum = self._erratum_under(result)
+        if erratum is None or not erratum.value or erratum.printed_value is None:
+            return None
+        undone = self._span(result).scaled(erratum.printed_value / erratum.value)
+        return erratum if _printed_span(cell).meets(undone) else None
+
+    def _erratum_under(self, value: Value) -> Cell | None:
+        if value not in self._errata:
+            cell = self._corpus.cells.get(value.name or "")
+            own = cell if cell and cell.status == "corrected" else None
+            under = filter(None, map(self._erratum_under, value.operands))
+            self._errata[value] = own or next(under, None)
+        return self._errata[value]
+
+    def _narrow(self, value: Value, printed: Span) -> None:
+        """A result that agrees is known to its printed digits, which sharpens later checks."""
+        possible = self._span(value)
+        low, high = max(possible.low, printed.low), min(possible.high, printed.high)
+        self._spans[value] = Span(min(low, high), max(low, high))
+
+    def _span(self, value: Value) -> Span:
+        if value not in self._spans:
+            self._spans[value] = self._propagate(value)
+        return self._spans[value]
+
+    def _propagate(self, value: Value) -> Span:
+        if value.operation == "same":
+            return self._span(value.operands[0])
+        parts = [self._span(operand) for operand in value.operands]
+        if all(
+            part.low == part.high == float(v) for part, v in zip(parts, value.operands, strict=True)
+        ):
+            return self._rounded.get(value.name or "", Span.around(float(value)))
+        if value.operation == "convert":
+            return parts[0].scaled(conversion(value.operands[0].unit, value.unit))
+        if value.operation in ("sum", "mean"):
+            return Span.total(parts).scaled(1 / len(parts) if value.operation == "mean" else 1)
+        return reduce(_ARITHMETIC[str(value.operation)], parts)
+
+    def note(self, kind: str, subject: str, cells: Iterable[Cell], message: str) -> None:
+        """An open finding."""
+        self._open += [
+            Finding(
+                finding_id=f"finding:{kind}/{subject}",
+                cell_id=cell.cell_id,
+                kind=kind,
+                message=message,
+            )
+            for cell in cells
+        ]
+
+    @property
+    def findings(self) -> list[Finding]:
+        """The open ones, then one for each erratum with all the cells that it accounts for."""
+        found = list(self._open)
+        for cell_id, cells in self._corrected.items():
+            erratum = self._corpus.cell(cell_id)
+            message = (
+                f"{erratum.place} is printed as {erratum.printed} and recomputes to "
+                f"{erratum.reading}. {erratum.erratum}"
+            )
+            if cells[1:]:
+                message += f" It accounts for {count(len(cells), 'printed result')}."
+            found += [
+                Finding(
+                    finding_id=f"finding:recomputed/{cell_id.removeprefix('cell:')}",
+                    cell_id=cell.cell_id,
+                    kind="recomputed",
+                    message=message,
+                    status="corrected",
+                )
+                for cell in cells
+            ]
+        return found
+
+
+def _as_printed(cell: Cell) -> Cell:
+    if cell.status != "corrected":
+        return cell
+    return replace(cell, value=cell.printed_value, reading=cell.printed, status="ok")
+
+
+def _printed_span(cell: Cell) -> Span:
+    """A spreadsheet printed these: a bare 0 is zero, and a whole number's zeros are digits."""
+    assert cell.value is not None
+    if cell.reading == "0":
+        return Span.around(0)
+    is_whole = cell.reading.replace(",", "").isdigit()
+    return Span.around(cell.value, 0.5) if is_whole else span(cell)
