@@ -59,7 +59,9 @@ _DOUBTS = {
     "mt": 'metric tons or megatonnes. Write "tonne" or "megatonne"',
 }
 _TRANSLATE = ", or translate it under `values` in the mapping."
-_STATE = re.compile(r"\b(?:(wet|as received)|dry|ds|dm)\b(?: (?:weight|basis|solids|matter))?", re.I)
+_STATE = re.compile(
+    r"\b(?:(wet|as received)|dry|ds|dm)\b(?: (?:weight|basis|solids|matter))?", re.I
+)
 _POWER = re.compile(r"(?:10(?:\^|\*\*)|1e\+?)(\d{1,2})")
 _EXAMPLES = ("tonne", "short ton", "kg", "lb", "Mg", "kt", "wet tonne", "GJ", "MMBtu", "tonne/hour")
 

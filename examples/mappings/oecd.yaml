@@ -1,0 +1,16 @@
+# OECD.Stat, Municipal waste, as downloaded: one line for each country and year.
+columns:
+  facility: Country
+  region: COU
+  year: Year
+  amount: Value
+  unit: Unit
+  scale: PowerCode
+constants:
+  category: municipal-waste
+  # An assumption: plants that abate particles and acid gases, but not NOx.
+  control: acid-gas-control+particle-control
+keep:
+  VAR: INCINERATION  # the other rows are its parts, or percentages
+drop:
+  COU: [OECD, OECDE]  # sums of countries

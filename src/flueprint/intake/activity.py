@@ -1,0 +1,193 @@
+"""Activity data written to a build: a user's file, a data frame, or rows made elsewhere."""
+
+import csv
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, TextIO
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from flueprint.core.config import UserFile
+from flueprint.core.errors import InputError, Problem
+from flueprint.core.layout import Layout
+from flueprint.core.lineage import Value, record
+from flueprint.core.schema import arrow_schema, validate, write_table
+from flueprint.core.tables.inventory import Activity, Notice
+from flueprint.core.tables.lineage import Node
+from flueprint.core.text import slug, spreadsheet_safe
+from flueprint.documents.corpus import Corpus
+from flueprint.intake.activity_columns import COLUMNS, SERIES
+from flueprint.intake.activity_lines import ActivityLines
+from flueprint.intake.duplicates import Duplicates
+from flueprint.intake.mapping import load_mapping
+from flueprint.intake.problems import shortened
+from flueprint.intake.reader import Batch, Table, frame_table, open_table
+from flueprint.intake.schedule import GUIDEBOOK
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+DOCUMENTS = (GUIDEBOOK,)
+
+_SET_ASIDE_HEADER = ("file", "sheet", "line", "reason")
+_IDENTITY = ("facility", "year", "category", "technology", "control", "region", "facility_id",
+             "unit_id", "scenario")  # fmt: skip
+_DISTINCT = ("row", "key", "line", "facility", "amount", "amount_Mg")
+
+
+def write_activity(source: UserFile, corpus: Corpus, build: Layout, *, skip_invalid: bool) -> None:
+    """Read a user's activity file into the data set `source.key`.
+
+    Raises InputError, with all the file's problems, and then writes nothing.
+    """
+    with open_table(source, COLUMNS, SERIES) as table:
+        _write(table, source.key, corpus, build, skip_invalid)
+
+
+def write_activity_frame(
+    frame: "pd.DataFrame",
+    name: str,
+    corpus: Corpus,
+    build: Layout,
+    *,
+    skip_invalid: bool,
+    mapping: str | None = None,
+) -> None:
+    """The same for a data frame, as the data set `slug(name)`. Lines are row positions, from 1."""
+    table = frame_table(frame, name, COLUMNS, SERIES, load_mapping(mapping))
+    _write(table, slug(name), corpus, build, skip_invalid)
+
+
+def store_activity(
+    rows: Iterable[Activity],
+    values: Iterable[Value],
+    notices: Iterable[Notice],
+    dataset: str,
+    build: Layout,
+) -> None:
+    """Write a data set whose rows are already made, with the values that they rest on."""
+    with _staged(dataset, build) as stage:
+        write_table(stage.partition("activity", dataset), Activity, rows)
+        write_table(stage.partition("lineage", dataset), Node, record(values))
+        write_table(stage.partition("intake_notices", dataset), Notice, notices)
+        with _open_set_aside(stage, dataset, ()):
+            pass
+
+
+def _files(build: Layout, dataset: str) -> list[Path]:
+    parts = ("lineage", "intake_notices", "activity")
+    return [build.set_aside(dataset), *(build.partition(part, dataset) for part in parts)]
+
+
+@contextmanager
+def _staged(dataset: str, build: Layout) -> Iterator[Layout]:
+    """A scratch build on the same disk, whose files move into place only if all goes well."""
+    existing = next(path for path in (build.root, *build.root.absolute().parents) if path.is_dir())
+    with tempfile.TemporaryDirectory(prefix=".intake-", dir=existing) as scratch:
+        stage = Layout(Path(scratch))
+        for path in _files(stage, dataset):
+            path.parent.mkdir(parents=True)
+        yield stage
+        for made, final in zip(_files(stage, dataset), _files(build, dataset), strict=True):
+            final.parent.mkdir(parents=True, exist_ok=True)
+            shutil.move(made, final)
+
+
+def _open_set_aside(stage: Layout, dataset: str, headings: Iterable[str]) -> TextIO:
+    file = stage.set_aside(dataset).open("w", encoding="utf-8", newline="")
+    _write_csv(file, [[*_SET_ASIDE_HEADER, *headings]])
+    return file
+
+
+def _write_csv(file: TextIO, rows: Iterable[list[str]]) -> None:
+    csv.writer(file, lineterminator="\n").writerows(map(spreadsheet_safe, row) for row in rows)
+
+
+def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, skip_invalid: bool) -> None:
+    lines = ActivityLines(table, corpus)
+    with _staged(dataset, build) as stage:
+        duplicates = Duplicates(stage.root)
+        written = 0
+        with (
+            _open_parquet(stage.partition("activity", dataset)) as parquet,
+            _open_set_aside(stage, dataset, table.header.headings) as set_aside,
+        ):
+            for batch in table.batches():
+                columns = lines.columns(batch)
+                if table.problems and not skip_invalid:
+                    continue  # only to find the other problems
+                _set_aside(table, batch, set_aside)
+                rows = _valid_rows(table, batch, columns, written)
+                if rows.num_rows:
+                    identity = (rows[name].chunk(0) for name in _IDENTITY)
+                    duplicates.add(identity, batch.lines[batch.valid])
+                    parquet.write_table(validate(Activity, rows))
+                    written += rows.num_rows
+        if not skip_invalid:
+            table.check()
+        if not written:
+            nothing = Problem(table.file, "has no valid lines.", sheet=table.sheet)
+            raise InputError(*table.problems, nothing)
+        _note_duplicates(table, duplicates)
+        notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
+        write_table(stage.partition("intake_notices", dataset), Notice, notices)
+        hours = lines.amounts.hours_used.values()
+        write_table(stage.partition("lineage", dataset), Node, record(hours))
+
+
+def _open_parquet(path: Path) -> pq.ParquetWriter:
+    schema = arrow_schema(Activity)
+    repetitive = [name for name in schema.names if name not in _DISTINCT]
+    return pq.ParquetWriter(path, schema, compression="zstd", use_dictionary=repetitive)
+
+
+def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array], first: int) -> pa.Table:
+    valid = batch.valid
+    size = int(valid.sum())
+    if size < len(batch):
+        columns = {name: column.filter(valid) for name, column in columns.items()}
+    columns["row"] = pa.array(np.arange(first, first + size))
+    columns["file"] = pa.repeat(table.file, size)
+    if table.sheet is not None:
+        columns["sheet"] = pa.repeat(table.sheet, size)
+    schema = arrow_schema(Activity)
+    arrays = [columns[f.name] if f.name in columns else pa.nulls(size, f.type) for f in schema]
+    return pa.Table.from_arrays(arrays, schema=schema)
+
+
+def _set_aside(table: Table, batch: Batch, file: TextIO) -> None:
+    rows = np.flatnonzero(batch.invalid)
+    if not len(rows):
+        return
+    table.remarks.add("set-aside", "Invalid, and set aside", batch.lines[rows])
+    _write_csv(
+        file,
+        (
+            [table.file, table.sheet or "", str(batch.lines[row]), _reason(batch, row), *fields]
+            for row, fields in zip(rows.tolist(), batch.fields(rows), strict=True)
+        ),
+    )
+
+
+def _reason(batch: Batch, row: int) -> str:
+    return shortened(" ".join(batch.reasons[row]))
+
+
+def _note_duplicates(table: Table, duplicates: Duplicates) -> None:
+    repeats, firsts = [], []
+    for later, earlier in duplicates.repeats():
+        repeats.append(later)
+        firsts.append((int(later.min()), int(earlier[later.argmin()])))
+    if firsts:
+        line, original = min(firsts)
+        remark = (
+            "Counted, though the plant, year, category, technology and control are those of an "
+            f"earlier line (line {line} repeats line {original})"
+        )
+        for later in repeats:
+            table.remarks.add("duplicate", remark, later)

@@ -1,0 +1,55 @@
+"""Dates as people write them."""
+
+import datetime
+import re
+from collections.abc import Iterable
+from typing import Literal
+
+Order = Literal["day-first", "month-first"]
+
+_MONTHS = ("january", "february", "march", "april", "may", "june", "july", "august", "september",
+           "october", "november", "december")  # fmt: skip
+_TIME = re.compile(r"[T ]\s*\d{1,2}:\d\d.*")
+_YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)|(\d{4})(\d\d)(\d\d)")
+_YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
+_NAMED = re.compile(r"(?:(\d\d?)\W*([a-z]{3,})|([a-z]{3,})\W*(\d\d?))\W+(\d{4}|\d\d)")
+_CENTURY_PIVOT = 69  # as POSIX reads a two-digit year
+
+
+def order_shown(texts: Iterable[str]) -> Order | None:
+    """The order of day and month, if dates such as 25/12/2020 show one and only one."""
+    found = [_YEAR_LAST.fullmatch(_TIME.sub("", text)) for text in texts]
+    day_first = any(date and int(date[1]) > len(_MONTHS) for date in found)
+    month_first = any(date and int(date[3]) > len(_MONTHS) for date in found)
+    return None if day_first == month_first else "day-first" if day_first else "month-first"
+
+
+def parse_date(text: str, order: Order | None = None) -> datetime.date:
+    parts = _year_month_day(text, order)
+    try:
+        year, month, day = map(int, parts)
+        if len(parts[0]) == 2:
+            year += 1900 if year >= _CENTURY_PIVOT else 2000
+        return datetime.date(year, month, day)
+    except ValueError:
+        raise ValueError(f'"{text}" is not a date. Write it as 2024-01-31.') from None
+
+
+def _year_month_day(text: str, order: Order | None) -> tuple[str, ...]:
+    date = _TIME.sub("", text.strip()).casefold()
+    if found := _YEAR_FIRST.fullmatch(date):
+        return tuple(filter(None, found.groups()))
+    if found := _NAMED.fullmatch(re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", date)):
+        name = found[2] or found[3]
+        months = [str(n) for n, month in enumerate(_MONTHS, 1) if month.startswith(name)]
+        return found[5], *months, found[1] or found[4]
+    if not (found := _YEAR_LAST.fullmatch(date)):
+        return ()
+    first, separator, second, year = found.groups()
+    order = order or ("day-first" if separator == "." else order_shown([date]))
+    if order is None and int(first) != int(second) and int(first) <= len(_MONTHS):
+        raise ValueError(
+            f'"{text}" could have the day or the month first. Write it as 2024-01-31, or set '
+            "`dates: day-first` or `dates: month-first` in the mapping."
+        )
+    return (year, first, second) if order == "month-first" else (year, second, first)

@@ -1,0 +1,221 @@
+"""Finding a table's header, and which heading is which column."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+
+from flueprint.core.errors import nearest
+from flueprint.intake.amount_units import is_unit, scale_of
+from flueprint.intake.columns import Column, Series
+from flueprint.intake.grid import PADDING, Record
+from flueprint.intake.mapping import Mapping
+from flueprint.intake.spellings import fold
+
+_BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.+)[)\]]\W*", re.DOTALL)
+_YEAR = re.compile(r"(?:y|x|yr|fy|cy|year)?[ _]?((?:18|19|20|21)\d\d)(?:\.0)?\s*\**", re.I)
+_YEAR_WITHIN = re.compile(r"(?<![\dA-Za-z])(?:18|19|20|21)\d\d(?![\dA-Za-z])")
+_LONGEST_HEADING = 300
+
+
+@dataclass
+class Header:
+    line: int
+    headings: list[str]
+    sources: dict[str, tuple[int, ...]] = field(default_factory=dict)  # positions, by our name
+    years: dict[int, int] = field(default_factory=dict)  # by position, where years are columns
+    spread: str | None = None  # our name for what the year columns hold
+    units: dict[str, str] = field(default_factory=dict)  # that headings give, by unit column
+    missing: list[str] = field(default_factory=list)
+    conflicts: list[str] = field(default_factory=list)
+
+    @property
+    def score(self) -> tuple[bool, int]:
+        return not self.missing, len(self.sources) + bool(self.years)
+
+    @property
+    def unused(self) -> list[str]:
+        used = {at for positions in self.sources.values() for at in positions} | set(self.years)
+        return [text for at, text in enumerate(self.headings) if text and at not in used]
+
+    def positions(self, heading: str) -> list[int]:
+        """Where a heading that a mapping names is: as it is written, or else loosely."""
+        for form in (str.strip, str.casefold, fold):
+            found = [at for at, text in enumerate(self.headings) if form(text) == form(heading)]
+            if found and form(heading):
+                return found
+        return []
+
+
+class HeaderFinder:
+    def __init__(self, columns: Sequence[Column], mapping: Mapping, series: Series | None) -> None:
+        self.columns = {column.name: column for column in columns}
+        self.mapping = mapping
+        self.series = series
+
+    def best(self, records: list[Record]) -> Header:
+        """The first of the rows that look most like the header."""
+        given = self.mapping.header_line
+        rows = [(line, fields) for line, fields in records if given is None or line in (given, 0)]
+        headers = [self._read(*row) for row in rows if any(row[1])]
+        return max(headers, key=lambda header: header.score, default=self._read(given or 1, []))
+
+    def oddities(self, header: Header) -> Iterator[tuple[str, str]]:
+        """The kind and message of each remark on a header's unread columns."""
+        for heading, name in self._near_misses(header):
+            advice = f'If it is "{name}", rename it or give it under `columns` in a mapping.'
+            yield "unread-column", f'The column "{heading}" is not read. {advice}'
+        for name, value in self.mapping.constants.items():
+            if any(fold(heading) == fold(name) for heading in header.unused):
+                why = f'the mapping makes it "{value}". `defaults` would fill only its blanks.'
+                yield "unread-column", f'The column "{name}" is not read, as {why}'
+
+    def _near_misses(self, header: Header) -> Iterator[tuple[str, str]]:
+        """Headings that are not read but nearly name a column that the file lacks, and its name."""
+        taken = {*header.sources, *self.mapping.constants, *self.mapping.columns, *header.units}
+        if header.years and self.series:
+            taken |= {self.series.year, self.series.amount}
+            yield from ((h, self.series.year) for h in header.unused if _YEAR_WITHIN.search(h))
+        absent = {
+            fold(spelling): name
+            for name, column in self.columns.items()
+            if name not in taken
+            for spelling in (name, *column.spellings)
+        }
+        filters = {fold(heading) for heading in (*self.mapping.keep, *self.mapping.drop)}
+        for heading in header.unused:
+            stem = fold(re.split(r"[(\[]", heading)[0])[:_LONGEST_HEADING]
+            close = get_close_matches(stem, absent, n=1, cutoff=0.82)
+            if close and stem not in filters:
+                yield heading, absent[close[0]]
+
+    def _read(self, line: int, fields: list[str]) -> Header:
+        header = Header(line, [text.strip(PADDING) for text in fields])
+        for name, headings in self.mapping.columns.items():
+            self._take_mapped(header, self.columns[name], headings)
+        taken = {at for positions in header.sources.values() for at in positions}
+        free = {
+            at: text
+            for at, text in enumerate(header.headings)
+            if at not in taken and 0 < len(text) <= _LONGEST_HEADING
+        }
+        stems = {at: _stems(text) for at, text in free.items()}
+        for name, column in self.columns.items():
+            if name not in self.mapping.columns and name not in self.mapping.constants:
+                self._take_spelled(header, column, stems)
+        if self.series and self.series.year not in {*header.sources, *self.mapping.constants}:
+            self._take_years(header, self.series, free)
+        header.missing += self._lacking(header)
+        return header
+
+    def _take_mapped(self, header: Header, column: Column, headings: tuple[str, ...]) -> None:
+        found = [header.positions(heading) for heading in headings]
+        for heading, positions in zip(headings, found, strict=True):
+            if not positions:
+                hint = nearest(heading, filter(None, header.headings))
+                header.missing.append(
+                    f'no column "{heading}", which the mapping names for "{column.name}". {hint}'
+                )
+            elif len(positions) > 1:
+                header.conflicts.append(f'two columns are headed "{heading}". Rename one.')
+        if found and all(found):
+            header.sources[column.name] = tuple(positions[0] for positions in found)
+            stems = _stems(header.headings[found[0][0]][:_LONGEST_HEADING])
+            units = [rest for rest in stems.values() if rest and _says_unit(rest)]
+            if column.unit_column and units:
+                header.units[column.unit_column] = max(units, key=len)
+
+    def _take_spelled(
+        self, header: Header, column: Column, stems: dict[int, dict[str, str]]
+    ) -> None:
+        """Our own name wins, then the earlier spelling; two for a number are too risky to rank."""
+        found = [
+            (rank, bool(rest), at, rest)
+            for rank, spelling in enumerate(map(fold, (column.name, *column.spellings)))
+            for at, by_stem in stems.items()
+            if (rest := by_stem.get(spelling)) is not None
+            and self._allows(column, header.headings[at], rest)
+        ]
+        if not found:
+            return
+        best, *others = sorted(found)
+        is_ranked = best[0] == 0 or column.kind != "number"
+        rivals = [o for o in others if o[2] != best[2] and (o[:2] == best[:2] or not is_ranked)]
+        if rivals:
+            both = " and ".join(f'"{header.headings[at]}"' for at in (best[2], rivals[0][2]))
+            header.conflicts.append(
+                f'both {both} could be the column "{column.name}". Rename one, or choose under '
+                "`columns` in the mapping."
+            )
+        header.sources[column.name] = (best[2],)
+        if column.unit_column and best[3]:
+            header.units[column.unit_column] = best[3]
+
+    def _allows(self, column: Column, heading: str, rest: str) -> bool:
+        """Whether a heading is still this column's with `rest` after its name."""
+        if not rest:
+            return not (column.unit_column and "%" in heading)
+        bracketed = _BRACKETED.fullmatch(heading)
+        is_bracketed = bool(bracketed and bracketed[2].strip() == rest)
+        if column.unit_column:
+            return is_bracketed or _says_unit(rest)
+        return is_bracketed and (column.kind != "number" or (column.percent and "%" in rest))
+
+    def _take_years(self, header: Header, series: Series, free: dict[int, str]) -> None:
+        if series.amount in header.sources:
+            return
+        amount = self.columns[series.amount]
+        words = {"", *map(fold, (amount.name, *amount.spellings))}
+        header.spread = amount.name
+        units = set()
+        for at, heading in free.items():
+            bracketed = _BRACKETED.fullmatch(heading)
+            stem, rest = bracketed.groups() if bracketed else (heading, "")
+            within = _YEAR_WITHIN.search(stem)
+            if alone := _YEAR.fullmatch(stem):
+                header.years[at] = int(alone[1])
+            elif within and fold(stem.replace(within[0], "")) in words:
+                header.years[at] = int(within[0])
+            else:
+                continue
+            units.add(rest if _says_unit(rest) else "")
+        if len(set(header.years.values())) < len(header.years):
+            header.conflicts.append("a year heads two columns. Keep one of them.")
+        if len(units) > 1:
+            header.conflicts.append("the years' headings give different units. Use one for all.")
+        elif amount.unit_column and any(units):
+            header.units[amount.unit_column] = units.pop()
+
+    def _lacking(self, header: Header) -> Iterator[str]:
+        mapping = self.mapping
+        given = {*header.sources, *header.units, *mapping.constants, *mapping.defaults}
+        given |= {name for name, headings in mapping.columns.items() if headings}
+        if header.years and self.series:
+            given |= {self.series.year, self.series.amount}
+        for name, column in self.columns.items():
+            if column.required and not {name, column.unless} & given:
+                close = get_close_matches(name, [h.casefold() for h in header.unused], 1, 0.7)
+                hint = f' Is it "{close[0]}"?' if close else ""
+                yield (
+                    f'no column "{name}".{hint} Add it, or give it under `columns` or '
+                    "`constants` in a mapping."
+                )
+
+
+def _stems(heading: str) -> dict[str, str]:
+    """Each way to split a heading into a folded name and what follows it, such as a unit."""
+    stems: dict[str, str] = {}
+    for gap in re.finditer(r"[\s_,/]+(?:in[\s_]+)?", heading):
+        stems.setdefault(fold(heading[: gap.start()]), heading[gap.end() :])
+    if bracketed := _BRACKETED.fullmatch(heading):
+        stems[fold(bracketed[1])] = bracketed[2].strip()
+        if not fold(bracketed[2]):
+            return stems
+    return stems | {fold(heading): ""}
+
+
+def _says_unit(text: str) -> bool:
+    try:
+        return is_unit(text) or scale_of(text) > 1
+    except ValueError:
+        return False
