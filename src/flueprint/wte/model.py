@@ -61,7 +61,7 @@ def run_scenario(scenario: Scenario, combustion: Combustion, burnaby: Burnaby) -
     gas_per_ton, gas = stack.flue_gas(feed)
     kwh = economics.electricity(plant, feed, source)
     iron = economics.recovered_iron(plant, feed)
-    residue = stack.residues(plant, feed, iron)
+    residue = stack.residues(plant, feed)
     economics.costs(plant, feed, kwh, iron)
     air = stack.air_emissions(plant, feed, gas_per_ton, combustion)
     direct = lifecycle.inventory(

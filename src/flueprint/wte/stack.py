@@ -1,6 +1,6 @@
 """Equations 16 to 21 and section C3.4: what leaves the plant by its stack and as residue."""
 
-from flueprint.core.lineage import Value, cell_value, given, total
+from flueprint.core.lineage import Value, cell_value, given, minimum, total
 from flueprint.core.text import number
 from flueprint.wte.combustion import Combustion
 from flueprint.wte.economics import REBUILT
@@ -39,7 +39,7 @@ def air_emissions(
     return found
 
 
-def residues(plant: Plant, feed: Feed, iron: PerTon) -> PerTon:
+def residues(plant: Plant, feed: Feed) -> PerTon:
     """Equations 19 to 21. Gives tons of residue per ton."""
     cleaning = feed.ledger.put(
         "residues",
@@ -52,11 +52,9 @@ def residues(plant: Plant, feed: Feed, iron: PerTon) -> PerTon:
 
     def residue(component: Component) -> Value:
         ash = component.burned.residue
-        if component.recyclable_iron is None:
-            return ash + cleaning
-        if component.recyclable_iron.kind == "input":  # only part of its ash is iron
-            return ash - iron[component.key] + cleaning
-        return ash * (1 - plant.ferrous_recovery) + cleaning
+        if component.recyclable_iron:  # all of the ash of ferrous cans, but only some of a tire's
+            ash = ash - minimum([ash, component.recyclable_iron]) * plant.ferrous_recovery
+        return ash + cleaning
 
     label = "Equation 20: residue per ton of {}"
     per_ton = feed.each("residues", "residue-per-ton", "ton/ton", label, residue)

@@ -17,6 +17,13 @@ BURNABY = "burnaby"
 UNMATCHED_GO_TO = "misc"
 MIX_TOLERANCE = 0.1  # percentage points, so that three shares of 33.3 pass
 ANALYSIS_TOLERANCE = 0.5  # six rounded shares; the rows of Table B-3 are up to 0.2 out
+_ONE_HEATING_VALUE = assumption(
+    "wte/one-heating-value",
+    None,
+    "",
+    "Every component is given the heating value of the whole mix",
+    "The plant's electricity is right, but not its split among components.",
+)
 
 
 @dataclass(frozen=True)
@@ -155,7 +162,7 @@ class Waste:
         if whole := scenario.value(
             "heating_value_btu_per_lb", "Btu/lb", "Heating value of the mix"
         ):
-            return dict.fromkeys(self._analyses, whole)
+            return dict.fromkeys(self._analyses, given(whole, _ONE_HEATING_VALUE))
         stated = scenario.spec.heating_values_btu_per_lb
         return {
             component: scenario.input(
@@ -203,11 +210,10 @@ class Waste:
         self._keys[key], self._analyses[key], self._burned[key] = key, analysis, burned
         if spec.recyclable_iron:
             self._iron[key] = percent("recyclable_iron")
-            if float(self._iron[key].to("")) > float(burned.residue) + 1e-9:
+            if spec.recyclable_iron > spec.uncombusted:
                 raise scenario.fail(
                     (*path, "recyclable_iron"),
-                    f'"{name}" has more recyclable iron than residue, which is '
-                    f"{number(float(burned.residue.to('%')))}% of its wet mass.",
+                    f'"{name}" has more recyclable iron than is uncombusted. Iron does not burn.',
                 )
 
     def _own_metals(self, name: str, path: KeyPath, spec: ComponentSpec) -> dict[str, Value]:
@@ -225,6 +231,8 @@ class Waste:
                 at, stated = (*path, "metals_g_per_Mg", metal), spec.metals_g_per_Mg[metal]
                 content = scenario.input(at, stated, "g/Mg", f"{metal} in {name}")
                 factors[metal] = factor(content, study.fraction, f"{metal} per ton of {name}")
+            elif borrowed and not spec.metals_like:  # pallets, which only Table 5 has
+                factors[metal] = borrowed[metal]
             elif borrowed:
                 label = f"The metals of {_folded(name)} are taken to be those of {like}"
                 choice = assumption(f"wte/metals-like/{_folded(name)}/{like}", None, "", label)

@@ -1,0 +1,104 @@
+"""A run of the process model outside the workflow: one plant, a comparison or a sweep."""
+
+import os
+import shlex
+from dataclasses import dataclass
+from pathlib import Path
+
+from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.layout import Layout, bundled_project
+from flueprint.core.project import Project
+from flueprint.core.schema import write_table
+from flueprint.core.text import printable, slug
+from flueprint.documents.corpus import Corpus
+from flueprint.documents.reading import read_corpus
+from flueprint.wte import summary
+from flueprint.wte.build import DOCUMENTS, Modelled, model_scenarios
+from flueprint.wte.results import Result
+from flueprint.wte.scenario import Scenario, load_scenario
+from flueprint.wte.sweep import Sweep, SweepResult
+
+SHIPPED = Path("scenarios/burnaby-800.yaml")
+
+
+@dataclass(frozen=True)
+class Study:
+    corpus: Corpus
+    errata: bool
+    scenarios: list[Scenario]
+    sweep: Sweep | None
+    modelled: Modelled
+
+    def text(self, written_to: Path | None = None) -> str:
+        plants = [
+            {row.quantity: row for row in self.modelled.results if row.scenario == scenario.name}
+            for scenario in self.scenarios
+        ]
+        if self.sweep:
+            points = dict(zip(self.sweep.points, plants, strict=True))
+            lines = [summary.tabulate_sweep(self.sweep.parameter, points)]
+        else:
+            lines = [summary.compare(*plants) if plants[1:] else summary.describe(plants[0])]
+        if not self.errata:
+            lines.append("- Errata are off: the document's known errors stand as printed.")
+        example = plants[0]["net-CO2-fossil"].result_id
+        if written_to is None:
+            lines.append("\nAdd -o DIR to write every result, by component too. Then, for example:")
+        else:
+            lines.append(f"\nThe tables are in {written_to}. To follow a figure to its cells:")
+        lines.append(f"  flueprint trace {example} --build {shlex.quote(str(written_to or 'DIR'))}")
+        return printable("\n".join(lines))
+
+    def write(self, folder: Path) -> None:
+        """The results as CSV, and all that a trace of them needs."""
+        build = Layout(folder)
+        try:
+            if build.factors.exists() or build.manifest.exists():
+                message = (
+                    "holds a full build, whose tables this would replace. Name another folder."
+                )
+                raise InputError(Problem(str(folder), message))
+            write_table(folder / "plant.csv", Result, self.modelled.results)
+            write_table(folder / "components.csv", Result, self.modelled.by_component)
+            if self.sweep:
+                write_table(
+                    folder / "sweep.csv", SweepResult, self.sweep.rows(self.modelled.results)
+                )
+            self.corpus.write(build)
+            self.modelled.write(build)
+        except OSError as error:
+            message = f"cannot be written as a folder: {error.strerror or error}."
+            raise InputError(Problem(str(folder), message)) from None
+
+
+def run_study(
+    project: Project, scenario: str | None, compare: str | None = None, sweep: str | None = None
+) -> Study:
+    if compare is not None and sweep is not None:
+        raise InputError("Give --compare or --sweep, not both.")
+    scenarios = [find_scenario(project, scenario)]
+    swept = None if sweep is None else Sweep.parse(sweep, scenarios[0])
+    if swept:
+        scenarios = list(swept.points.values())
+    if compare is not None:
+        scenarios.append(find_scenario(project, compare))
+    errata = project.config.errata
+    corpus = read_corpus(project.raw, errata=errata, only=DOCUMENTS)
+    return Study(corpus, errata, scenarios, swept, model_scenarios(corpus, scenarios))
+
+
+def find_scenario(project: Project, wanted: str | None) -> Scenario:
+    """By its path, or by the name of a configured one. The default is the shipped one."""
+    own = project.raw.parent / SHIPPED
+    shipped = own if own.is_file() else bundled_project() / SHIPPED
+    if wanted is None:
+        return load_scenario(shipped)
+    path = Path(wanted)
+    if path.suffix in (".yaml", ".yml") or os.path.isfile(path):  # noqa: PTH113 (never raises)
+        return load_scenario(path)
+    known = [load_scenario(Path(file)) for file in (*project.config.scenarios, str(shipped))]
+    for each in known:
+        if each.name.casefold() == slug(wanted).casefold():
+            return each
+    hint = nearest(wanted, {each.name for each in known})
+    raise InputError(f'"{wanted}" is neither a file nor a configured scenario. {hint}')
