@@ -1,0 +1,38 @@
+"""From printed tables to a traced inventory: `snakemake --cores 4`."""
+
+from pathlib import Path
+
+from flueprint.core.digests import code_hash, content_hash
+from flueprint.core.workflow import BUILD, MODEL_DOCUMENTS, documents_for, raw_files, workflow_config
+
+settings = workflow_config(config, workflow.configfiles)
+DATASETS = {source.key: source for source in settings.activity}
+
+
+def code(script):
+    """Snakemake does not notice an edit to an imported module, so each rule is told of one."""
+    return code_hash(Path(workflow.basedir) / "scripts" / f"{script}.py")
+
+
+def partitions(*parts):
+    return [BUILD.partition(part, dataset) for part in parts for dataset in DATASETS]
+
+
+wildcard_constraints:
+    dataset="[^/]+",
+
+
+include: "rules/library.smk"
+include: "rules/inventory.smk"
+include: "rules/audit.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        rules.write_manifest.output,
+        rules.write_manifest.input,
+
+
+onstart:
+    BUILD.prune(list(DATASETS))

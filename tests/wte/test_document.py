@@ -70,7 +70,7 @@ def test_flue_gas_and_co2_are_close_to_the_printed_ones(shipped, corpus):
     assert len(rows) == 38 * 3
     for row in rows:
         is_glass = corpus.cells[row.cell_id].row.startswith("Glass")
-        tolerance = 0.0125 if is_glass else 0.004
+        tolerance = 0.012 if is_glass else 0.004
         assert row.recomputed_value == pytest.approx(row.printed_value, rel=tolerance)
 
 

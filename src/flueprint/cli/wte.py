@@ -5,6 +5,9 @@ from typing import Annotated
 
 import typer
 
+from flueprint.cli.options import ConfigFile
+from flueprint.cli.terminal import say
+
 
 def wte(
     scenario: Annotated[
@@ -14,7 +17,7 @@ def wte(
             show_default=False,
         ),
     ] = None,
-    config: Annotated[Path | None, typer.Option(help="A config file.")] = None,
+    config: ConfigFile = None,
     no_errata: Annotated[
         bool, typer.Option("--no-errata", help="Keep the document's known errors, as printed.")
     ] = False,
@@ -41,4 +44,4 @@ def wte(
     study = run_study(project, scenario, compare, sweep)
     if output is not None:
         study.write(output)
-    typer.echo(study.text(output))
+    say(study.text(output))

@@ -245,3 +245,21 @@ class Config(StrictModel):
         """The files that this config names."""
         named = [*self.activity, *self.imports, *self.stack_tests.files]
         return [*(path for file in named for path in file.paths), *self.scenarios]
+
+    @property
+    def selection_settings(self) -> dict[str, Any]:
+        """All that decides which factor a line gets."""
+        return self.slice("selection", "factors", "pollutants", "imports")
+
+    def activity_settings(self, source: UserFile) -> dict[str, Any]:
+        """All that decides one data set's activity lines."""
+        own = self.slice("errata", "assumptions" if source.is_bundled else "skip_invalid")
+        if source.is_bundled:
+            is_sludge = source.file == "us-sludge-1992"
+            assumed = own["assumptions"].items()
+            own["assumptions"] = {k: v for k, v in assumed if k.startswith("sludge_") == is_sludge}
+        return own | {"activity": [source.model_dump()]}
+
+    def slice(self, *keys: str) -> dict[str, Any]:
+        """Some keys as plain data, which is what a workflow rule may depend on."""
+        return self.model_dump(mode="json", include=set(keys))

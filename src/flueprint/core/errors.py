@@ -29,9 +29,17 @@ class Problem:
 class InputError(Exception):
     """Input that the user must mend. Commands print it without a traceback and exit 2."""
 
+    exit_code = 2
+
     def __init__(self, *problems: Problem | str) -> None:
         self.problems = problems
         super().__init__("\n".join(map(str, problems)))
+
+
+class CheckFailed(Exception):
+    """Results that fail the quality gate or verification. The message names each place."""
+
+    exit_code = 1
 
 
 def nearest(word: str, known: Iterable[str]) -> str:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
+from typing import TYPE_CHECKING, Any, Literal, TextIO, TypeVar, Union, get_args, get_origin, get_type_hints
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -154,9 +154,13 @@ def write_table(path: Path, row_type: type[Row], rows: Iterable[Row]) -> None:
         pq.write_table(table, path, compression="zstd")
         return
     with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(table.column_names)
-        writer.writerows(map(_csv_field, row.values()) for row in table.to_pylist())
+        write_csv(table, file)
+
+
+def write_csv(table: pa.Table, file: TextIO) -> None:
+    writer = csv.writer(file, lineterminator="\n")
+    writer.writerow(table.column_names)
+    writer.writerows(map(_csv_field, row.values()) for row in table.to_pylist())
 
 
 def read_arrow(path: Path, row_type: type) -> pa.Table:

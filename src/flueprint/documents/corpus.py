@@ -4,11 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
+import pyarrow.compute as pc
+
 from flueprint.core.errors import InputError
 from flueprint.core.layout import Layout
 from flueprint.core.lineage import Value, cell_value
-from flueprint.core.schema import read_table, write_table
+from flueprint.core.schema import from_arrow, read_arrow, read_table, write_table
 from flueprint.core.tables.documents import Cell, Document, PrintedTable
+from flueprint.documents.rules import Rules
+
+_NO_RULES = Rules()
 
 
 class Corpus:
@@ -26,6 +31,13 @@ class Corpus:
             read_table(build.tables, PrintedTable),
             read_table(build.cells, Cell),
         )
+
+    @classmethod
+    def load_prose(cls, build: Layout) -> "Corpus":
+        """The documents with only the numbers of their running text, which is quick."""
+        cells = read_arrow(build.cells, Cell)
+        prose = from_arrow(Cell, cells.filter(pc.equal(cells["table"], "prose")))
+        return cls(read_table(build.documents, Document), [], prose)
 
     def write(self, build: Layout) -> None:
         write_table(build.documents, Document, self.documents.values())
@@ -53,6 +65,14 @@ class Corpus:
     @cached_property
     def _english_ids(self) -> set[str]:
         return set(self._english_twins.values())
+
+    @cached_property
+    def _rules(self) -> dict[str, Rules]:
+        return {name: Rules.model_validate(each.rules) for name, each in self.documents.items()}
+
+    def rules(self, document: str) -> Rules:
+        """A document's rules; there are none for any other source."""
+        return self._rules.get(document, _NO_RULES)
 
     def of_kind(self, kind: str) -> list[PrintedTable]:
         return [table for table in self.tables.values() if table.kind == kind]

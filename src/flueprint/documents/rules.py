@@ -2,7 +2,6 @@
 
 from pydantic import Field
 
-from flueprint.core.tables.documents import Document
 from flueprint.core.yaml_files import StrictModel
 
 
@@ -78,7 +77,3 @@ class Rules(StrictModel):
     pooling: Pooling | None = None
     heating_values: HeatingValues | None = None
     recommended: dict[str, str] = Field(default_factory=dict)
-
-
-def rules_of(document: Document) -> Rules:
-    return Rules.model_validate(document.rules)

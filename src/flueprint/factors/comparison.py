@@ -1,7 +1,6 @@
 """Published factors beside those derived from the same document's tests."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from statistics import fmean
@@ -13,7 +12,7 @@ from flueprint.core.units import FACTOR_UNIT, conversion
 from flueprint.core.vocabulary import RATINGS
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rounding import agrees, half_step
-from flueprint.factors.derivation import FactorClass, class_of
+from flueprint.factors.derivation import FactorClass, by_class, class_of
 from flueprint.factors.library import Library
 
 _IF_COUNTED = {
@@ -28,9 +27,7 @@ class Comparison:
     ) -> None:
         self.corpus = corpus
         self.derived = {class_of(factor, factor.source, corpus): factor for factor in derived}
-        self.tests: dict[FactorClass, list[TestResult]] = defaultdict(list)
-        for test in tests:
-            self.tests[class_of(test, test.document, corpus)].append(test)
+        self.tests = by_class(tests, corpus)
         self.documents = {test.document for test in tests}
 
     def link(self, published: Sequence[Factor]) -> list[Factor]:
@@ -40,11 +37,8 @@ class Comparison:
         for factor in published:
             key = class_of(factor, factor.document, self.corpus)
             if other := derived.get(key):
-                references = dict.fromkeys(factor.reference_ids + other.reference_ids)
-                own = tuple(each for each in references if f":{factor.document}/" in each)
-                factor = replace(
-                    factor, derived_id=other.factor_id, reference_ids=factor.reference_ids + own
-                )
+                references = tuple(dict.fromkeys(factor.reference_ids + other.reference_ids))
+                factor = replace(factor, derived_id=other.factor_id, reference_ids=references)
                 if other.published_id is None:
                     derived[key] = replace(
                         other,

@@ -1,7 +1,7 @@
 """Factors as the arithmetic mean of accepted tests."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from flueprint.core.config import RatingCounts
@@ -9,14 +9,15 @@ from flueprint.core.lineage import mean, record, stored
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.text import count, slug
 from flueprint.core.units import FACTOR_UNIT
-from flueprint.core.vocabulary import NO_CONTROL
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
 from flueprint.documents.corpus import Corpus
-from flueprint.documents.rules import Pooling, rules_of
+from flueprint.documents.rules import Pooling
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.library import Library
 from flueprint.factors.rating import count_facilities, rate
 
-POOLED_SOURCE = "stack-tests"
+POOLED = "pooled"  # the flag of a factor that a user's tests have joined
+OWN_POOL = "stack-tests"  # its source, where no document prints tests of the category
 
 
 class FactorClass(NamedTuple):
@@ -36,35 +37,49 @@ def class_of(row: Factor | TestResult, source: str, corpus: Corpus) -> FactorCla
     return FactorClass(source, row.category, row.technology, control, row.pollutant)
 
 
-def derive_factors(
-    tests: Iterable[TestResult],
-    corpus: Corpus,
-    counts: RatingCounts,
-    own_tests: Iterable[TestResult] = (),
+def derive_factors(tests: Iterable[TestResult], corpus: Corpus, counts: RatingCounts) -> Library:
+    """One factor for each class with an accepted test."""
+    return _average(by_class(tests, corpus), "derived", corpus, counts)
+
+
+def pool_factors(
+    tests: Sequence[TestResult], own: Iterable[TestResult], corpus: Corpus, counts: RatingCounts
 ) -> Library:
-    """One factor for each class with an accepted test. A user's own tests join their category's."""
-    classes: dict[FactorClass, list[TestResult]] = defaultdict(list)
-    for test in tests:
-        classes[class_of(test, test.document, corpus)].append(test)
-    pools = {key.category: key.source for key in reversed(classes)}
-    for test in own_tests:
-        classes[class_of(test, pools.get(test.category, POOLED_SOURCE), corpus)].append(test)
-    library = Library()
-    values = []
-    for key, members in classes.items():
-        if accepted := [test for test in members if test.decision == "accepted"]:
-            name = (
-                f"factor:{key.source}/derived/{key.technology}/{key.control}/{slug(key.pollutant)}"
-            )
-            results = [stored(test.test_id, test.kg_per_Mg, FACTOR_UNIT) for test in accepted]
-            values.append(mean(results).named(name, f"Mean of {count(len(accepted), 'test')}"))
-            library.factors.append(_factor(name, float(values[-1]), key, members, corpus, counts))
-    library.lineage = record(values)
+    """The factors of the classes that a user's accepted tests join."""
+    printed = by_class(tests, corpus)
+    pools = {test.category: test.document for test in reversed(tests)}
+    classes: dict[FactorClass, list[TestResult]] = {}
+    for test in own:
+        if test.decision == "accepted" and UNKNOWN not in (test.technology, test.control):
+            key = class_of(test, pools.get(test.category, OWN_POOL), corpus)
+            classes.setdefault(key, list(printed.get(key, []))).append(test)
+    library = _average(classes, POOLED, corpus, counts)
+    library.factors = [replace(factor, flags=(POOLED,)) for factor in library.factors]
     return library
 
 
+def by_class(tests: Iterable[TestResult], corpus: Corpus) -> dict[FactorClass, list[TestResult]]:
+    classes: dict[FactorClass, list[TestResult]] = {}
+    for test in tests:
+        classes.setdefault(class_of(test, test.document, corpus), []).append(test)
+    return classes
+
+
+def _average(
+    classes: dict[FactorClass, list[TestResult]], kind: str, corpus: Corpus, counts: RatingCounts
+) -> Library:
+    factors, values = [], []
+    for key, members in classes.items():
+        if accepted := [test for test in members if test.decision == "accepted"]:
+            name = f"factor:{key.source}/{kind}/{key.technology}/{key.control}/{slug(key.pollutant)}"
+            results = [stored(test.test_id, test.kg_per_Mg, FACTOR_UNIT) for test in accepted]
+            values.append(mean(results).named(name, f"Mean of {count(len(accepted), 'test')}"))
+            factors.append(_factor(name, float(values[-1]), key, members, corpus, counts))
+    return Library(factors=factors, lineage=record(values))
+
+
 def _pooling(corpus: Corpus, source: str, pollutant: str) -> Pooling | None:
-    pooling = rules_of(corpus.documents[source]).pooling if source in corpus.documents else None
+    pooling = corpus.rules(source).pooling
     return pooling if pooling and pollutant in pooling.pollutants else None
 
 

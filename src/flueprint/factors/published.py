@@ -12,7 +12,7 @@ from flueprint.core.tables.library import Factor, FactorStatus
 from flueprint.core.text import slug
 from flueprint.core.vocabulary import RATINGS, Rating, devices_of, vocabulary
 from flueprint.documents.corpus import Corpus
-from flueprint.documents.rules import Rules, rules_of
+from flueprint.documents.rules import Rules
 from flueprint.documents.sources import (
     cited_numbers,
     document_reference_id,
@@ -39,7 +39,7 @@ def published_factors(corpus: Corpus, conflicts: Mapping[str, str]) -> Library:
     values = []
     for table in corpus.of_kind("factors"):
         document = corpus.documents[table.document]
-        rules = rules_of(document)
+        rules = corpus.rules(table.document)
         entries = list(_entries(table, corpus, rules))
         names = [_name(table, entry.described) for entry in entries]
         repeated = Counter(names)

@@ -10,19 +10,20 @@ from typing import TYPE_CHECKING, TextIO
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.parquet as pq
 
 from flueprint.core.config import UserFile
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import Layout
 from flueprint.core.lineage import Value, record
-from flueprint.core.schema import arrow_schema, validate, write_table
+from flueprint.core.schema import write_table
 from flueprint.core.tables.inventory import Activity, Notice
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import slug, spreadsheet_safe
 from flueprint.documents.corpus import Corpus
 from flueprint.intake.activity_columns import COLUMNS, SERIES
+from flueprint.intake.activity_file import ActivityFile
 from flueprint.intake.activity_lines import ActivityLines
+from flueprint.intake.batch import Coded
 from flueprint.intake.duplicates import Duplicates
 from flueprint.intake.mapping import load_mapping
 from flueprint.intake.problems import shortened
@@ -37,7 +38,6 @@ DOCUMENTS = (GUIDEBOOK,)
 _SET_ASIDE_HEADER = ("file", "sheet", "line", "reason")
 _IDENTITY = ("facility", "year", "category", "technology", "control", "region", "facility_id",
              "unit_id", "scenario")  # fmt: skip
-_DISTINCT = ("row", "key", "line", "facility", "amount", "amount_Mg")
 
 
 def write_activity(source: UserFile, corpus: Corpus, build: Layout, *, skip_invalid: bool) -> None:
@@ -112,27 +112,25 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, skip_inval
     lines = ActivityLines(table, corpus)
     with _staged(dataset, build) as stage:
         duplicates = Duplicates(stage.root)
-        written = 0
         with (
-            _open_parquet(stage.partition("activity", dataset)) as parquet,
+            ActivityFile(stage.partition("activity", dataset)) as activity,
             _open_set_aside(stage, dataset, table.header.headings) as set_aside,
         ):
             for batch in table.batches():
                 columns = lines.columns(batch)
                 if table.problems and not skip_invalid:
-                    continue  # only to find the other problems
+                    continue  # reading on only to find the other problems
                 _set_aside(table, batch, set_aside)
-                rows = _valid_rows(table, batch, columns, written)
-                if rows.num_rows:
-                    identity = (rows[name].chunk(0) for name in _IDENTITY)
-                    duplicates.add(identity, batch.lines[batch.valid])
-                    parquet.write_table(validate(Activity, rows))
-                    written += rows.num_rows
+                if batch.valid.any():
+                    columns = _valid_rows(table, batch, columns)
+                    activity.write(columns)
+                    duplicates.add((columns[name] for name in _IDENTITY), batch.lines[batch.valid])
         if not skip_invalid:
             table.check()
-        if not written:
+        if not activity.rows:
             nothing = Problem(table.file, "has no valid lines.", sheet=table.sheet)
             raise InputError(*table.problems, nothing)
+        activity.validate()
         _note_duplicates(table, duplicates)
         notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
         write_table(stage.partition("intake_notices", dataset), Notice, notices)
@@ -140,24 +138,14 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, skip_inval
         write_table(stage.partition("lineage", dataset), Node, record(hours))
 
 
-def _open_parquet(path: Path) -> pq.ParquetWriter:
-    schema = arrow_schema(Activity)
-    repetitive = [name for name in schema.names if name not in _DISTINCT]
-    return pq.ParquetWriter(path, schema, compression="zstd", use_dictionary=repetitive)
-
-
-def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array], first: int) -> pa.Table:
-    valid = batch.valid
-    size = int(valid.sum())
-    if size < len(batch):
-        columns = {name: column.filter(valid) for name, column in columns.items()}
-    columns["row"] = pa.array(np.arange(first, first + size))
-    columns["file"] = pa.repeat(table.file, size)
-    if table.sheet is not None:
-        columns["sheet"] = pa.repeat(table.sheet, size)
-    schema = arrow_schema(Activity)
-    arrays = [columns[f.name] if f.name in columns else pa.nulls(size, f.type) for f in schema]
-    return pa.Table.from_arrays(arrays, schema=schema)
+def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array]) -> dict[str, pa.Array]:
+    everywhere = np.zeros(len(batch), np.int32)
+    columns["file"] = Coded([table.file], everywhere).words()
+    columns["sheet"] = Coded([table.sheet], everywhere).words()
+    if batch.valid.all():
+        return columns
+    valid = pa.array(batch.valid)
+    return {name: column.filter(valid) for name, column in columns.items()}
 
 
 def _set_aside(table: Table, batch: Batch, file: TextIO) -> None:

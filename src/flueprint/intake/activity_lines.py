@@ -47,9 +47,9 @@ class ActivityLines:
         columns |= {
             "key": _keys(batch),
             "line": pa.array(batch.lines),
-            "category": categories.array(pa.string()),
-            "technology": technologies.array(pa.string()),
-            "control": controls.array(pa.string()),
+            "category": categories.words(),
+            "technology": technologies.words(),
+            "control": controls.words(),
             "note": self._note_gaps(batch),
             "fips": batch.convert("fips", _fips).array(pa.string()),
         }
@@ -111,20 +111,12 @@ def _keys(batch: Batch) -> pa.Array:
     return pc.binary_join_element_wise(lines, pa.array(batch.years).cast(pa.string()), ".")
 
 
-def _coded(scc: str | None) -> spellings.SourceClass | None:
-    """What an SCC says. One that is not known here is only carried along, for exports."""
-    try:
-        return spellings.from_scc(scc) if scc else None
-    except spellings.SpellingError:
-        return None
-
-
 def _category(text: str | None, scc: str | None) -> str:
     if text is None and scc is None:
         raise ValueError(f"is blank. Write one of {', '.join(vocabulary().categories)}.")
     if text is None:
         return spellings.from_scc(scc or "").category
-    category, coded = spellings.category(text), _coded(scc)
+    category, coded = spellings.category(text), spellings.find_scc(scc or "")  # or only carried
     if coded and coded.category != category:
         raise ValueError(f'"{text}" contradicts the SCC {scc}, which is {coded.category}.')
     return category
@@ -132,7 +124,7 @@ def _category(text: str | None, scc: str | None) -> str:
 
 def _technology(text: str | None, category_text: str | None, scc: str | None) -> str:
     technology = spellings.technology(text or "")
-    coded = _coded(scc) or _coded(category_text)
+    coded = spellings.find_scc(scc or "") or spellings.find_scc(category_text or "")
     if coded and (technology == UNKNOWN or technology == family_of(coded.technology)):
         return coded.technology
     try:

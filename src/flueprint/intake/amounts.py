@@ -68,11 +68,11 @@ class Amounts:
             burned[is_heat] /= heating["MJ_per_kg"].to_numpy(zero_copy_only=False)[is_heat]
             burned[is_rate] *= hours[is_rate]
         batch.reject((burned > MOST_MG) & ~batch.invalid, "amount", _TOO_MUCH)
-        measures = pa.array(_MEASURES).take(is_wet + 2 * is_heat + 3 * (is_rate & ~batch.invalid))
+        measures = Coded(_MEASURES, np.select([is_rate, is_heat, is_wet], [3, 2, 1]))
         return {
             "amount": batch["amount"],
-            "unit": units.array(pa.string(), lambda unit: unit.unit),
-            "measure": measures,
+            "unit": units.words(lambda unit: unit.unit),
+            "measure": measures.words(),
             "amount_Mg": numbers(burned),
             "heating_value_unit": heating["unit"],
             "heating_value_MJ_per_kg": heating["MJ_per_kg"],

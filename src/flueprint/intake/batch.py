@@ -1,7 +1,7 @@
 """Typed lines of a user's file, many at a time or one by one."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
@@ -23,17 +23,24 @@ Parsed = TypeVar("Parsed")
 class Coded(Generic[Parsed]):
     """A few distinct values, and which of them each row has. A rejected one is None."""
 
-    values: list[Parsed | None]
-    codes: NDArray[np.int32]
+    values: Sequence[Parsed | None]
+    codes: NDArray[np.integer]
 
     def where(self, test: Callable[[Parsed], bool]) -> Mask:
-        return np.array([value is not None and test(value) for value in self.values])[self.codes]
+        passed = np.array([value is not None and test(value) for value in self.values])
+        return passed.take(self.codes) if passed.any() else np.zeros(len(self.codes), np.bool_)
 
     def floats(self, get: Callable[[Parsed], float]) -> NDArray[np.float64]:
-        return np.array([np.nan if v is None else get(v) for v in self.values])[self.codes]
+        return np.array([np.nan if v is None else get(v) for v in self.values]).take(self.codes)
 
     def array(self, kind: pa.DataType, get: Callable[[Parsed], Any] = lambda v: v) -> pa.Array:
         return pa.array([None if v is None else get(v) for v in self.values], kind).take(self.codes)
+
+    def words(self, get: Callable[[Parsed], str] = str) -> pa.DictionaryArray:
+        distinct = pa.array([v and get(v) for v in self.values], pa.string()).dictionary_encode()
+        return pa.DictionaryArray.from_arrays(
+            distinct.indices.take(self.codes), distinct.dictionary, safe=False
+        )
 
 
 class Batch:
@@ -166,7 +173,7 @@ class Batch:
             if name not in self.cells:
                 cases = [(*case, None) for case in cases]
                 continue
-            own = self.cells[name].text.dictionary_encode(null_encoding="encode")
+            own = self.cells[name].distinct
             words = own.dictionary.to_pylist()
             pairs = own.indices.to_numpy()
             found: Any = range(len(words))

@@ -55,6 +55,8 @@ def _mixed(prints: Prints) -> Prints:
 
 def _prints(column: pa.Array) -> Prints:
     """A 64-bit fingerprint of each value, 0 for a null. Text is taken eight bytes at a time."""
+    if pa.types.is_dictionary(column.type):
+        return np.asarray(_prints(column.dictionary).take(column.indices.to_numpy()))
     if pa.types.is_integer(column.type):
         return _mixed(column.to_numpy().astype(np.uint64))
     offsets, data = text_bytes(column.fill_null("") if column.null_count else column)

@@ -50,9 +50,10 @@ def _trimmed(text: pa.Array) -> pa.Array:
         return text
     starts, data = text_bytes(text)
     filled = starts[1:] > starts[:-1]
-    ends = np.concatenate([data[starts[:-1][filled]], data[starts[1:][filled] - 1]])
+    bounds = np.concatenate([starts[:-1], starts[1:] - 1])
+    ends = data.take(bounds if filled.all() else bounds[np.tile(filled, 2)])
     is_bare = not ((ends <= ord(" ")) | (ends > ord("~")) | (ends == ord("="))).any()
-    if is_bare and filled.sum() == len(text) - text.null_count:
+    if is_bare and np.count_nonzero(filled) == len(text) - text.null_count:
         return text
     text = pc.utf8_trim(text, PADDING)
     if (ends == ord("=")).any():  # exports write ="007" to make Excel keep the zeros
@@ -102,6 +103,10 @@ class Cells:
     @cached_property
     def blank(self) -> Mask:
         return is_null(self.stored if self.is_numeric else self.text)
+
+    @cached_property
+    def distinct(self) -> pa.DictionaryArray:
+        return self.text.dictionary_encode(null_encoding="encode")
 
     @cached_property
     def typed(self) -> pa.Array:

@@ -1,9 +1,11 @@
 """Finding a table's header, and which heading is which column."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from typing import NamedTuple
 
 from flueprint.core.errors import nearest
 from flueprint.intake.amount_units import is_unit, scale_of
@@ -16,6 +18,16 @@ _BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.+)[)\]]\W*", re.DOTALL)
 _YEAR = re.compile(r"(?:y|x|yr|fy|cy|year)?[ _]?((?:18|19|20|21)\d\d)(?:\.0)?\s*\**", re.I)
 _YEAR_WITHIN = re.compile(r"(?<![\dA-Za-z])(?:18|19|20|21)\d\d(?![\dA-Za-z])")
 _LONGEST_HEADING = 300
+_HEADER_TIERS = 10  # how far below a possible header a fuller one is looked for
+
+
+class _Candidate(NamedTuple):
+    """A heading that could be a column's; the least is the best."""
+
+    rank: int  # of the spelling
+    has_rest: bool
+    at: int
+    rest: str  # what follows the name, such as a unit
 
 
 @dataclass
@@ -26,7 +38,7 @@ class Header:
     years: dict[int, int] = field(default_factory=dict)  # by position, where years are columns
     spread: str | None = None  # our name for what the year columns hold
     units: dict[str, str] = field(default_factory=dict)  # that headings give, by unit column
-    missing: list[str] = field(default_factory=list)
+    missing: list[tuple[str, str | None]] = field(default_factory=list)  # and a mapping's heading
     conflicts: list[str] = field(default_factory=list)
 
     @property
@@ -37,6 +49,19 @@ class Header:
     def unused(self) -> list[str]:
         used = {at for positions in self.sources.values() for at in positions} | set(self.years)
         return [text for at, text in enumerate(self.headings) if text and at not in used]
+
+    def faults(self) -> Iterator[str]:
+        yield from self.conflicts
+        for name, mapped in self.missing:
+            if mapped:
+                hint = nearest(mapped, filter(None, self.headings))
+                yield f'no column "{mapped}", which the mapping names for "{name}". {hint}'
+            else:
+                unused = {heading.casefold(): heading for heading in self.unused}
+                close = get_close_matches(name, unused, n=1, cutoff=0.7)
+                hint = f' Is it "{unused[close[0]]}"?' if close else ""
+                advice = "Add it, or give it under `columns` or `constants` in a mapping."
+                yield f'no column "{name}".{hint} {advice}'
 
     def positions(self, heading: str) -> list[int]:
         """Where a heading that a mapping names is: as it is written, or else loosely."""
@@ -52,13 +77,23 @@ class HeaderFinder:
         self.columns = {column.name: column for column in columns}
         self.mapping = mapping
         self.series = series
+        self._spellings: dict[str, list[tuple[str, int]]] = defaultdict(list)
+        for column in columns:
+            if column.name not in mapping.columns and column.name not in mapping.constants:
+                for rank, spelling in enumerate((column.name, *column.spellings)):
+                    self._spellings[fold(spelling)].append((column.name, rank))
 
     def best(self, records: list[Record]) -> Header:
         """The first of the rows that look most like the header."""
         given = self.mapping.header_line
         rows = [(line, fields) for line, fields in records if given is None or line in (given, 0)]
-        headers = [self._read(*row) for row in rows if any(row[1])]
-        return max(headers, key=lambda header: header.score, default=self._read(given or 1, []))
+        best = None
+        for line, fields in (row for row in rows if any(row[1])):
+            if best and not best.missing and line > best.line + _HEADER_TIERS:
+                break
+            header = self._read(line, fields)
+            best = header if best is None or header.score > best.score else best
+        return best or self._read(given or 1, [])
 
     def oddities(self, header: Header) -> Iterator[tuple[str, str]]:
         """The kind and message of each remark on a header's unread columns."""
@@ -99,10 +134,14 @@ class HeaderFinder:
             for at, text in enumerate(header.headings)
             if at not in taken and 0 < len(text) <= _LONGEST_HEADING
         }
-        stems = {at: _stems(text) for at, text in free.items()}
-        for name, column in self.columns.items():
-            if name not in self.mapping.columns and name not in self.mapping.constants:
-                self._take_spelled(header, column, stems)
+        found: dict[str, list[_Candidate]] = defaultdict(list)
+        for at, heading in free.items():
+            for stem, rest in _stems(heading).items():
+                for name, rank in self._spellings.get(stem, ()):
+                    if self._allows(self.columns[name], heading, rest):
+                        found[name].append(_Candidate(rank, bool(rest), at, rest))
+        for name, candidates in found.items():
+            self._take_spelled(header, self.columns[name], candidates)
         if self.series and self.series.year not in {*header.sources, *self.mapping.constants}:
             self._take_years(header, self.series, free)
         header.missing += self._lacking(header)
@@ -112,10 +151,7 @@ class HeaderFinder:
         found = [header.positions(heading) for heading in headings]
         for heading, positions in zip(headings, found, strict=True):
             if not positions:
-                hint = nearest(heading, filter(None, header.headings))
-                header.missing.append(
-                    f'no column "{heading}", which the mapping names for "{column.name}". {hint}'
-                )
+                header.missing.append((column.name, heading))
             elif len(positions) > 1:
                 header.conflicts.append(f'two columns are headed "{heading}". Rename one.')
         if found and all(found):
@@ -125,31 +161,20 @@ class HeaderFinder:
             if column.unit_column and units:
                 header.units[column.unit_column] = max(units, key=len)
 
-    def _take_spelled(
-        self, header: Header, column: Column, stems: dict[int, dict[str, str]]
-    ) -> None:
+    def _take_spelled(self, header: Header, column: Column, found: list[_Candidate]) -> None:
         """Our own name wins, then the earlier spelling; two for a number are too risky to rank."""
-        found = [
-            (rank, bool(rest), at, rest)
-            for rank, spelling in enumerate(map(fold, (column.name, *column.spellings)))
-            for at, by_stem in stems.items()
-            if (rest := by_stem.get(spelling)) is not None
-            and self._allows(column, header.headings[at], rest)
-        ]
-        if not found:
-            return
         best, *others = sorted(found)
-        is_ranked = best[0] == 0 or column.kind != "number"
-        rivals = [o for o in others if o[2] != best[2] and (o[:2] == best[:2] or not is_ranked)]
+        is_ranked = column.kind != "number" or (best.rank == 0 and not best.has_rest)
+        rivals = [o for o in others if o.at != best.at and (o[:2] == best[:2] or not is_ranked)]
         if rivals:
-            both = " and ".join(f'"{header.headings[at]}"' for at in (best[2], rivals[0][2]))
+            both = " and ".join(f'"{header.headings[one.at]}"' for one in (best, rivals[0]))
             header.conflicts.append(
                 f'both {both} could be the column "{column.name}". Rename one, or choose under '
                 "`columns` in the mapping."
             )
-        header.sources[column.name] = (best[2],)
-        if column.unit_column and best[3]:
-            header.units[column.unit_column] = best[3]
+        header.sources[column.name] = (best.at,)
+        if column.unit_column and best.rest:
+            header.units[column.unit_column] = best.rest
 
     def _allows(self, column: Column, heading: str, rest: str) -> bool:
         """Whether a heading is still this column's with `rest` after its name."""
@@ -186,7 +211,7 @@ class HeaderFinder:
         elif amount.unit_column and any(units):
             header.units[amount.unit_column] = units.pop()
 
-    def _lacking(self, header: Header) -> Iterator[str]:
+    def _lacking(self, header: Header) -> Iterator[tuple[str, None]]:
         mapping = self.mapping
         given = {*header.sources, *header.units, *mapping.constants, *mapping.defaults}
         given |= {name for name, headings in mapping.columns.items() if headings}
@@ -194,12 +219,7 @@ class HeaderFinder:
             given |= {self.series.year, self.series.amount}
         for name, column in self.columns.items():
             if column.required and not {name, column.unless} & given:
-                close = get_close_matches(name, [h.casefold() for h in header.unused], 1, 0.7)
-                hint = f' Is it "{close[0]}"?' if close else ""
-                yield (
-                    f'no column "{name}".{hint} Add it, or give it under `columns` or '
-                    "`constants` in a mapping."
-                )
+                yield name, None
 
 
 def _stems(heading: str) -> dict[str, str]:

@@ -106,7 +106,7 @@ def _refuse_rival_sheets(file: str, sheets: list[str | None]) -> None:
 
 
 def _refuse_faulty(file: str, grid: Grid, header: Header) -> None:
-    messages = [*header.conflicts, *header.missing]
+    messages = list(header.faults())
     if not any(header.headings):
         messages = ["has no header: the first lines are blank."]
     elif header.missing:

@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -44,6 +44,7 @@ class _Pollutants(StrictModel):
     pollutants: Spellings
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """Text without its letter case, accents, spaces and punctuation."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
@@ -84,12 +85,14 @@ def control(text: str) -> str:
 
 def from_scc(code: str) -> SourceClass:
     """The category and technology of a US source classification code, with or without dashes."""
-    known = _source_classes()
-    digits = re.sub(r"[\s-]|^scc|\.0$", "", code.strip().casefold())
-    if digits not in known:
-        hint = nearest(digits, known)
-        raise SpellingError(f'"{code}" is no SCC of municipal waste, sludge or refuse. {hint}')
-    return known[digits]
+    if found := find_scc(code):
+        return found
+    hint = nearest(code[:100], _source_classes())
+    raise SpellingError(f'"{code}" is no SCC of municipal waste, sludge or refuse. {hint}')
+
+
+def find_scc(code: str) -> SourceClass | None:
+    return _source_classes().get(re.sub(r"[\s-]|^scc|\.0$", "", code.strip().casefold()))
 
 
 def pollutant(text: str, also: Iterable[str] = ()) -> str:

@@ -10,6 +10,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import chain, islice
 from pathlib import Path
 from typing import TextIO
@@ -24,7 +25,7 @@ from flueprint.intake.grid import Block, Cells, Record
 DELIMITERS = (",", ";", "\t", "|")
 GUESSED_ENCODING = "cp1252"
 MOST_LINE_CHARACTERS = 1_000_000
-STRETCH_CHARACTERS = 4_000_000
+STRETCH_CHARACTERS = 3_000_000
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -103,8 +104,12 @@ class TextGrid:
 
     def blocks(self, header_line: int, width: int) -> Iterator[Block]:
         try:
-            with self._open() as stream:
-                yield from self._blocks(stream, header_line, width)
+            with self._open() as stream, ThreadPoolExecutor(1) as thread:
+                blocks = self._blocks(stream, header_line, width)
+                coming = thread.submit(next, blocks, None)
+                while (block := coming.result()) is not None:
+                    coming = thread.submit(next, blocks, None)  # split while the caller works
+                    yield block
         except UnicodeError:
             line = _first_undecodable_line(self.file, self.encoding)
             message = f"is not {self.encoding} text. {_SET_ENCODING}"

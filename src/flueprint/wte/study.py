@@ -9,7 +9,7 @@ from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.layout import Layout, bundled_project
 from flueprint.core.project import Project
 from flueprint.core.schema import write_table
-from flueprint.core.text import printable, slug
+from flueprint.core.text import slug
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.reading import read_corpus
 from flueprint.wte import summary
@@ -47,7 +47,7 @@ class Study:
         else:
             lines.append(f"\nThe tables are in {written_to}. To follow a figure to its cells:")
         lines.append(f"  flueprint trace {example} --build {shlex.quote(str(written_to or 'DIR'))}")
-        return printable("\n".join(lines))
+        return "\n".join(lines)
 
     def write(self, folder: Path) -> None:
         """The results as CSV, and all that a trace of them needs."""

@@ -1,0 +1,105 @@
+def activity_files(wildcards):
+    source = DATASETS[wildcards.dataset]
+    return source.paths + raw_files(*documents_for(source))
+
+
+rule read_activity:
+    """Validate one data set's activity lines."""
+    input:
+        activity_files,
+    output:
+        activity=BUILD.partition("activity", "{dataset}"),
+        lineage=BUILD.partition("lineage", "{dataset}"),
+        notices=BUILD.partition("intake_notices", "{dataset}"),
+        set_aside=BUILD.set_aside("{dataset}"),
+    log:
+        "build/logs/read_activity/{dataset}.log",
+    resources:
+        mem_mb=1500,
+        runtime=60,
+    params:
+        config=lambda wildcards: settings.activity_settings(DATASETS[wildcards.dataset]),
+        content=lambda wildcards: content_hash(activity_files(wildcards)),
+        code=code("read_activity"),
+    message:
+        "Reading the activity of {wildcards.dataset}"
+    script:
+        "../scripts/read_activity.py"
+
+
+rule estimate_emissions:
+    """Choose factors for one data set and stream its emissions."""
+    input:
+        rules.read_activity.output.activity,
+        BUILD.documents,
+        BUILD.cells,
+        BUILD.factors,
+        BUILD.factor_gaps,
+    output:
+        BUILD.partition("emissions", "{dataset}"),
+        BUILD.partition("choices", "{dataset}"),
+        BUILD.partition("contributions", "{dataset}"),
+    log:
+        "build/logs/estimate_emissions/{dataset}.log",
+    resources:
+        mem_mb=1500,
+        runtime=120,
+    params:
+        config=settings.selection_settings,
+        code=code("estimate_emissions"),
+    message:
+        "Estimating the emissions of {wildcards.dataset}"
+    script:
+        "../scripts/estimate_emissions.py"
+
+
+rule total_emissions:
+    """Add the data sets up, and list the references that they rest on."""
+    input:
+        partitions("contributions", "intake_notices", "lineage"),
+        BUILD.factors,
+        BUILD.references,
+        BUILD.lineage,
+    output:
+        BUILD.totals,
+        BUILD.notices,
+        BUILD.used_references,
+    log:
+        "build/logs/total_emissions.log",
+    resources:
+        mem_mb=1500,
+        runtime=30,
+    params:
+        config=settings.slice("old_factor_years"),
+        datasets=sorted(DATASETS),
+        code=code("total_emissions"),
+    message:
+        "Adding up the totals"
+    script:
+        "../scripts/total_emissions.py"
+
+
+rule estimate_uncertainty:
+    """Draw 95% intervals for the totals, and rank the key sources and factors."""
+    input:
+        partitions("contributions", "emissions"),
+        BUILD.totals,
+        BUILD.factors,
+        BUILD.tests,
+    output:
+        BUILD.uncertainty,
+        BUILD.spreads,
+        BUILD.key_sources,
+        BUILD.retests,
+    log:
+        "build/logs/estimate_uncertainty.log",
+    resources:
+        mem_mb=1500,
+        runtime=60,
+    params:
+        config=settings.slice("uncertainty"),
+        code=code("estimate_uncertainty"),
+    message:
+        "Drawing the uncertainty intervals"
+    script:
+        "../scripts/estimate_uncertainty.py"

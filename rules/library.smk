@@ -1,0 +1,83 @@
+RAW_FILES = raw_files()
+MODEL_FILES = raw_files(*MODEL_DOCUMENTS) + list(settings.scenarios)
+OWN_FACTOR_FILES = [
+    path for file in (*settings.imports, *settings.stack_tests.files) for path in file.paths
+]
+
+
+rule read_documents:
+    """Turn every printed number into a cell, with repairs and errata applied."""
+    input:
+        RAW_FILES,
+    output:
+        BUILD.documents,
+        BUILD.tables,
+        BUILD.cells,
+    log:
+        "build/logs/read_documents.log",
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        config=settings.slice("errata"),
+        content=content_hash(RAW_FILES),
+        code=code("read_documents"),
+    message:
+        "Reading the raw tables"
+    script:
+        "../scripts/read_documents.py"
+
+
+rule model_plants:
+    """Run the waste-to-energy process model for each scenario."""
+    input:
+        lambda wildcards: MODEL_FILES,
+    output:
+        BUILD.wte_results,
+        BUILD.wte_factors,
+        BUILD.wte_recomputed,
+        BUILD.wte_findings,
+        BUILD.wte_lineage,
+    log:
+        "build/logs/model_plants.log",
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    params:
+        config=settings.slice("errata", "scenarios"),
+        content=content_hash(MODEL_FILES),
+        code=code("model_plants"),
+    message:
+        "Running the process model"
+    script:
+        "../scripts/model_plants.py"
+
+
+rule build_library:
+    """Cross-check the cells, screen the tests, and derive, import and rate the factors."""
+    input:
+        rules.read_documents.output,
+        rules.model_plants.output,
+        lambda wildcards: OWN_FACTOR_FILES,
+    output:
+        BUILD.references,
+        BUILD.tests,
+        BUILD.factors,
+        BUILD.factor_gaps,
+        BUILD.recomputed,
+        BUILD.findings,
+        BUILD.lineage,
+        BUILD.comparisons,
+    log:
+        "build/logs/build_library.log",
+    resources:
+        mem_mb=1500,
+        runtime=10,
+    params:
+        config=settings.slice("rating", "size_cuts_um", "imports", "stack_tests"),
+        content=content_hash(OWN_FACTOR_FILES),
+        code=code("build_library"),
+    message:
+        "Building the factor library"
+    script:
+        "../scripts/build_library.py"

@@ -1,0 +1,5 @@
+"""`python -m flueprint`."""
+
+from flueprint.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""From any identifier down to printed cells, input lines and citations."""

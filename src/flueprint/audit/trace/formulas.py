@@ -1,0 +1,51 @@
+"""A computed value's arithmetic as one line, with its unlabelled steps folded in."""
+
+from flueprint.audit.store import Store
+from flueprint.core.tables.lineage import Node
+from flueprint.core.text import quantity
+
+_MOST_TERMS = 8
+_MOST_FOLDED = 24
+_SIGNS = {"sum": " + ", "subtract": " − ", "multiply": " × ", "divide": " / ", "power": " ^ "}
+_BINDING = {"sum": 1, "subtract": 1, "multiply": 2, "divide": 2, "power": 3}
+_TIGHTEST = 4
+
+
+class Formula:
+    """`text` is the arithmetic with values and units; `operands` are what it is made of."""
+
+    def __init__(self, store: Store, node: Node) -> None:
+        self._store = store
+        self._folded = 0
+        self._operands: dict[str, None] = {}
+        self.text = self._of(node)[0]
+        self.operands = list(self._operands)
+
+    def _of(self, node: Node) -> tuple[str, int]:
+        """The text, and how tightly it binds."""
+        operation = node.operation or ""
+        if len(node.operands) > _MOST_TERMS:
+            self._operands |= dict.fromkeys(node.operands)
+            return f"{operation} of {len(node.operands)} values", 0
+        terms = [self._term(operand) for operand in node.operands]
+        if operation in ("same", "convert") or (len(terms) == 1 and operation not in ("log", "exp")):
+            return terms[0]
+        if operation not in _SIGNS:
+            return f"{operation}({', '.join(text for text, _ in terms)})", _TIGHTEST
+        binding = _BINDING[operation]
+        ordered = operation not in ("sum", "multiply")
+        texts = [
+            f"({text})" if own < binding + (ordered and place > 0) else text
+            for place, (text, own) in enumerate(terms)
+        ]
+        return _SIGNS[operation].join(texts), binding
+
+    def _term(self, value_id: str) -> tuple[str, int]:
+        store = self._store
+        row = store.cells.get(value_id) or store.nodes.get(value_id)
+        if isinstance(row, Node) and row.operation and not row.label and self._folded < _MOST_FOLDED:
+            self._folded += 1
+            return self._of(row)
+        if not isinstance(row, Node) or row.kind != "constant":
+            self._operands[value_id] = None
+        return quantity(row.value, row.unit, 6) if row else "?", _TIGHTEST

@@ -1,0 +1,156 @@
+"""Traces of factors, tests, computed values, cells and references."""
+
+from collections.abc import Iterable
+
+from flueprint.audit.store import Store
+from flueprint.audit.trace.formulas import Formula
+from flueprint.audit.trace.tree import Trace
+from flueprint.core.tables.documents import Cell
+from flueprint.core.tables.library import Factor, TestResult
+from flueprint.core.tables.lineage import Node
+from flueprint.core.text import quantity
+from flueprint.core.units import FACTOR_UNIT
+
+_SUPPORT = {
+    "both-twins": "Its metric and English twins both show it.",
+    "one-twin": "Only one of its metric and English twins shows it.",
+}
+_FLAGS = {"one-data-point": "It rests on one data point.", "outlier": "It is flagged as an outlier."}
+
+
+def present(*facts: str | None) -> list[str]:
+    return list(dict.fromkeys(filter(None, facts)))
+
+
+def place_of(file: str | None, sheet: str | None, line: int | None) -> str:
+    return ", ".join(present(file, sheet and f'sheet "{sheet}"', f"line {line}" if line else None))
+
+
+class LibraryTracer:
+    """Each thing is spelled out once; later mentions point back to it."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self._seen: dict[str, Trace] = {}
+
+    def knows(self, key: str) -> bool:
+        store = self.store
+        tables = (store.cells, store.references, store.tests, store.factors, store.nodes)
+        return any(key in table for table in tables)
+
+    def trace(self, key: str) -> Trace:
+        if first := self._seen.get(key):
+            return Trace(key, first.kind, first.title, first.value, first.unit, repeated=True)
+        trace, below = self._describe(key)
+        self._seen[key] = trace
+        trace.children += self.each(below)
+        # A document is cited once, under the first of its cells.
+        trace.children = [c for c in trace.children if not (c.repeated and ":sources/" in c.id)]
+        return trace
+
+    def each(self, keys: Iterable[str | None]) -> list[Trace]:
+        return [self.trace(key) for key in present(*keys)]
+
+    def _describe(self, key: str) -> tuple[Trace, list[str | None]]:
+        store = self.store
+        if key.startswith("cell:") and key in store.cells:
+            return self._cell(store.cells[key])
+        if key in store.references:
+            reference = store.references[key]
+            source = "Source" if reference.document == "sources" else f"Reference {reference.number}"
+            facts = [f"Rejected. {reference.reason}"] if reference.decision == "rejected" else []
+            return Trace(key, "reference", f"{source}: {reference.citation}", facts=facts), []
+        if key in store.tests:
+            return self._test(store.tests[key])
+        if key in store.factors:
+            return self._factor(store.factors[key])
+        if key in store.nodes:
+            return self._node(store.nodes[key])
+        return Trace(key, "missing", "Not in this build"), []
+
+    def _findings(self, key: str) -> list[str]:
+        found = self.store.findings_by_cell.get(key, [])
+        return [f"Finding ({finding.status}): {finding.message}" for finding in found]
+
+    def _arithmetic(self, key: str) -> tuple[str | None, list[str]]:
+        """The formula, unless it says no more than the value does, and its operands."""
+        node = self.store.nodes.get(key)
+        if node is None or not node.operation:
+            return None, []
+        formula = Formula(self.store, node)
+        is_plain = formula.text == quantity(node.value, node.unit, 6)
+        return None if is_plain else f"= {formula.text}", formula.operands
+
+    def _cell(self, cell: Cell) -> tuple[Trace, list[str | None]]:
+        shown = f"{cell.printed} {cell.unit}".strip() if cell.value is not None else cell.status
+        now = f"{cell.reading} {cell.unit}".strip()
+        if cell.erratum:
+            shown = f"{cell.printed} {cell.printed_unit}".strip() + f", corrected to {now}"
+        elif cell.repair and cell.value is not None and cell.printed != cell.reading:
+            shown = f'{now}, repaired from "{cell.printed}"'
+        facts = present(
+            cell.repair and f"Repair: {cell.repair}",
+            cell.erratum and f"Erratum: {cell.erratum}",
+            ", ".join(cell.erratum_evidence) and f"Evidence: {', '.join(cell.erratum_evidence)}",
+            *(f"Note: {note}" for note in cell.notes),
+            *self._findings(cell.cell_id),
+        )
+        trace = Trace(cell.cell_id, "cell", f"Printed {shown}: {cell.place}", cell.value, cell.unit, facts)
+        source = f"ref:sources/{cell.document}"
+        return trace, [*cell.repaired_from, source if source in self.store.references else None]
+
+    def _test(self, test: TestResult) -> tuple[Trace, list[str | None]]:
+        formula, operands = self._arithmetic(test.test_id)
+        is_used = test.decision == "accepted"
+        title = (
+            f"Test {'averaged' if is_used else 'left out'}: {quantity(test.kg_per_Mg, FACTOR_UNIT)}, "
+            + (f"data rated {test.data_rating}" if test.data_rating else "unrated")
+        )
+        facts = present(
+            formula,
+            None if is_used and test.reference_id and not test.candidates else test.reason,
+            *test.notes,
+            *map(_FLAGS.get, test.flags),
+            *self._findings(test.test_id),
+        )
+        remarkable = [key for key in test.cell_ids[1:] if self.store.cells[key].erratum]
+        below = [*operands, *remarkable, *(test.candidates or [test.reference_id])]
+        return Trace(test.test_id, "test", title, test.kg_per_Mg, FACTOR_UNIT, facts), below
+
+    def _factor(self, factor: Factor) -> tuple[Trace, list[str | None]]:
+        formula, operands = self._arithmetic(factor.factor_id)
+        value = quantity(factor.kg_per_Mg, FACTOR_UNIT) if factor.kg_per_Mg is not None else factor.status
+        ends = [quantity(end, "") for end in (factor.low_kg_per_Mg, factor.high_kg_per_Mg)]
+        facts = present(
+            f"For {factor.technology}, {factor.control}; per Mg of {factor.basis}.",
+            formula,
+            None if factor.rating_reason == "As printed." else f"Rating: {factor.rating_reason}",
+            "It is a detection limit." if factor.status == "not-detected" else None,
+            factor.interval and f"Its {factor.interval} interval: {ends[0]} to {ends[1]} kg/Mg.",
+            _SUPPORT.get(factor.support or ""),
+            *map(_FLAGS.get, factor.flags),
+            *factor.notes,
+            factor.conflict and f"In conflict: {factor.conflict}",
+            *self._findings(factor.factor_id),
+        )
+        title = f"{factor.origin.capitalize()} {factor.pollutant} factor: {value}, rated {factor.rating}"
+        trace = Trace(factor.factor_id, "factor", title, factor.kg_per_Mg, FACTOR_UNIT, facts)
+        below = [*operands, *factor.cell_ids, *factor.left_out_test_ids, factor.derived_id]
+        if factor.published_id not in self._seen:
+            below.append(factor.published_id)
+        # The tests cite their own references; these are the factor's other ones.
+        is_from_tests = factor.test_ids or factor.derived_id
+        cited = () if is_from_tests else factor.reference_ids
+        parent = self.store.factors.get(factor.parent_id or "")
+        below += [key for key in cited if not parent or key not in parent.reference_ids]
+        return trace, [key for key in below if not (key == factor.derived_id and key in self._seen)]
+
+    def _node(self, node: Node) -> tuple[Trace, list[str | None]]:
+        formula, operands = self._arithmetic(node.value_id)
+        value = quantity(node.value, node.unit, 6)
+        title = f"{node.label}: {value}" if node.label else value
+        if node.kind == "assumption":
+            title = "Assumed: " + (node.label if node.value is None else title)
+        place = place_of(node.file, node.sheet, node.line)
+        facts = present(formula, node.note, place and f"From {place}", *self._findings(node.value_id))
+        return Trace(node.value_id, node.kind, title, node.value, node.unit, facts), list(operands)

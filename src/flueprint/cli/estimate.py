@@ -1,0 +1,83 @@
+"""`flueprint estimate`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from flueprint.cli.options import ConfigFile, MappingFile
+from flueprint.cli.terminal import print_table, say, warn
+from flueprint.core.errors import InputError, Problem
+from flueprint.core.progress import progress
+from flueprint.core.text import count, mass
+
+if TYPE_CHECKING:
+    from flueprint.audit.store import Store
+
+_OUTPUT_HELP = "A .csv or .parquet file for the emissions, or a folder that `trace` can open."
+
+
+def estimate(
+    file: Annotated[Path, typer.Argument(help="An activity file, or a bundled data set's name.")],
+    mapping: MappingFile = None,
+    config: ConfigFile = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help=_OUTPUT_HELP)] = None,
+    skip_invalid: Annotated[
+        bool, typer.Option("--skip-invalid", help="Set invalid lines aside in a file, and go on.")
+    ] = False,
+) -> None:
+    """Estimate one file's emissions: totals on a terminal, every emission as CSV on a pipe."""
+    from flueprint import api
+    from flueprint.audit import extracts
+    from flueprint.audit.store import Store
+    from flueprint.core.project import open_project
+
+    is_file = output is not None and bool(output.suffix) and not output.is_dir()
+    if output and is_file and output.suffix.lower() not in extracts.SUFFIXES:
+        raise InputError(Problem(str(output), "the output must be .csv, .parquet or a folder."))
+    if output and output.exists() and file.exists() and output.samefile(file):
+        raise InputError(Problem(str(output), "the output would overwrite the activity file."))
+    project = open_project(config, **({"skip_invalid": True} if skip_invalid else {}))
+    with progress("Estimating") as advance:
+        inventory = api.estimate(
+            file, project, mapping=mapping, folder=None if is_file else output, progress=advance
+        )
+    store = Store(inventory.folder)
+    for message in inventory.notices["message"]:
+        warn(message)
+    beside = output.parent if output and is_file else Path()
+    if path := extracts.keep_set_aside(store, beside if is_file or not output else None):
+        warn(f"The lines set aside are in {path}, and no total includes them.")
+    if output and is_file:
+        extracts.save_emissions(store, output)
+    elif output is None and not sys.stdout.isatty():
+        extracts.write_emissions_csv(store, sys.stdout.buffer)
+        return
+    if sys.stdout.isatty():
+        _print_totals(store)
+    if output:
+        tip = "" if is_file else f" Trace one with: flueprint trace ID --build {output}"
+        say(f"The emissions are in {output}.{tip}", stderr=True)
+    else:
+        say("Add -o FOLDER to keep each plant's emissions and trace them.", "dim")
+
+
+def _print_totals(store: "Store") -> None:
+    totals = store.totals.all()
+    known = [total for total in totals if total.status != "NE"]
+    rows = (
+        [
+            str(total.year),
+            total.category,
+            total.pollutant,
+            mass(total.emission_kg) if total.status != "negligible" else total.status,
+            f"{total.coverage:.1%}",
+            f"{total.lines_estimated + total.lines_negligible:,} of {total.lines:,}",
+        ]
+        for total in known
+    )
+    header = ["Year", "Category", "Pollutant", "Emission", "Coverage", "Lines"]
+    print_table(header, rows, right=header[3:])
+    if gaps := list(dict.fromkeys(total.pollutant for total in totals if total.status == "NE")):
+        say(f"\nNot estimated, in {count(len(totals) - len(known), 'total')}: {'; '.join(gaps)}", "dim")

@@ -1,0 +1,54 @@
+"""The `flueprint` command."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from flueprint.cli.estimate import estimate
+from flueprint.cli.factors import factors
+from flueprint.cli.project import init, run
+from flueprint.cli.terminal import say
+from flueprint.cli.trace import trace
+from flueprint.core.errors import CheckFailed, InputError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(init)
+app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(run)
+for command in (estimate, factors, trace):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"flueprint {version('flueprint')}")
+        raise typer.Exit
+
+
+@app.callback()
+def flueprint(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Air-emission inventories for waste incineration, traced to printed cells."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8")  # whatever the locale, a pipe gets the same bytes
+    try:
+        app()
+    except (InputError, CheckFailed) as error:
+        say(str(error), "red", stderr=True)
+        sys.exit(error.exit_code)
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        say(f"{error.filename or 'flueprint'}: {error.strerror or error}.", "red", stderr=True)
+        sys.exit(InputError.exit_code)

@@ -1,0 +1,18 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+DEFAULT_BUILD = Path("build")
+
+Build = Annotated[Path, typer.Option("--build", "-b", help="A build folder or a release.")]
+ConfigFile = Annotated[
+    Path | None,
+    typer.Option("--config", help="A config file; by default the working folder's, if it has one."),
+]
+MappingFile = Annotated[
+    Path | None, typer.Option("--mapping", help="A YAML file that says how to read the file.")
+]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]

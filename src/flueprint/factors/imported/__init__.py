@@ -1,0 +1,1 @@
+"""Lists of newer factors, as their publishers export them."""

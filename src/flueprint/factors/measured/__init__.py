@@ -1,0 +1,1 @@
+"""Plants' own stack tests, screened and averaged into factors."""

@@ -1,0 +1,98 @@
+"""Every class's choices of factor, as arrays that lines can be spread over."""
+
+from dataclasses import asdict
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.tables.inventory import NOT_ESTIMATED, Choice
+from flueprint.core.text import slug
+from flueprint.inventory.classes import Classifier, Indices
+from flueprint.inventory.selection import Selected, Selector
+
+
+def floats(column: pa.Array) -> NDArray[np.float64]:
+    """A column in which NaN stands for missing."""
+    values: NDArray[np.float64] = column.to_numpy(zero_copy_only=False)
+    return values
+
+
+def repeated(column: pa.Array, indices: Indices) -> pa.DictionaryArray:
+    encoded = pc.dictionary_encode(column)
+    return pa.DictionaryArray.from_arrays(encoded.indices.take(indices), encoded.dictionary)
+
+
+class Choices:
+    def __init__(self, dataset: str, classifier: Classifier, selector: Selector) -> None:
+        _check_pollutants(selector)
+        self.plants = classifier.plants
+        categories = {plant.category for plant in self.plants}
+        pollutants = {name: selector.pollutants(name, self.plants) for name in sorted(categories)}
+        if empty := [name for name, found in pollutants.items() if not found]:
+            message = f"none of them has a factor for {empty[0]}, which {dataset} has lines of."
+            raise InputError(Problem("selection.sources in the config", message))
+        self.rows: list[Choice] = []
+        selections: list[Selected] = []
+        for name, plant in zip(classifier.names, self.plants, strict=True):
+            described = asdict(plant)
+            for pollutant in pollutants[plant.category]:
+                selected = selector.select(plant, pollutant)
+                selections.append(selected)
+                self.rows.append(
+                    Choice(
+                        choice_id=f"choice:{dataset}/{name}/{slug(pollutant)}",
+                        plant=described,
+                        pollutant=pollutant,
+                        status=selected.status,
+                        gap=selected.gap,
+                        factor_id=selected.factor.factor_id if selected.factor else None,
+                        rule=selected.rule,
+                        reason=selected.reason,
+                        passed_over=selected.passed_over,
+                    )
+                )
+        self._counts = np.array([len(pollutants[plant.category]) for plant in self.plants])
+        self._starts = np.cumsum(self._counts) - self._counts
+        self.most_per_line = int(self._counts.max())
+        self.slugs = pa.array([slug(row.pollutant) for row in self.rows])
+        used = [each.factor if each.kg_per_Mg is not None else None for each in selections]
+        adjust = selector.config.selection.adjust_heating_value
+        self.kg_per_Mg = np.array([each.kg_per_Mg for each in selections], float)
+        self.heating_value = np.array(
+            [f.heating_value_MJ_per_kg if f and adjust else None for f in used], float
+        )
+        # Each choice stands twice: for a line with an amount, then for one without.
+        rows, unset = self.rows, [None] * len(self.rows)
+        text = {
+            "pollutant": [row.pollutant for row in rows] * 2,
+            "choice_id": [row.choice_id for row in rows] * 2,
+            "status": [*(row.status for row in rows), *[NOT_ESTIMATED] * len(rows)],
+            "gap": [*(row.gap for row in rows), *["no-activity"] * len(rows)],
+            "factor_id": [*(f and f.factor_id for f in used), *unset],
+            "rating": [*(f and f.rating for f in used), *unset],
+        }
+        self._text = {
+            name: pa.array(values, pa.string()).dictionary_encode() for name, values in text.items()
+        }
+
+    def spread(self, classes: Indices) -> tuple[Indices, Indices]:
+        """For lines of these classes: the line and the choice of each of their emissions."""
+        counts = self._counts[classes]
+        line = np.repeat(np.arange(len(classes)), counts)
+        first_of_line = np.cumsum(counts) - counts
+        return line, np.arange(len(line)) + (self._starts[classes] - first_of_line)[line]
+
+    def columns(self, choice: Indices, has_amount: NDArray[np.bool_]) -> dict[str, pa.Array]:
+        indices = pa.array(np.where(has_amount, choice, choice + len(self.rows)))
+        return {name: column.take(indices) for name, column in self._text.items()}
+
+
+def _check_pollutants(selector: Selector) -> None:
+    known = {factor.pollutant for factor in selector.all_factors}
+    for name in selector.config.pollutants:
+        if name not in known:
+            message = f'the library has no factor for "{name}". {nearest(name, known)}'
+            raise InputError(Problem("pollutants in the config", message))

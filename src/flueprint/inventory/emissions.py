@@ -1,0 +1,184 @@
+"""One data set's emissions, streamed in batches so that memory does not grow with the output.
+
+Factors are chosen once per class of lines. Each line is then spread over its class's choices with
+index arrays, and text columns stay dictionary-encoded on their way to Parquet.
+"""
+
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.layout import Layout
+from flueprint.core.progress import Progress
+from flueprint.core.schema import arrow_schema, validate, write_table
+from flueprint.core.tables.inventory import Choice, Contribution, Emission
+from flueprint.inventory.choices import Choices, floats, repeated
+from flueprint.inventory.classes import Classifier, Indices
+from flueprint.inventory.plants import Plant
+from flueprint.inventory.selection import Selector
+
+LINES_AT_ONCE = 65_536
+ROWS_AT_ONCE = 262_144  # also the size of a row group, which a trace reads one of
+_LINE_TEXT = ("facility", "category", "technology", "control", "file", "sheet")
+_GROUP = ["class", "year", "has_amount", "has_heating_value"]
+
+
+
+def estimate_emissions(
+    dataset: str, selector: Selector, build: Layout, progress: Progress | None = None
+) -> None:
+    """Write a data set's emissions, its choices of factor, and their contributions to totals."""
+    activity = pq.ParquetFile(build.partition("activity", dataset))
+    classifier = Classifier(selector)
+    classes = [_classify(batch, classifier, selector) for batch in _batches(activity)]
+    choices = Choices(dataset, classifier, selector)
+    groups, done = [], 0
+    with _Writer(build.partition("emissions", dataset)) as writer:
+        for batch, numbers in zip(_batches(activity), classes, strict=True):
+            groups.append(_sum_lines(batch, numbers))
+            step = max(1, ROWS_AT_ONCE // choices.most_per_line)
+            for start in range(0, batch.num_rows, step):
+                lines = batch.slice(start, step)
+                writer.write(_emissions(dataset, lines, numbers[start : start + step], choices))
+            done += batch.num_rows
+            if progress:
+                progress(done, activity.metadata.num_rows)
+    write_table(build.partition("choices", dataset), Choice, choices.rows)
+    path = build.partition("contributions", dataset)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    pq.write_table(_contributions(dataset, groups, choices), path, compression="zstd")
+
+
+def _batches(activity: pq.ParquetFile) -> Iterator[pa.RecordBatch]:
+    names = {"row", "key", "line", "year", "amount_Mg", "heating_value_MJ_per_kg", *_LINE_TEXT}
+    columns = sorted(names | set(Plant.__dataclass_fields__))
+    for group in range(activity.num_row_groups):  # the reader would keep earlier groups' buffers
+        yield from activity.iter_batches(LINES_AT_ONCE, [group], columns, use_threads=False)
+
+
+def _classify(batch: pa.RecordBatch, classifier: Classifier, selector: Selector) -> Indices:
+    known = sorted({factor.scenario for factor in selector.all_factors if factor.scenario})
+    for name in pc.unique(batch["scenario"]).drop_null().to_pylist():
+        if name not in known:
+            (line,) = batch.filter(pc.equal(batch["scenario"], name)).slice(0, 1).to_pylist()
+            message = f'"{name}" is not among the config\'s scenarios. {nearest(name, known)}'
+            raise InputError(Problem(line["file"], message, line["line"], "scenario", line["sheet"]))
+    return classifier.classify(batch).astype(np.int32)
+
+
+def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: Choices) -> pa.Table:
+    line, choice = choices.spread(numbers)
+    Mg = floats(lines["amount_Mg"])[line]
+    adjustment = floats(lines["heating_value_MJ_per_kg"])[line] / choices.heating_value[choice]
+    kg = Mg * choices.kg_per_Mg[choice]
+    np.multiply(kg, adjustment, out=kg, where=~np.isnan(adjustment))
+    adjustment[np.isnan(kg)] = np.nan
+    starts = pc.binary_join_element_wise(f"emission:{dataset}", lines["key"], "", "/")
+    columns = {
+        "emission_id": pc.binary_join_element_wise(starts.take(line), choices.slugs.take(choice), ""),
+        "emission_kg": pa.array(kg, from_pandas=True),
+        "adjustment": pa.array(adjustment, from_pandas=True),
+        "dataset": pa.DictionaryArray.from_arrays(np.zeros(len(line), np.int32), [dataset]),
+        **{name: lines[name].take(line) for name in ("year", "row", "line")},
+        **{name: repeated(lines[name], line) for name in _LINE_TEXT},
+        **choices.columns(choice, has_amount=~np.isnan(Mg)),
+    }
+    return pa.table({name: columns[name] for name in arrow_schema(Emission).names})
+
+
+def _sum_lines(batch: pa.RecordBatch, numbers: Indices) -> pa.Table:
+    """Lines that share a class and a year, summed; totals need no more than this."""
+    Mg, heating_value = batch["amount_Mg"], batch["heating_value_MJ_per_kg"]
+    table = pa.table(
+        {
+            "class": numbers,
+            "year": batch["year"],
+            "has_amount": Mg.is_valid(),
+            "has_heating_value": heating_value.is_valid(),
+            "lines": np.ones(len(numbers), np.int64),
+            "Mg": Mg,
+            "GJ": pc.multiply(Mg, heating_value),
+        }
+    )
+    return _sum_groups(table)
+
+
+def _sum_groups(table: pa.Table) -> pa.Table:
+    names = ["lines", "Mg", "GJ"]
+    sums = table.group_by(_GROUP, use_threads=False).aggregate([(name, "sum") for name in names])
+    return sums.rename_columns({f"{name}_sum": name for name in names})
+
+
+def _contributions(dataset: str, parts: list[pa.Table], choices: Choices) -> pa.Table:
+    groups = _sum_groups(pa.concat_tables(parts)).sort_by([(name, "ascending") for name in _GROUP])
+    groups = groups.combine_chunks().to_batches()[0]
+    numbers = groups["class"].to_numpy()
+    group, choice = choices.spread(numbers)
+    Mg = floats(groups["Mg"])[group]
+    as_if_assumed = floats(groups["GJ"])[group] / choices.heating_value[choice]
+    adjusted = ~np.isnan(as_if_assumed)
+    kg = np.where(adjusted, as_if_assumed, Mg) * choices.kg_per_Mg[choice]
+    columns = {
+        name: pa.array([getattr(plant, name) for plant in choices.plants]).take(numbers[group])
+        for name in ("category", "technology", "control")
+    }
+    year = groups["year"].take(group)
+    parts_of_id = (year.cast(pa.string()), columns["category"], choices.slugs.take(choice))
+    columns |= choices.columns(choice, has_amount=~np.isnan(Mg)) | {
+        "total_id": pc.binary_join_element_wise(f"total:{dataset}", *parts_of_id, "/"),
+        "dataset": pa.repeat(dataset, len(group)),
+        "year": year,
+        "lines": groups["lines"].take(group),
+        "activity_Mg": pa.array(Mg, from_pandas=True),
+        "emission_kg": pa.array(kg, from_pandas=True),
+        "adjusted": pa.array(adjusted & ~np.isnan(kg)),
+    }
+    schema = arrow_schema(Contribution)
+    return validate(Contribution, pa.table({name: columns[name] for name in schema.names}))
+
+
+class _Writer:
+    """Writes on a thread of its own while the next batch is computed. The first is validated."""
+
+    def __init__(self, path: Path) -> None:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self._path = path
+        self._file: pq.ParquetWriter | None = None
+        self._thread = ThreadPoolExecutor(1)
+        self._pending: Future[None] | None = None
+
+    def write(self, table: pa.Table) -> None:
+        if self._file is None:
+            validate(Emission, table.slice(0, 10_000))
+            encoded = [field.name for field in table.schema if pa.types.is_dictionary(field.type)]
+            self._file = pq.ParquetWriter(
+                self._path,
+                table.schema,
+                use_dictionary=[*encoded, "year"],
+                column_encoding=dict.fromkeys(("row", "line"), "DELTA_BINARY_PACKED"),
+                write_statistics=["row"],
+                store_schema=False,  # so that readers see plain text columns
+            )
+        self._wait()
+        self._pending = self._thread.submit(self._file.write_table, table)
+
+    def _wait(self) -> None:
+        if self._pending:
+            self._pending.result()
+
+    def __enter__(self) -> "_Writer":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        try:
+            self._wait()
+        finally:
+            self._thread.shutdown()
+            if self._file:
+                self._file.close()
