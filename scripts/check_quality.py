@@ -1,4 +1,5 @@
 from flueprint.audit.gate.run import check_quality
+
 from flueprint.core.workflow import BUILD, job
 
 with job(snakemake) as config:

@@ -1,5 +1,6 @@
-from flueprint.core.workflow import BUILD, job
 from flueprint.inventory.uncertainty.build import estimate_uncertainty
+
+from flueprint.core.workflow import BUILD, job
 
 with job(snakemake) as config:
     estimate_uncertainty(BUILD, config.uncertainty)

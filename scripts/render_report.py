@@ -1,4 +1,5 @@
 from flueprint.audit.report.render import render_report
+
 from flueprint.core.workflow import BUILD, job
 
 with job(snakemake) as config:

@@ -42,7 +42,7 @@ from flueprint.documents.reading import read_corpus
 from flueprint.factors.build import build_library, write_library
 from flueprint.factors.library import Library
 from flueprint.intake.activity import write_activity_frame
-from flueprint.intake.sources import read_activity
+from flueprint.intake.datasets import read_activity
 from flueprint.inventory.emissions import estimate_emissions
 from flueprint.inventory.selection import Selector
 from flueprint.inventory.summary import summarize
@@ -177,7 +177,9 @@ def _scratch_beside(target: Path | None) -> Path:
     if target is None:
         return Path(tempfile.mkdtemp(prefix="flueprint-"))
     if Layout(target).manifest.exists():
-        message = "it holds a whole build or a release, which this would spoil. Name another folder."
+        message = (
+            "it holds a whole build or a release, which this would spoil. Name another folder."
+        )
         raise InputError(Problem(str(target), message))
     nearest_existing = next(parent for parent in target.absolute().parents if parent.exists())
     return Path(tempfile.mkdtemp(prefix=".flueprint-", dir=nearest_existing))

@@ -5,8 +5,9 @@ import re
 import pytest
 
 from flueprint.core.errors import InputError
+from flueprint.core.workflow import MODEL_DOCUMENTS
 from flueprint.documents.reading import read_corpus
-from flueprint.wte.build import DOCUMENTS, model_plants
+from flueprint.wte.build import model_plants
 
 WHOLE_TABLES = {"2", "3", "5", "B-5", "B-6", "B-7", "B-8", "B-9", "C-2", "C-6", "C-7"}
 RESULT_COLUMNS = {
@@ -27,7 +28,7 @@ def edited(raw, file, old, new):
     text, made = re.subn(old, new, path.read_text(encoding="utf-8"), count=1)
     assert made
     path.write_text(text, encoding="utf-8")
-    return model_plants(read_corpus(raw, only=DOCUMENTS), [])
+    return model_plants(read_corpus(raw, only=MODEL_DOCUMENTS), [])
 
 
 def test_every_result_cell_has_a_verdict(shipped, corpus):

@@ -139,7 +139,9 @@ class Store:
     def activity_at(self, dataset: str, rows: Sequence[int]) -> list[Activity]:
         return from_arrow(Activity, self._rows("activity", dataset, rows))
 
-    def emissions_at(self, dataset: str, rows: Sequence[int], pollutant: str = "") -> list[Emission]:
+    def emissions_at(
+        self, dataset: str, rows: Sequence[int], pollutant: str = ""
+    ) -> list[Emission]:
         """The emissions of these activity lines."""
         table = self._rows("emissions", dataset, rows)
         return from_arrow(Emission, _where(table, "pollutant", pollutant) if pollutant else table)

@@ -80,4 +80,7 @@ def _print_totals(store: "Store") -> None:
     header = ["Year", "Category", "Pollutant", "Emission", "Coverage", "Lines"]
     print_table(header, rows, right=header[3:])
     if gaps := list(dict.fromkeys(total.pollutant for total in totals if total.status == "NE")):
-        say(f"\nNot estimated, in {count(len(totals) - len(known), 'total')}: {'; '.join(gaps)}", "dim")
+        say(
+            f"\nNot estimated, in {count(len(totals) - len(known), 'total')}: {'; '.join(gaps)}",
+            "dim",
+        )

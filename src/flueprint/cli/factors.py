@@ -18,7 +18,9 @@ if TYPE_CHECKING:
 def factors(
     pollutant: Annotated[str | None, typer.Option("--pollutant", "-p", help="Such as Hg.")] = None,
     category: Annotated[str | None, typer.Option(help="Such as sewage-sludge.")] = None,
-    technology: Annotated[str | None, typer.Option("--technology", "-t", help="Such as MHF.")] = None,
+    technology: Annotated[
+        str | None, typer.Option("--technology", "-t", help="Such as MHF.")
+    ] = None,
     control: Annotated[str | None, typer.Option("--control", "-c", help="Such as SD/FF.")] = None,
     document: Annotated[str | None, typer.Option(help="A document's or import's name.")] = None,
     origin: Annotated[str | None, typer.Option(help="published, derived, imported, ...")] = None,

@@ -12,12 +12,13 @@ from flueprint.cli.factors import factors
 from flueprint.cli.project import init, run
 from flueprint.cli.terminal import say
 from flueprint.cli.trace import trace
+from flueprint.cli.wte import wte
 from flueprint.core.errors import CheckFailed, InputError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command()(init)
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(run)
-for command in (estimate, factors, trace):
+for command in (estimate, factors, trace, wte):
     app.command()(command)
 
 

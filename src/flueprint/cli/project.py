@@ -8,7 +8,9 @@ import typer
 from flueprint.cli.terminal import say
 
 
-def init(folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")]) -> None:
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
+) -> None:
     """Make a working folder with the workflow, the config and the raw tables."""
     from flueprint.core.working_folder import create_working_folder
 

@@ -28,7 +28,11 @@ def warn(text: str) -> None:
 
 
 def print_table(
-    header: Sequence[str], rows: Iterable[Sequence[str]], *, title: str = "", right: Iterable[str] = ()
+    header: Sequence[str],
+    rows: Iterable[Sequence[str]],
+    *,
+    title: str = "",
+    right: Iterable[str] = (),
 ) -> None:
     """`right` names the columns of numbers. Long text folds, so nothing is cut off."""
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)

@@ -20,10 +20,14 @@ _CONTINUED = str.maketrans("├└─", "│  ")
 
 
 def trace(
-    identifier: Annotated[str, typer.Argument(metavar="ID", help="A total, emission, factor, cell, ...")],
+    identifier: Annotated[
+        str, typer.Argument(metavar="ID", help="A total, emission, factor, cell, ...")
+    ],
     build: Build = DEFAULT_BUILD,
     as_json: Json = False,
-    lines: Annotated[int, typer.Option(min=0, help="Emissions to show for each factor of a total.")] = 3,
+    lines: Annotated[
+        int, typer.Option(min=0, help="Emissions to show for each factor of a total.")
+    ] = 3,
     depth: Annotated[int | None, typer.Option(min=0, help="Levels of the tree to print.")] = None,
 ) -> None:
     """Follow any identifier down to printed cells, input lines and citations."""

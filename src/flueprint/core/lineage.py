@@ -43,7 +43,7 @@ class Value:
     def __float__(self) -> float:
         if self.magnitude is None:
             raise ValueError(f"{self.id} is not estimated")
-        return self.magnitude
+        return float(self.magnitude)
 
     def named(self, name: str, label: str, note: str = "") -> "Value":
         """This value under an identifier that people can trace."""

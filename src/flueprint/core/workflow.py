@@ -19,7 +19,7 @@ BUILD = Layout(Path("build"))
 RAW = Path("raw")
 
 # The documents that a job reads by itself, so that a change to another does not rerun it.
-MODEL_DOCUMENTS = ("atomic-weights", "cfr-60-52b", "dulong", "epa-ghg-2021", "wte-model")
+MODEL_DOCUMENTS = ("cfr-60-52b", "dulong", "epa-ghg-2021", "wte-model")
 INTAKE_DOCUMENTS = ("emep-090201",)
 
 

@@ -30,5 +30,7 @@ def create_working_folder(folder: Path) -> None:
 def snakemake_command(cores: int, arguments: Sequence[str] = ()) -> list[str]:
     """The command that runs the current folder's workflow with this Python."""
     if not Path("Snakefile").exists():
-        raise InputError("This folder has no Snakefile. Make a working one with `flueprint init DIR`.")
+        raise InputError(
+            "This folder has no Snakefile. Make a working one with `flueprint init DIR`."
+        )
     return [sys.executable, "-m", "snakemake", "--cores", str(cores), *arguments]

@@ -8,12 +8,13 @@ from flueprint.core.config import Config, FactorImport, RatingCounts
 from flueprint.core.errors import InputError
 from flueprint.core.layout import Layout
 from flueprint.core.schema import write_table
-from flueprint.factors.measured.compare import Comparison as StackTestComparison, compare
 from flueprint.documents.checks.run import conflicts, cross_check
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.comparison import Comparison
 from flueprint.factors.derivation import derive_factors, pool_factors
 from flueprint.factors.library import Library
+from flueprint.factors.measured.compare import Comparison as StackTestComparison
+from flueprint.factors.measured.compare import compare
 from flueprint.factors.methods.conversion_tables import recompute_conversion_tables
 from flueprint.factors.published import published_factors
 from flueprint.factors.references import screen_references
@@ -34,7 +35,7 @@ def build_library(corpus: Corpus, raw: Path, config: Config, modelled: Library) 
         library += measured
         if stack_tests.pool:
             library += pool_factors(printed_tests, measured.tests, corpus, rating)
-    library.findings += rival_findings(library.factors)
+    library.findings += rival_findings(library.factors, corpus)
     return library + size_factors(library.factors, corpus, config.size_cuts_um, rating)
 
 
@@ -73,7 +74,9 @@ def _imported(imports: Sequence[FactorImport], corpus: Corpus) -> Library:
     blocked = conflicts(findings)
     library.findings += findings
     library.factors = [
-        replace(factor, conflict=next(filter(None, map(blocked.get, factor.cell_ids)), factor.conflict))
+        replace(
+            factor, conflict=next(filter(None, map(blocked.get, factor.cell_ids)), factor.conflict)
+        )
         for factor in library.factors
     ]
     return library

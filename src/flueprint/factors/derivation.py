@@ -71,7 +71,9 @@ def _average(
     factors, values = [], []
     for key, members in classes.items():
         if accepted := [test for test in members if test.decision == "accepted"]:
-            name = f"factor:{key.source}/{kind}/{key.technology}/{key.control}/{slug(key.pollutant)}"
+            name = (
+                f"factor:{key.source}/{kind}/{key.technology}/{key.control}/{slug(key.pollutant)}"
+            )
             results = [stored(test.test_id, test.kg_per_Mg, FACTOR_UNIT) for test in accepted]
             values.append(mean(results).named(name, f"Mean of {count(len(accepted), 'test')}"))
             factors.append(_factor(name, float(values[-1]), key, members, corpus, counts))

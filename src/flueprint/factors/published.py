@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import cast
 
 from flueprint.core.errors import InputError, nearest
 from flueprint.core.lineage import Value, cell_value, record
@@ -160,7 +159,7 @@ def _rating(printed: Printed) -> Rating:
     rating = printed.optional("rating").upper() or "U"
     if rating not in RATINGS:
         raise InputError(raw_problem(printed.used, f'"{rating}" is not a rating from A to E.'))
-    return cast(Rating, rating)
+    return rating
 
 
 def _check_vocabulary(printed: Printed) -> None:

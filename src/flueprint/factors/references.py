@@ -1,7 +1,6 @@
 """A decision and a reason for every reference."""
 
 from collections.abc import Iterator
-from typing import cast
 
 from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.tables.documents import Document
@@ -33,7 +32,7 @@ def rejection_code(document: str, assessment: Assessment) -> ReasonCode:
     if code not in REASONS:
         message = f'"{code}" ({assessment.where}) is no rejection code. {nearest(code, REASONS)}'
         raise InputError(Problem(f"raw/{document}", message))
-    return cast(ReasonCode, code)
+    return code
 
 
 def _itself(document: Document) -> Reference:

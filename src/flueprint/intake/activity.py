@@ -28,12 +28,9 @@ from flueprint.intake.duplicates import Duplicates
 from flueprint.intake.mapping import load_mapping
 from flueprint.intake.problems import shortened
 from flueprint.intake.reader import Batch, Table, frame_table, open_table
-from flueprint.intake.schedule import GUIDEBOOK
 
 if TYPE_CHECKING:
     import pandas as pd
-
-DOCUMENTS = (GUIDEBOOK,)
 
 _SET_ASIDE_HEADER = ("file", "sheet", "line", "reason")
 _IDENTITY = ("facility", "year", "category", "technology", "control", "region", "facility_id",

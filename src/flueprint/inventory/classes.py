@@ -33,7 +33,9 @@ class Classifier:
         self._limits: dict[str, list[float]] = {}
         scoped = set()
         for field in BOUNDED_FIELDS:
-            found = [(d, *each) for d, rules in selector.rules.items() for each in rules.limits(field)]
+            found = [
+                (d, *each) for d, rules in selector.rules.items() for each in rules.limits(field)
+            ]
             self._limits[field] = sorted({limit for _, _, limit in found})
             scoped |= {(document, table) for document, table, _ in found}
         self._scoped = {
@@ -44,7 +46,9 @@ class Classifier:
     def classify(self, batch: pa.RecordBatch) -> Indices:
         """Each line's class number."""
         combined = np.zeros(batch.num_rows, np.int64)
-        columns = [batch[name] for name in ("category", "technology", "control", "cofired", "scenario")]
+        columns = [
+            batch[name] for name in ("category", "technology", "control", "cofired", "scenario")
+        ]
         for numbers, size in [
             *((numbers, len(values)) for numbers, values in map(codes, columns)),
             *(self._bands(batch[field], field) for field in BOUNDED_FIELDS),
@@ -100,7 +104,8 @@ class Classifier:
         if technology not in self._is_bounded:
             rules = self._selector.rules
             self._is_bounded[technology] = any(
-                scoped in rules[document].may_become(technology) for document, scoped in self._scoped
+                scoped in rules[document].may_become(technology)
+                for document, scoped in self._scoped
             )
         return self._is_bounded[technology]
 

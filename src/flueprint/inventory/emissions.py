@@ -29,7 +29,6 @@ _LINE_TEXT = ("facility", "category", "technology", "control", "file", "sheet")
 _GROUP = ["class", "year", "has_amount", "has_heating_value"]
 
 
-
 def estimate_emissions(
     dataset: str, selector: Selector, build: Layout, progress: Progress | None = None
 ) -> None:
@@ -68,7 +67,9 @@ def _classify(batch: pa.RecordBatch, classifier: Classifier, selector: Selector)
         if name not in known:
             (line,) = batch.filter(pc.equal(batch["scenario"], name)).slice(0, 1).to_pylist()
             message = f'"{name}" is not among the config\'s scenarios. {nearest(name, known)}'
-            raise InputError(Problem(line["file"], message, line["line"], "scenario", line["sheet"]))
+            raise InputError(
+                Problem(line["file"], message, line["line"], "scenario", line["sheet"])
+            )
     return classifier.classify(batch).astype(np.int32)
 
 
@@ -81,7 +82,9 @@ def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: C
     adjustment[np.isnan(kg)] = np.nan
     starts = pc.binary_join_element_wise(f"emission:{dataset}", lines["key"], "", "/")
     columns = {
-        "emission_id": pc.binary_join_element_wise(starts.take(line), choices.slugs.take(choice), ""),
+        "emission_id": pc.binary_join_element_wise(
+            starts.take(line), choices.slugs.take(choice), ""
+        ),
         "emission_kg": pa.array(kg, from_pandas=True),
         "adjustment": pa.array(adjustment, from_pandas=True),
         "dataset": pa.DictionaryArray.from_arrays(np.zeros(len(line), np.int32), [dataset]),

@@ -123,5 +123,7 @@ class DocumentRules:
             plant,
             technology=stand_in.technology or plant.technology,
             control=stand_in.control or swapped or plant.control,
-            start_year=self._number(stand_in.start_year) if stand_in.start_year else plant.start_year,
+            start_year=self._number(stand_in.start_year)
+            if stand_in.start_year
+            else plant.start_year,
         )

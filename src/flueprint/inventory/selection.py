@@ -121,7 +121,9 @@ class Selector:
         coarser = [self.select(plant, size) for size in self._sizes[: self._sizes.index(pollutant)]]
         known = [each.kg_per_Mg for each in (whole, *coarser) if each.kg_per_Mg is not None]
         offers = [f for f in self._offered(plant, pollutant) if f.origin != "published"]
-        offers += self._fractions.get((whole.factor and whole.factor.factor_id, pollutant), [])
+        offers += (
+            self._fractions.get((whole.factor.factor_id, pollutant), []) if whole.factor else []
+        )
         selected = self._best(plant, pollutant, offers, ceiling=min(known, default=None))
         if selected.factor and SIZE_FRACTION in selected.factor.flags:
             reason = "It is a size fraction times the PM factor that was selected."
@@ -147,13 +149,17 @@ class Selector:
                 candidates.append(fit)
         if not candidates:
             reason = _why_none(plant, pollutant, bool(passed_over))
-            return Selected(None, "gap", reason, passed_over, "illegible" if unreadable else "no-factor")
+            return Selected(
+                None, "gap", reason, passed_over, "illegible" if unreadable else "no-factor"
+            )
         best, *rest = sorted(candidates, key=lambda candidate: candidate.rank)
         rules = [_deciding_rule(best.rank, other.rank) for other in rest]
         lost = {o.factor.factor_id: f"{_BECAUSE[r][1]}." for o, r in zip(rest, rules, strict=True)}
         because = _BECAUSE[rules[0]][0] if rest else "It is the only factor that can be used"
         rule = rules[0].replace("_", "-") if rest else "only-candidate"
-        return Selected(best.factor, rule, " ".join([f"{because}.", *best.remarks]), lost | passed_over)
+        return Selected(
+            best.factor, rule, " ".join([f"{because}.", *best.remarks]), lost | passed_over
+        )
 
     def _fit(self, factor: Factor, plant: Plant, place: int) -> _Candidate | str | None:
         """The factor as a candidate; or why its table is not for this plant; or None."""
@@ -163,7 +169,9 @@ class Selector:
         out_of_scope = None
         for variant in rules.variants(plant, factor.pollutant):
             like = variant.plant
-            technology = 0 if factor.facility else technology_distance(factor.technology, like.technology)
+            technology = (
+                0 if factor.facility else technology_distance(factor.technology, like.technology)
+            )
             if technology is None:
                 continue
             control = control_distance(factor.control, factor.needs, factor.lacks, like.control)
@@ -191,7 +199,9 @@ class Selector:
         remarks += [rule.reason for rule in variant.substitutions]
         basis = basis_of(variant.plant.category, variant.plant.technology)
         if factor.basis != basis:
-            remarks.append(f"It is given per Mg of {factor.basis}, and is applied to Mg of {basis}.")
+            remarks.append(
+                f"It is given per Mg of {factor.basis}, and is applied to Mg of {basis}."
+            )
         return _Candidate(factor, rank, tuple(filter(None, remarks)))
 
     def _objection(self, factor: Factor, plant: Plant, ceiling: float | None) -> str | None:
@@ -201,7 +211,9 @@ class Selector:
             return "It is illegible."
         if factor.derived_id and self.config.factors == "derived":
             return "The config asks for the derived factor."
-        is_rederived = factor.origin == "derived" and {POOLED, SIZE_FRACTION}.isdisjoint(factor.flags)
+        is_rederived = factor.origin == "derived" and {POOLED, SIZE_FRACTION}.isdisjoint(
+            factor.flags
+        )
         if is_rederived and self.config.factors == "published":
             return "The config asks for published factors."
         if factor.conflict and not settings.allow_conflicts:

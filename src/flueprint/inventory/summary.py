@@ -31,7 +31,10 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
         pairs = used.group_by(["factor_id", "adjusted"], use_threads=False)
         for row in pairs.aggregate([("total_id", "distinct")]).to_pylist():
             factor = factors[row["factor_id"]]
-            roots = [factor.factor_id, *([factor.heating_value_id or ""] if row["adjusted"] else [])]
+            roots = [
+                factor.factor_id,
+                *([factor.heating_value_id or ""] if row["adjusted"] else []),
+            ]
             behind_factor = {*factor.reference_ids, *library_nodes.of(roots)}
             for reference_id in behind_factor | behind_activity:
                 uses[reference_id][1].update(row["total_id_distinct"])
@@ -90,7 +93,8 @@ def _old_factors(
             kind="old-factor",
             lines=max(by_pollutant.values()),
             message=(
-                f"The factors from {document} for {count(len(by_pollutant), 'pollutant')} are up to "
-                f"{ages[document]} years older than the activity, and may overstate modern plants."
+                f"The factors from {document} for {count(len(by_pollutant), 'pollutant')} are "
+                f"up to {ages[document]} years older than the activity, and may overstate "
+                "modern plants."
             ),
         )

@@ -32,7 +32,9 @@ def total_emissions(contributions: pa.Table, notices: Sequence[Notice]) -> list[
         part = _Part(row["status"], row["gap"], *(row[f"{name}_sum"] for name in _SUMS))
         parts[tuple(row[name] for name in _KEY)].append(part)
     totals = [_total(own, notices, *key) for key, own in parts.items()]
-    return sorted(totals, key=lambda t: (t.dataset, t.year, t.category, pollutant_order(t.pollutant)))
+    return sorted(
+        totals, key=lambda t: (t.dataset, t.year, t.category, pollutant_order(t.pollutant))
+    )
 
 
 def _total(
@@ -72,7 +74,9 @@ def _total(
         lines_no_factor=lines("no-factor"),
         lines_illegible=lines("illegible"),
         lines_no_activity=lines("no-activity"),
-        lines_set_aside=sum(n.lines for n in notices if (n.dataset, n.kind) == (dataset, "set-aside")),
+        lines_set_aside=sum(
+            n.lines for n in notices if (n.dataset, n.kind) == (dataset, "set-aside")
+        ),
     )
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from flueprint.core.lineage import record
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.library import Library
-from flueprint.wte.background import GRID_DOCUMENT
 from flueprint.wte.combustion import Combustion
 from flueprint.wte.cost_fit import APPENDIX_A, control_costs, fit_costs
 from flueprint.wte.metals import Burnaby
@@ -14,12 +13,8 @@ from flueprint.wte.model import run_scenario
 from flueprint.wte.recompute import recompute
 from flueprint.wte.results import Caveats, Ledger
 from flueprint.wte.scenario import Scenario, load_scenario
-from flueprint.wte.source import DOCUMENT, Source
+from flueprint.wte.source import Source
 from flueprint.wte.stored import Modelled
-
-__all__ = ["DOCUMENTS", "Modelled", "model_plants", "model_scenarios"]
-
-DOCUMENTS = ("cfr-60-52b", "dulong", GRID_DOCUMENT, DOCUMENT)  # the first is an erratum's evidence
 
 
 def model_plants(corpus: Corpus, scenario_files: Sequence[str]) -> Modelled:

@@ -10,12 +10,14 @@ from flueprint.core.layout import Layout, bundled_project
 from flueprint.core.project import Project
 from flueprint.core.schema import write_table
 from flueprint.core.text import slug
+from flueprint.core.workflow import MODEL_DOCUMENTS
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.reading import read_corpus
 from flueprint.wte import summary
-from flueprint.wte.build import DOCUMENTS, Modelled, model_scenarios
+from flueprint.wte.build import model_scenarios
 from flueprint.wte.results import Result
 from flueprint.wte.scenario import Scenario, load_scenario
+from flueprint.wte.stored import Modelled
 from flueprint.wte.sweep import Sweep, SweepResult
 
 SHIPPED = Path("scenarios/burnaby-800.yaml")
@@ -83,7 +85,7 @@ def run_study(
     if compare is not None:
         scenarios.append(find_scenario(project, compare))
     errata = project.config.errata
-    corpus = read_corpus(project.raw, errata=errata, only=DOCUMENTS)
+    corpus = read_corpus(project.raw, errata=errata, only=MODEL_DOCUMENTS)
     return Study(corpus, errata, scenarios, swept, model_scenarios(corpus, scenarios))
 
 

@@ -28,7 +28,9 @@ class Formula:
             self._operands |= dict.fromkeys(node.operands)
             return f"{operation} of {len(node.operands)} values", 0
         terms = [self._term(operand) for operand in node.operands]
-        if operation in ("same", "convert") or (len(terms) == 1 and operation not in ("log", "exp")):
+        if operation in ("same", "convert") or (
+            len(terms) == 1 and operation not in ("log", "exp")
+        ):
             return terms[0]
         if operation not in _SIGNS:
             return f"{operation}({', '.join(text for text, _ in terms)})", _TIGHTEST
@@ -43,7 +45,12 @@ class Formula:
     def _term(self, value_id: str) -> tuple[str, int]:
         store = self._store
         row = store.cells.get(value_id) or store.nodes.get(value_id)
-        if isinstance(row, Node) and row.operation and not row.label and self._folded < _MOST_FOLDED:
+        if (
+            isinstance(row, Node)
+            and row.operation
+            and not row.label
+            and self._folded < _MOST_FOLDED
+        ):
             self._folded += 1
             return self._of(row)
         if not isinstance(row, Node) or row.kind != "constant":

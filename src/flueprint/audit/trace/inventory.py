@@ -20,7 +20,7 @@ _Group = tuple[str, str, bool]  # choice, status and whether heating values scal
 
 
 def trace(store: Store, identifier: str, lines: int = LINES_SHOWN) -> Trace:
-    """The tree under any identifier. A total shows its `lines` largest emissions for each factor."""
+    """The tree under any identifier. A total shows `lines` emissions for each factor."""
     return _Tracer(store, lines).find(identifier.strip())
 
 
@@ -37,7 +37,9 @@ class _Tracer:
             line = store.activity(dataset, name.partition("/")[0])
             if line and kind == "activity":
                 return self._activity(dataset, line)
-            emissions = {e.emission_id: e for e in store.emissions_at(dataset, [line.row])} if line else {}
+            emissions = (
+                {e.emission_id: e for e in store.emissions_at(dataset, [line.row])} if line else {}
+            )
             if line and key in emissions:
                 return self._emission(emissions[key], line, with_factor=True)
             raise _unknown(key, emissions)
@@ -47,10 +49,19 @@ class _Tracer:
             return self._choice(key)
         if kind == "finding" and (rows := [f for f in store.findings if f.finding_id == key]):
             cells = self.library.each(row.cell_id for row in rows)
-            return Trace(key, kind, f"Finding ({rows[0].status}): {rows[0].message}", children=cells)
+            return Trace(
+                key, kind, f"Finding ({rows[0].status}): {rows[0].message}", children=cells
+            )
         if self.library.knows(key):
             return self.library.trace(key)
-        tables = (store.totals, store.factors, store.tests, store.references, store.cells, store.nodes)
+        tables = (
+            store.totals,
+            store.factors,
+            store.tests,
+            store.references,
+            store.cells,
+            store.nodes,
+        )
         raise _unknown(key, (each for table in tables for each in table))
 
     def _total(self, total: Total) -> Trace:
@@ -59,15 +70,22 @@ class _Tracer:
             "an illegible factor": total.lines_illegible,
             "no amount": total.lines_no_activity,
         }
+        covered = total.lines_estimated + total.lines_negligible
         facts = present(
             f"It covers {total.coverage:.1%} of {quantity(total.activity_Mg, 'Mg')}, "
-            f"in {total.lines_estimated + total.lines_negligible:,} of {count(total.lines, 'line')}.",
+            f"in {covered:,} of {count(total.lines, 'line')}.",
             *(f"Not estimated: {count(n, 'line')} with {why}." for why, n in gaps.items() if n),
-            f"{mass(total.not_detected_kg)} is at detection limits." if total.not_detected_kg else None,
-            f"{count(total.lines_set_aside, 'invalid line')} set aside." if total.lines_set_aside else None,
+            f"{mass(total.not_detected_kg)} is at detection limits."
+            if total.not_detected_kg
+            else None,
+            f"{count(total.lines_set_aside, 'invalid line')} set aside."
+            if total.lines_set_aside
+            else None,
         )
         amount = "negligible" if total.status == "negligible" else mass(total.emission_kg)
-        title = f"Total {total.pollutant}, {total.dataset}, {total.year}, {total.category}: {amount}"
+        title = (
+            f"Total {total.pollutant}, {total.dataset}, {total.year}, {total.category}: {amount}"
+        )
         parts = sorted(self.store.contributions(total), key=lambda part: -(part.emission_kg or 0))
         largest = self._largest(total)
         groups: dict[_Group, list[Contribution]] = defaultdict(list)
@@ -90,7 +108,9 @@ class _Tracer:
                     heapq.heappop(found[group])
         rows = [-row for own in found.values() for _, row in own]
         lines = {line.row: line for line in self.store.activity_at(total.dataset, rows)}
-        emissions = {e.row: e for e in self.store.emissions_at(total.dataset, rows, total.pollutant)}
+        emissions = {
+            e.row: e for e in self.store.emissions_at(total.dataset, rows, total.pollutant)
+        }
         largest = {
             group: [(emissions[-row], lines[-row]) for _, row in sorted(own, reverse=True)]
             for group, own in found.items()
@@ -106,7 +126,11 @@ class _Tracer:
         amount = "negligible" if first.status == "negligible" else mass(kg)
         title = f"{count(lines, 'line')} of {first.technology}, {first.control}: {amount}"
         children = [self._emission(emission, line, with_factor=False) for emission, line in shown]
-        hidden = f"The {len(shown)} largest are shown; --lines shows more." if lines > len(shown) else None
+        hidden = (
+            f"The {len(shown)} largest are shown; --lines shows more."
+            if lines > len(shown)
+            else None
+        )
         children += [] if first.gap == "no-activity" else [self._choice(first.choice_id)]
         return Trace(first.choice_id, "contribution", title, kg, "kg", present(hidden), children)
 
@@ -115,7 +139,8 @@ class _Tracer:
         children = [self._activity(emission.dataset, line)]
         formula = None
         if factor:
-            formula = f"= {quantity(line.amount_Mg, 'Mg', 6)} × {quantity(factor.kg_per_Mg, FACTOR_UNIT, 6)}"
+            burned = quantity(line.amount_Mg, "Mg", 6)
+            formula = f"= {burned} × {quantity(factor.kg_per_Mg, FACTOR_UNIT, 6)}"
         if factor and emission.adjustment is not None:
             own, assumed = line.heating_value_MJ_per_kg, factor.heating_value_MJ_per_kg
             formula = f"{formula} × {quantity(own, 'MJ/kg', 6)} / {quantity(assumed, 'MJ/kg', 6)}"
@@ -129,17 +154,25 @@ class _Tracer:
             "It is at the detection limit." if emission.status == "not-detected" else None,
         )
         title = f"{emission.pollutant} from {emission.facility}, {emission.year}: {amount}"
-        return Trace(emission.emission_id, "emission", title, emission.emission_kg, "kg", facts, children)
+        return Trace(
+            emission.emission_id, "emission", title, emission.emission_kg, "kg", facts, children
+        )
 
     def _choice(self, key: str) -> Trace:
         choice = self.store.choices[key]
         facts = []
         for factor_id, reason in choice.passed_over.items():
             other = self.store.factors[factor_id]
-            value = "" if other.kg_per_Mg is None else f" ({quantity(other.kg_per_Mg, FACTOR_UNIT)}, {other.rating})"
+            value = (
+                ""
+                if other.kg_per_Mg is None
+                else f" ({quantity(other.kg_per_Mg, FACTOR_UNIT)}, {other.rating})"
+            )
             facts.append(f"Passed over {factor_id}{value}: {reason}")
         title = f"{'Factor chosen' if choice.factor_id else 'No factor'}: {choice.reason}"
-        return Trace(key, "choice", title, facts=facts, children=self.library.each([choice.factor_id]))
+        return Trace(
+            key, "choice", title, facts=facts, children=self.library.each([choice.factor_id])
+        )
 
     def _activity(self, dataset: str, line: Activity) -> Trace:
         given = quantity(line.amount, line.unit, 9)
@@ -171,7 +204,9 @@ def _unknown(key: str, known: Iterable[str]) -> InputError:
     names = [name for name in known if not name.startswith("step:")]
     close = [name for name in names if all(word in name.casefold() for word in words)][:5]
     kind = key.partition(":")[0]
-    close = close or get_close_matches(key, [name for name in names if name.startswith(kind)][:3000])
+    close = close or get_close_matches(
+        key, [name for name in names if name.startswith(kind)][:3000]
+    )
     hint = "".join(f"\n  {name}" for name in close)
     hint = f"Did you mean:{hint}" if close else "Take one from totals.csv or from the emissions."
     return InputError(f'"{key}" is not an identifier of this build. {hint}')

@@ -15,7 +15,10 @@ _SUPPORT = {
     "both-twins": "Its metric and English twins both show it.",
     "one-twin": "Only one of its metric and English twins shows it.",
 }
-_FLAGS = {"one-data-point": "It rests on one data point.", "outlier": "It is flagged as an outlier."}
+_FLAGS = {
+    "one-data-point": "It rests on one data point.",
+    "outlier": "It is flagged as an outlier.",
+}
 
 
 def present(*facts: str | None) -> list[str]:
@@ -57,7 +60,9 @@ class LibraryTracer:
             return self._cell(store.cells[key])
         if key in store.references:
             reference = store.references[key]
-            source = "Source" if reference.document == "sources" else f"Reference {reference.number}"
+            source = (
+                "Source" if reference.document == "sources" else f"Reference {reference.number}"
+            )
             facts = [f"Rejected. {reference.reason}"] if reference.decision == "rejected" else []
             return Trace(key, "reference", f"{source}: {reference.citation}", facts=facts), []
         if key in store.tests:
@@ -95,17 +100,18 @@ class LibraryTracer:
             *(f"Note: {note}" for note in cell.notes),
             *self._findings(cell.cell_id),
         )
-        trace = Trace(cell.cell_id, "cell", f"Printed {shown}: {cell.place}", cell.value, cell.unit, facts)
+        trace = Trace(
+            cell.cell_id, "cell", f"Printed {shown}: {cell.place}", cell.value, cell.unit, facts
+        )
         source = f"ref:sources/{cell.document}"
         return trace, [*cell.repaired_from, source if source in self.store.references else None]
 
     def _test(self, test: TestResult) -> tuple[Trace, list[str | None]]:
         formula, operands = self._arithmetic(test.test_id)
         is_used = test.decision == "accepted"
-        title = (
-            f"Test {'averaged' if is_used else 'left out'}: {quantity(test.kg_per_Mg, FACTOR_UNIT)}, "
-            + (f"data rated {test.data_rating}" if test.data_rating else "unrated")
-        )
+        value = quantity(test.kg_per_Mg, FACTOR_UNIT)
+        rating = f"data rated {test.data_rating}" if test.data_rating else "unrated"
+        title = f"Test {'averaged' if is_used else 'left out'}: {value}, {rating}"
         facts = present(
             formula,
             None if is_used and test.reference_id and not test.candidates else test.reason,
@@ -119,7 +125,11 @@ class LibraryTracer:
 
     def _factor(self, factor: Factor) -> tuple[Trace, list[str | None]]:
         formula, operands = self._arithmetic(factor.factor_id)
-        value = quantity(factor.kg_per_Mg, FACTOR_UNIT) if factor.kg_per_Mg is not None else factor.status
+        value = (
+            quantity(factor.kg_per_Mg, FACTOR_UNIT)
+            if factor.kg_per_Mg is not None
+            else factor.status
+        )
         ends = [quantity(end, "") for end in (factor.low_kg_per_Mg, factor.high_kg_per_Mg)]
         facts = present(
             f"For {factor.technology}, {factor.control}; per Mg of {factor.basis}.",
@@ -133,7 +143,8 @@ class LibraryTracer:
             factor.conflict and f"In conflict: {factor.conflict}",
             *self._findings(factor.factor_id),
         )
-        title = f"{factor.origin.capitalize()} {factor.pollutant} factor: {value}, rated {factor.rating}"
+        kind = f"{factor.origin.capitalize()} {factor.pollutant} factor"
+        title = f"{kind}: {value}, rated {factor.rating}"
         trace = Trace(factor.factor_id, "factor", title, factor.kg_per_Mg, FACTOR_UNIT, facts)
         below = [*operands, *factor.cell_ids, *factor.left_out_test_ids, factor.derived_id]
         if factor.published_id not in self._seen:
@@ -152,5 +163,7 @@ class LibraryTracer:
         if node.kind == "assumption":
             title = "Assumed: " + (node.label if node.value is None else title)
         place = place_of(node.file, node.sheet, node.line)
-        facts = present(formula, node.note, place and f"From {place}", *self._findings(node.value_id))
+        facts = present(
+            formula, node.note, place and f"From {place}", *self._findings(node.value_id)
+        )
         return Trace(node.value_id, node.kind, title, node.value, node.unit, facts), list(operands)

@@ -1,0 +1,19 @@
+"""One data set's activity, from a user's file or from the documents."""
+
+from pathlib import Path
+
+from flueprint.core.config import Config, UserFile
+from flueprint.core.layout import Layout
+from flueprint.core.workflow import documents_for
+from flueprint.documents.reading import read_corpus
+from flueprint.intake.activity import store_activity, write_activity
+from flueprint.intake.bundled import bundled_activity
+
+
+def read_activity(source: UserFile, raw: Path, config: Config, build: Layout) -> None:
+    corpus = read_corpus(raw, errata=config.errata, only=documents_for(source))
+    if source.is_bundled:
+        rows, amounts = bundled_activity(source.file, source.key, corpus, config.assumptions)
+        store_activity(rows, amounts, [], source.key, build)
+    else:
+        write_activity(source, corpus, build, skip_invalid=config.skip_invalid)
