@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from flueprint.core.digests import code_hash, content_hash
+from flueprint.core.digests import code_files, code_hash, content_hash
 from flueprint.core.workflow import BUILD, MODEL_DOCUMENTS, documents_for, raw_files, workflow_config
 
 settings = workflow_config(config, workflow.configfiles)

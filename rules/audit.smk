@@ -66,8 +66,9 @@ rule write_manifest:
         mem_mb=500,
         runtime=30,
     params:
-        config=settings.model_dump(mode="json", exclude={"nightly"}),
-        code=code("write_manifest"),
+        config=settings.build_settings,
+        content=content_hash([*RAW_FILES, *settings.input_files]),
+        code=content_hash(code_files().values()),
     message:
         "Writing the manifest"
     script:

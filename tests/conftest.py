@@ -1,9 +1,13 @@
+import os
 import shutil
 from pathlib import Path
 
 import pytest
+from commands import run_flueprint
 from hypothesis import settings
 
+from flueprint import api
+from flueprint.core.working_folder import create_working_folder
 from flueprint.documents.reading import read_corpus
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -22,6 +26,29 @@ def corpus():
 def printed_corpus():
     """The bundled documents as printed."""
     return read_corpus(ROOT / "raw", errata=False)
+
+
+@pytest.fixture(scope="session")
+def library():
+    """The default library, for `api.estimate`."""
+    return api.load_library()
+
+
+@pytest.fixture(scope="session")
+def workspace(tmp_path_factory):
+    """A working folder in which the default workflow has run. Copy it before changing it."""
+    if made := os.environ.get("FLUEPRINT_TEST_WORKSPACE"):  # saves the build while developing
+        return Path(made)
+    folder = tmp_path_factory.mktemp("workspace")
+    create_working_folder(folder)
+    run_flueprint("run", cwd=folder, expect=0)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def built(workspace):
+    """The default build. Copy it before changing it."""
+    return workspace / "build"
 
 
 @pytest.fixture

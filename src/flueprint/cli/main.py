@@ -7,18 +7,23 @@ from typing import Annotated
 
 import typer
 
+from flueprint.cli.diff import diff
 from flueprint.cli.estimate import estimate
+from flueprint.cli.export import export
 from flueprint.cli.factors import factors
+from flueprint.cli.impact import impact
+from flueprint.cli.nightly import nightly
 from flueprint.cli.project import init, run
 from flueprint.cli.terminal import say
 from flueprint.cli.trace import trace
+from flueprint.cli.verify import verify
 from flueprint.cli.wte import wte
 from flueprint.core.errors import CheckFailed, InputError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command()(init)
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(run)
-for command in (estimate, factors, trace, wte):
+for command in (estimate, factors, trace, impact, verify, wte, export, diff, nightly):
     app.command()(command)
 
 

@@ -247,6 +247,11 @@ class Config(StrictModel):
         return [*(path for file in named for path in file.paths), *self.scenarios]
 
     @property
+    def build_settings(self) -> dict[str, Any]:
+        """All that decides the outputs."""
+        return self.model_dump(mode="json", exclude={"nightly"})
+
+    @property
     def selection_settings(self) -> dict[str, Any]:
         """All that decides which factor a line gets."""
         return self.slice("selection", "factors", "pollutants", "imports")

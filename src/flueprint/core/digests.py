@@ -37,6 +37,14 @@ def files_under(folder: Path) -> list[Path]:
     return found
 
 
+def code_files() -> dict[str, Path]:
+    """The package and the current folder's workflow, by names that hold wherever they are."""
+    package = {f"flueprint/{p.relative_to(PACKAGE).as_posix()}": p for p in files_under(PACKAGE)}
+    own = {name: p for name, p in package.items() if not name.startswith("flueprint/project/")}
+    workflow = [Path("Snakefile"), *files_under(Path("rules")), *files_under(Path("scripts"))]
+    return own | {path.as_posix(): path for path in workflow}
+
+
 def code_hash(script: Path) -> str:
     """Changes when a script does, or any of the package's modules and data files that it uses."""
     used, pending = {script}, [script]

@@ -1,0 +1,52 @@
+"""What a build was made from, and the hash of each file that it holds."""
+
+import hashlib
+import json
+import platform
+import re
+from collections.abc import Iterable
+from datetime import UTC, datetime
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from flueprint.core.config import Config
+from flueprint.core.digests import code_files, file_digest, files_under
+from flueprint.core.layout import FORMAT_VERSION, Layout
+
+
+def write_manifest(build: Layout, outputs: Iterable[str], config: Config, raw: Path) -> None:
+    """Only the section `run` differs between two builds of the same inputs."""
+    files = {Path(path).relative_to(build.root).as_posix(): Path(path) for path in outputs}
+    manifest = {
+        "format_version": FORMAT_VERSION,
+        **provenance(config, raw),
+        "files": {name: file_digest(files[name]) for name in sorted(files)},
+        "run": {"finished": datetime.now(UTC).isoformat(timespec="seconds")},
+    }
+    text = json.dumps(manifest, indent=1, ensure_ascii=False) + "\n"
+    build.manifest.write_text(text, encoding="utf-8", newline="\n")
+
+
+def provenance(config: Config, raw: Path) -> dict[str, Any]:
+    """All that decides the outputs of the current working folder."""
+    inputs = sorted({*(path.as_posix() for path in files_under(raw)), *config.input_files})
+    code = {name: file_digest(path) for name, path in code_files().items()}
+    return {
+        "flueprint": metadata.version("flueprint"),
+        "inputs": {name: file_digest(Path(name)) for name in inputs},
+        "config": config.build_settings,
+        "config_sha256": _digest(config.build_settings),
+        "code_sha256": _digest(code),
+        "packages": _package_versions(),
+    }
+
+
+def _digest(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
+def _package_versions() -> dict[str, str]:
+    required = [each for each in metadata.requires("flueprint") or () if "extra ==" not in each]
+    names = sorted(re.split(r"[^\w.-]", each)[0] for each in required)
+    return {"python": platform.python_version()} | {name: metadata.version(name) for name in names}

@@ -1,0 +1,5 @@
+"""`flueprint diff`."""
+
+
+def diff() -> None:
+    raise NotImplementedError

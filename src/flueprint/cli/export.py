@@ -1,0 +1,5 @@
+"""`flueprint export`."""
+
+
+def export() -> None:
+    raise NotImplementedError

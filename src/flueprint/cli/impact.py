@@ -1,0 +1,5 @@
+"""`flueprint impact`."""
+
+
+def impact() -> None:
+    raise NotImplementedError

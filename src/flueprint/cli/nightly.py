@@ -1,0 +1,5 @@
+"""`flueprint nightly`."""
+
+
+def nightly() -> None:
+    raise NotImplementedError

@@ -1,0 +1,5 @@
+"""`flueprint verify`."""
+
+
+def verify() -> None:
+    raise NotImplementedError
