@@ -1,5 +1,7 @@
 """A computed value's arithmetic as one line, with its unlabelled steps folded in."""
 
+from collections.abc import Callable
+
 from flueprint.audit.store import Store
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
@@ -12,9 +14,15 @@ _TIGHTEST = 4
 
 
 class Formula:
-    """`text` is the arithmetic with values and units; `operands` are what it is made of."""
+    """`text` is the arithmetic with values and units; `operands` are what it is made of.
 
-    def __init__(self, store: Store, node: Node) -> None:
+    `show` turns an operand's identifier and text into what stands for it in `text`.
+    """
+
+    def __init__(
+        self, store: Store, node: Node, show: Callable[[str, str], str] = lambda _, text: text
+    ) -> None:
+        self._show = show
         self._store = store
         self._folded = 0
         self._operands: dict[str, None] = {}
@@ -53,6 +61,8 @@ class Formula:
         ):
             self._folded += 1
             return self._of(row)
-        if not isinstance(row, Node) or row.kind != "constant":
-            self._operands[value_id] = None
-        return quantity(row.value, row.unit, 6) if row else "?", _TIGHTEST
+        text = quantity(row.value, row.unit, 6) if row else "?"
+        if isinstance(row, Node) and row.kind == "constant":
+            return text, _TIGHTEST
+        self._operands[value_id] = None
+        return self._show(value_id, text), _TIGHTEST

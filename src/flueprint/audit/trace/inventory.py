@@ -3,17 +3,23 @@
 import heapq
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from difflib import get_close_matches
 
 import pyarrow.compute as pc
 
 from flueprint.audit.store import Store
-from flueprint.audit.trace.library import LibraryTracer, place_of, present
+from flueprint.audit.trace.descriptions import (
+    describe_activity,
+    describe_choice,
+    describe_emission,
+    describe_total,
+)
+from flueprint.audit.trace.library import LibraryTracer, present
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.errors import InputError
 from flueprint.core.tables.inventory import Activity, Contribution, Emission, Total
-from flueprint.core.text import count, mass, quantity
-from flueprint.core.units import FACTOR_UNIT
+from flueprint.core.text import count, mass
 
 LINES_SHOWN = 3
 _Group = tuple[str, str, bool]  # choice, status and whether heating values scale it
@@ -65,34 +71,13 @@ class _Tracer:
         raise _unknown(key, (each for table in tables for each in table))
 
     def _total(self, total: Total) -> Trace:
-        gaps = {
-            "no factor": total.lines_no_factor,
-            "an illegible factor": total.lines_illegible,
-            "no amount": total.lines_no_activity,
-        }
-        covered = total.lines_estimated + total.lines_negligible
-        facts = present(
-            f"It covers {total.coverage:.1%} of {quantity(total.activity_Mg, 'Mg')}, "
-            f"in {covered:,} of {count(total.lines, 'line')}.",
-            *(f"Not estimated: {count(n, 'line')} with {why}." for why, n in gaps.items() if n),
-            f"{mass(total.not_detected_kg)} is at detection limits."
-            if total.not_detected_kg
-            else None,
-            f"{count(total.lines_set_aside, 'invalid line')} set aside."
-            if total.lines_set_aside
-            else None,
-        )
-        amount = "negligible" if total.status == "negligible" else mass(total.emission_kg)
-        title = (
-            f"Total {total.pollutant}, {total.dataset}, {total.year}, {total.category}: {amount}"
-        )
         parts = sorted(self.store.contributions(total), key=lambda part: -(part.emission_kg or 0))
         largest = self._largest(total)
         groups: dict[_Group, list[Contribution]] = defaultdict(list)
         for part in parts:
             groups[part.choice_id, part.gap or part.status, part.adjusted].append(part)
         children = [self._part(own, largest[group]) for group, own in groups.items()]
-        return Trace(total.total_id, "total", title, total.emission_kg, "kg", facts, children)
+        return replace(describe_total(total), children=children)
 
     def _largest(self, total: Total) -> dict[_Group, list[tuple[Emission, Activity]]]:
         """The largest emissions of each part of a total, with their activity lines."""
@@ -135,68 +120,20 @@ class _Tracer:
         return Trace(first.choice_id, "contribution", title, kg, "kg", present(hidden), children)
 
     def _emission(self, emission: Emission, line: Activity, with_factor: bool) -> Trace:
-        factor = self.store.factors.get(emission.factor_id or "")
         children = [self._activity(emission.dataset, line)]
-        formula = None
-        if factor:
-            burned = quantity(line.amount_Mg, "Mg", 6)
-            formula = f"= {burned} × {quantity(factor.kg_per_Mg, FACTOR_UNIT, 6)}"
-        if factor and emission.adjustment is not None:
-            own, assumed = line.heating_value_MJ_per_kg, factor.heating_value_MJ_per_kg
-            formula = f"{formula} × {quantity(own, 'MJ/kg', 6)} / {quantity(assumed, 'MJ/kg', 6)}"
-            children += self.library.each([factor.heating_value_id])
+        trace, below = describe_emission(self.store, emission, line)
+        children += self.library.each(below)
         if with_factor and emission.gap != "no-activity":
             children.append(self._choice(emission.choice_id))
-        amount = "negligible" if emission.status == "negligible" else mass(emission.emission_kg)
-        facts = present(
-            formula,
-            "Its amount is not known." if emission.gap == "no-activity" else None,
-            "It is at the detection limit." if emission.status == "not-detected" else None,
-        )
-        title = f"{emission.pollutant} from {emission.facility}, {emission.year}: {amount}"
-        return Trace(
-            emission.emission_id, "emission", title, emission.emission_kg, "kg", facts, children
-        )
+        return replace(trace, children=children)
 
     def _choice(self, key: str) -> Trace:
-        choice = self.store.choices[key]
-        facts = []
-        for factor_id, reason in choice.passed_over.items():
-            other = self.store.factors[factor_id]
-            value = (
-                ""
-                if other.kg_per_Mg is None
-                else f" ({quantity(other.kg_per_Mg, FACTOR_UNIT)}, {other.rating})"
-            )
-            facts.append(f"Passed over {factor_id}{value}: {reason}")
-        title = f"{'Factor chosen' if choice.factor_id else 'No factor'}: {choice.reason}"
-        return Trace(
-            key, "choice", title, facts=facts, children=self.library.each([choice.factor_id])
-        )
+        trace, below = describe_choice(self.store, self.store.choices[key])
+        return replace(trace, children=self.library.each(below))
 
     def _activity(self, dataset: str, line: Activity) -> Trace:
-        given = quantity(line.amount, line.unit, 9)
-        formula = {
-            "mass": None if line.unit == "Mg" else f"= {given}",
-            "wet": f"= {given} wet × {quantity(line.solids_percent, '%', 6)} solids",
-            "heat": f"= {given} / {quantity(line.heating_value, line.heating_value_unit, 6)}",
-            "rate": f"= {given} × {quantity(line.operating_hours, 'h', 6)}",
-        }[line.measure]
-        size = line.combustor_capacity_tpd
-        traits = present(
-            line.category,
-            line.technology,
-            line.control,
-            f"units of {size:,g} tons/day" if size else None,
-            f"started {line.start_year}" if line.start_year else None,
-            line.scenario and f"scenario {line.scenario}",
-        )
-        facts = present("; ".join(traits), formula if line.amount is not None else None, line.note)
-        amount = "no amount" if line.amount_Mg is None else quantity(line.amount_Mg, "Mg", 6)
-        title = f"Activity: {amount}, from {place_of(line.file, line.sheet, line.line)}"
-        children = self.library.each([line.amount_id, line.hours_id])
-        key = f"activity:{dataset}/{line.key}"
-        return Trace(key, "activity", title, line.amount_Mg, "Mg", facts, children)
+        trace, below = describe_activity(dataset, line)
+        return replace(trace, children=self.library.each(below))
 
 
 def _unknown(key: str, known: Iterable[str]) -> InputError:

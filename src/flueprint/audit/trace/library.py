@@ -11,6 +11,8 @@ from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
 from flueprint.core.units import FACTOR_UNIT
 
+Described = tuple[Trace, list[str | None]]  # one thing, and the library values under it
+
 _SUPPORT = {
     "both-twins": "Its metric and English twins both show it.",
     "one-twin": "Only one of its metric and English twins shows it.",
@@ -44,7 +46,7 @@ class LibraryTracer:
     def trace(self, key: str) -> Trace:
         if first := self._seen.get(key):
             return Trace(key, first.kind, first.title, first.value, first.unit, repeated=True)
-        trace, below = self._describe(key)
+        trace, below = self.describe(key)
         self._seen[key] = trace
         trace.children += self.each(below)
         # A document is cited once, under the first of its cells.
@@ -54,7 +56,7 @@ class LibraryTracer:
     def each(self, keys: Iterable[str | None]) -> list[Trace]:
         return [self.trace(key) for key in present(*keys)]
 
-    def _describe(self, key: str) -> tuple[Trace, list[str | None]]:
+    def describe(self, key: str) -> Described:
         store = self.store
         if key.startswith("cell:") and key in store.cells:
             return self._cell(store.cells[key])
@@ -86,7 +88,7 @@ class LibraryTracer:
         is_plain = formula.text == quantity(node.value, node.unit, 6)
         return None if is_plain else f"= {formula.text}", formula.operands
 
-    def _cell(self, cell: Cell) -> tuple[Trace, list[str | None]]:
+    def _cell(self, cell: Cell) -> Described:
         shown = f"{cell.printed} {cell.unit}".strip() if cell.value is not None else cell.status
         now = f"{cell.reading} {cell.unit}".strip()
         if cell.erratum:
@@ -106,7 +108,7 @@ class LibraryTracer:
         source = f"ref:sources/{cell.document}"
         return trace, [*cell.repaired_from, source if source in self.store.references else None]
 
-    def _test(self, test: TestResult) -> tuple[Trace, list[str | None]]:
+    def _test(self, test: TestResult) -> Described:
         formula, operands = self._arithmetic(test.test_id)
         is_used = test.decision == "accepted"
         value = quantity(test.kg_per_Mg, FACTOR_UNIT)
@@ -123,7 +125,7 @@ class LibraryTracer:
         below = [*operands, *remarkable, *(test.candidates or [test.reference_id])]
         return Trace(test.test_id, "test", title, test.kg_per_Mg, FACTOR_UNIT, facts), below
 
-    def _factor(self, factor: Factor) -> tuple[Trace, list[str | None]]:
+    def _factor(self, factor: Factor) -> Described:
         formula, operands = self._arithmetic(factor.factor_id)
         value = (
             quantity(factor.kg_per_Mg, FACTOR_UNIT)
@@ -156,7 +158,7 @@ class LibraryTracer:
         below += [key for key in cited if not parent or key not in parent.reference_ids]
         return trace, [key for key in below if not (key == factor.derived_id and key in self._seen)]
 
-    def _node(self, node: Node) -> tuple[Trace, list[str | None]]:
+    def _node(self, node: Node) -> Described:
         formula, operands = self._arithmetic(node.value_id)
         value = quantity(node.value, node.unit, 6)
         title = f"{node.label}: {value}" if node.label else value
