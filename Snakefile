@@ -1,9 +1,17 @@
-"""From printed tables to a traced inventory: `snakemake --cores 4`."""
+# From printed tables to a traced inventory: `snakemake --cores 4`.
 
 from pathlib import Path
 
 from flueprint.core.digests import code_files, code_hash, content_hash
-from flueprint.core.workflow import BUILD, MODEL_DOCUMENTS, documents_for, raw_files, workflow_config
+from flueprint.core.workflow import (
+    BUILD,
+    MODEL_DOCUMENTS,
+    documents_for,
+    print_failure,
+    raw_files,
+    start_build,
+    workflow_config,
+)
 
 settings = workflow_config(config, workflow.configfiles)
 DATASETS = {source.key: source for source in settings.activity}
@@ -35,4 +43,8 @@ rule all:
 
 
 onstart:
-    BUILD.prune(list(DATASETS))
+    start_build(list(DATASETS))
+
+
+onerror:
+    print_failure()

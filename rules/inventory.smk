@@ -82,10 +82,11 @@ rule total_emissions:
 rule estimate_uncertainty:
     """Draw 95% intervals for the totals, and rank the key sources and factors."""
     input:
-        partitions("contributions", "emissions"),
+        partitions("activity", "contributions", "emissions"),
         BUILD.totals,
         BUILD.factors,
         BUILD.tests,
+        BUILD.lineage,
     output:
         BUILD.uncertainty,
         BUILD.spreads,

@@ -17,13 +17,29 @@ from flueprint.core.layout import FORMAT_VERSION, Layout
 
 def write_manifest(build: Layout, outputs: Iterable[str], config: Config, raw: Path) -> None:
     """Only the section `run` differs between two builds of the same inputs."""
-    files = {Path(path).relative_to(build.root).as_posix(): Path(path) for path in outputs}
     manifest = {
         "format_version": FORMAT_VERSION,
         **provenance(config, raw),
-        "files": {name: file_digest(files[name]) for name in sorted(files)},
+        "files": _file_digests(build, map(Path, outputs)),
         "run": {"finished": datetime.now(UTC).isoformat(timespec="seconds")},
     }
+    _save(build, manifest)
+
+
+def extend_manifest(build: Layout, added: Iterable[Path], **run: str) -> None:
+    """List further files, and record more about the run."""
+    manifest = json.loads(build.manifest.read_text(encoding="utf-8"))
+    manifest["files"] |= _file_digests(build, added)
+    manifest["run"] |= run
+    _save(build, manifest)
+
+
+def _file_digests(build: Layout, paths: Iterable[Path]) -> dict[str, str]:
+    files = {path.relative_to(build.root).as_posix(): path for path in paths}
+    return {name: file_digest(files[name]) for name in sorted(files)}
+
+
+def _save(build: Layout, manifest: dict[str, Any]) -> None:
     text = json.dumps(manifest, indent=1, ensure_ascii=False) + "\n"
     build.manifest.write_text(text, encoding="utf-8", newline="\n")
 

@@ -146,9 +146,15 @@ class Store:
         table = self._rows("emissions", dataset, rows)
         return from_arrow(Emission, _where(table, "pollutant", pollutant) if pollutant else table)
 
-    def emission_batches(self, dataset: str, names: Sequence[str]) -> Iterator[pa.Table]:
-        """Some columns of a data set's emissions, in bounded memory."""
-        file = pq.ParquetFile(self.layout.partition("emissions", dataset))
+    def emission_batches(
+        self, dataset: str, names: Sequence[str], encoded: bool = False
+    ) -> Iterator[pa.Table]:
+        """Some columns of a data set's emissions, in bounded memory.
+
+        With `encoded`, text comes as dictionaries, which is quicker.
+        """
+        path = self.layout.partition("emissions", dataset)
+        file = pq.ParquetFile(path, read_dictionary=list(names) if encoded else None)
         for group in range(file.num_row_groups):
             yield file.read_row_group(group, list(names))
 

@@ -15,4 +15,5 @@ ConfigFile = Annotated[
 MappingFile = Annotated[
     Path | None, typer.Option("--mapping", help="A YAML file that says how to read the file.")
 ]
+Cores = Annotated[int, typer.Option("--cores", min=1, help="Jobs to run at once.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]

@@ -5,7 +5,9 @@ from typing import Annotated
 
 import typer
 
+from flueprint.cli.options import Cores
 from flueprint.cli.terminal import say
+from flueprint.core.errors import CheckFailed, InputError
 
 
 def init(
@@ -15,16 +17,19 @@ def init(
     from flueprint.core.working_folder import create_working_folder
 
     create_working_folder(folder)
-    say(f"Made {folder}. Edit its config/config.yaml if you like, then run `flueprint run` in it.")
+    say(f"Made {folder}/. Edit its config/config.yaml if you like, then `flueprint run` in it.")
 
 
-def run(
-    context: typer.Context,
-    cores: Annotated[int, typer.Option("--cores", "-c", min=1, help="Jobs to run at once.")] = 4,
-) -> None:
+def run(context: typer.Context, cores: Cores = 4) -> None:
     """Run the workflow in this folder. Other arguments go to Snakemake, such as --config."""
-    import subprocess
+    from subprocess import CalledProcessError
 
-    from flueprint.core.working_folder import snakemake_command
+    from flueprint.core.working_folder import require_working_folder, run_workflow
 
-    raise typer.Exit(subprocess.run(snakemake_command(cores, context.args), check=False).returncode)
+    require_working_folder()
+    try:
+        run_workflow(cores, context.args)
+    except (InputError, CheckFailed) as error:  # the workflow has printed it
+        raise typer.Exit(error.exit_code) from None
+    except CalledProcessError as error:
+        raise typer.Exit(error.returncode) from None

@@ -165,6 +165,10 @@ class Uncertainty(StrictModel):
         5, ge=2, description="The fewest tests that give a factor its own spread"
     )
     key_share: Share = Field(0.8, description="Key sources together make this share of a total")
+    fleets: Annotated[tuple[str, ...], Listed] = Field(
+        ("us-sludge-1992",),
+        description="Data sets whose lines each stand for many plants, such as a country's",
+    )
 
 
 class ControlTotal(StrictModel):

@@ -55,6 +55,8 @@ class Layout:
     gate = _File("audit/gate.json")
     report = _File("audit/report.html")
     manifest = _File("audit/manifest.json")
+    diff = _File("audit/diff.csv")  # these two are in releases only
+    diff_text = _File("audit/diff.txt")
 
     def partition(self, part: str, dataset: str) -> Path:
         """One data set's file of a partitioned table."""

@@ -39,7 +39,12 @@ def number(value: float, digits: int = 4) -> str:
 
 
 def quantity(value: float | None, unit: str | None, digits: int = 4) -> str:
-    return "not estimated" if value is None else f"{number(value, digits)} {unit or ''}".strip()
+    return "not estimated" if value is None else with_unit(number(value, digits), unit)
+
+
+def with_unit(digits: str, unit: str | None) -> str:
+    """A unit that starts with a scale reads as a product: 1.5 × 1e6 Mg."""
+    return f"{digits} {'× ' if unit and unit[0].isdigit() else ''}{unit or ''}".strip()
 
 
 def mass(kg: float | None) -> str:

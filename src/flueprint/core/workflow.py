@@ -1,6 +1,7 @@
 """What the Snakefile and its scripts share. It loads at every start, so it stays light."""
 
 import os
+import shutil
 import sys
 import traceback
 from collections.abc import Iterable, Iterator, Mapping
@@ -12,29 +13,36 @@ from flueprint.core.config import BUNDLED_ACTIVITY, Config, UserFile
 from flueprint.core.digests import files_under
 from flueprint.core.errors import CheckFailed, InputError, Problem
 from flueprint.core.layout import Layout
+from flueprint.core.locks import announce_build
 from flueprint.core.project import CONFIG_FILE, load_config
 from flueprint.core.text import printable
 
 BUILD = Layout(Path("build"))
 RAW = Path("raw")
+_FAILURES = BUILD.root / "logs" / "failures"
 
 # The documents that a job reads by itself, so that a change to another does not rerun it.
 MODEL_DOCUMENTS = ("cfr-60-52b", "dulong", "epa-ghg-2021", "wte-model")
 INTAKE_DOCUMENTS = ("emep-090201",)
 
 
+def checked_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) -> Config:
+    """The working folder's config, under other config files and what Snakemake was given."""
+    own = [CONFIG_FILE] if CONFIG_FILE.exists() else []
+    config = load_config([*own, *map(Path, configfiles)], given)
+    if missing := [name for name in config.input_files if not Path(name).is_file()]:
+        message = "the config names this file, but it is not there."
+        raise InputError(*(Problem(name, message) for name in missing))
+    return config
+
+
 def workflow_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) -> Config:
-    """The working folder's config under what Snakemake was given; bad input ends the run."""
-    files = [path for path in (CONFIG_FILE, *map(Path, configfiles)) if path.exists()]
+    """The Snakefile's config; bad input ends the run."""
     try:
-        config = load_config(files, given)
-        if missing := [name for name in config.input_files if not Path(name).is_file()]:
-            message = "the config names this file, but it is not there."
-            raise InputError(*(Problem(name, message) for name in missing))
+        return checked_config(given, configfiles)
     except InputError as error:
         print(printable(str(error)), file=sys.stderr, flush=True)
         os._exit(error.exit_code)  # Snakemake would bury any exception under a traceback
-    return config
 
 
 def raw_files(*documents: str) -> list[str]:
@@ -48,20 +56,48 @@ def documents_for(source: UserFile) -> tuple[str, ...]:
     return (BUNDLED_ACTIVITY[source.file],) if source.is_bundled else INTAKE_DOCUMENTS
 
 
+def start_build(datasets: list[str]) -> None:
+    announce_build()
+    forget_failures()
+    BUILD.manifest.unlink(missing_ok=True)  # it vouches for a whole build
+    BUILD.prune(datasets)
+
+
 @contextmanager
 def job(snakemake: Any) -> Iterator[Config]:
     """Run a rule's work with the rule's own slice of the config.
 
-    A failure goes to the rule's log. Bad input and a failed check are shown without a traceback.
+    A failure goes to the rule's log. Bad input and a failed check are also kept for `failure`.
     """
+    announce_build()
     log = Path(snakemake.log[0])
     try:
         yield Config.model_validate(snakemake.params.config)
     except (InputError, CheckFailed) as error:
-        log.write_text(f"{error}\n", encoding="utf-8")
-        print(f"\n{printable(str(error))}\n", file=sys.stderr)
+        _FAILURES.mkdir(exist_ok=True)
+        for path in (log, _FAILURES / f"{snakemake.rule}-{log.stem}.{error.exit_code}"):
+            path.write_text(f"{error}\n", encoding="utf-8")
         sys.exit(error.exit_code)
     except Exception:
         log.write_text(traceback.format_exc(), encoding="utf-8")
         raise
     log.write_text("", encoding="utf-8")
+
+
+def failure() -> InputError | CheckFailed | None:
+    """What the jobs of the last run had to tell the user."""
+    for kind in (InputError, CheckFailed):
+        paths = sorted(_FAILURES.glob(f"*.{kind.exit_code}"))
+        if told := dict.fromkeys(path.read_text(encoding="utf-8").strip() for path in paths):
+            return kind("\n".join(told))
+    return None
+
+
+def forget_failures() -> None:
+    shutil.rmtree(_FAILURES, ignore_errors=True)
+
+
+def print_failure() -> None:
+    """Last, where Snakemake's own messages do not bury it."""
+    if error := failure():
+        print(f"\n{printable(str(error))}\n", file=sys.stderr)

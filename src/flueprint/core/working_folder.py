@@ -1,12 +1,15 @@
 """A folder in which the workflow runs: the checkout, or a copy of its workflow and data."""
 
 import shutil
+import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TextIO
 
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import bundled_project
+from flueprint.core.workflow import failure, forget_failures
 
 PARTS = ("Snakefile", "config", "examples", "profiles", "raw", "rules", "scenarios", "scripts")
 
@@ -27,10 +30,20 @@ def create_working_folder(folder: Path) -> None:
             shutil.copyfile(source, folder / name)
 
 
-def snakemake_command(cores: int, arguments: Sequence[str] = ()) -> list[str]:
-    """The command that runs the current folder's workflow with this Python."""
+def require_working_folder() -> None:
     if not Path("Snakefile").exists():
-        raise InputError(
-            "This folder has no Snakefile. Make a working one with `flueprint init DIR`."
-        )
-    return [sys.executable, "-m", "snakemake", "--cores", str(cores), *arguments]
+        raise InputError("This folder has no Snakefile. Make one with `flueprint init DIR`.")
+
+
+def run_workflow(cores: int, arguments: Sequence[str] = (), log: TextIO | None = None) -> None:
+    """Run the current folder's workflow with this Python.
+
+    Raises what a job had to tell the user, or else `CalledProcessError`.
+    """
+    require_working_folder()
+    forget_failures()
+    command = [sys.executable, "-m", "snakemake", "--cores", str(cores), *arguments]
+    try:
+        subprocess.run(command, stdout=log, stderr=log, check=True)
+    except subprocess.CalledProcessError as error:
+        raise failure() or error from None

@@ -24,12 +24,12 @@ def bundled_activity(
         lines = _sludge(corpus, document, assumed)
     elif name == "us-mwc-planned":
         why = "Every planned plant is taken to be built and running; Table B-1 gives no controls."
-        year = assumption("planned_year", assumed.planned_year, "", "The year estimated", why)
-        lines = _plants(corpus, document, "B-1", year, assumed)
+        year = assumption("planned_year", None, "", f"The year is {assumed.planned_year}", why)
+        lines = _plants(corpus, document, "B-1", assumed.planned_year, year, assumed)
     else:
         why = "Every listed plant is taken to run the whole year, even one that started in it."
-        year = assumption("fleet_year", assumed.fleet_year, "", "The year of the list", why)
-        lines = _plants(corpus, document, "A-1", year, assumed)
+        year = assumption("fleet_year", None, "", f"The year is {assumed.fleet_year}", why)
+        lines = _plants(corpus, document, "A-1", assumed.fleet_year, year, assumed)
     rows, amounts = [], []
     for row, (line, burned) in enumerate(lines):
         amount = burned.named(f"amount:{dataset}/{line.key}", "Burned in the year")
@@ -40,7 +40,7 @@ def bundled_activity(
 
 
 def _plants(
-    corpus: Corpus, document: str, table: str, year: Value, assumed: Assumptions
+    corpus: Corpus, document: str, table: str, year: int, dated: Value, assumed: Assumptions
 ) -> Iterator[Line]:
     days = assumption("days_per_year", assumed.days_per_year, "day", "Days in a year")
     why = "The tables give capacity, not throughput."
@@ -54,14 +54,14 @@ def _plants(
         plant = cells[0].meaning
         units, start = _cell(cells, "combustors"), _cell(cells, "start-year")
         capacity, of_one_unit = _capacity(cells, units)
-        grounds = [year, as_fired] if plant["technology"] == "rdf" else [year]
+        grounds = [dated, as_fired] if plant["technology"] == "rdf" else [dated]
         line = Activity(
             row=0,
             key=slug(f"{plant['facility']} {plant['state']}").lower(),
             file=f"raw/{document}/{table}.csv",
             line=cells[0].line,
             facility=plant["facility"],
-            year=int(float(year)),
+            year=year,
             category="municipal-waste",
             technology=plant["technology"],
             control=plant.get("control", UNKNOWN),
@@ -96,7 +96,7 @@ def _capacity(cells: list[Cell], units: Cell) -> tuple[Value, Value]:
 def _sludge(corpus: Corpus, document: str, assumed: Assumptions) -> Iterator[Line]:
     burned = corpus.prose(document, "sludge-incinerated").to("Mg")
     why = "The document gives none; its newest references are of 1992."
-    year = assumption("sludge_year", assumed.sludge_year, "", "The year of the sludge total", why)
+    year = assumption("sludge_year", None, "", f"The year is {assumed.sludge_year}", why)
     why = "Section 2.1 gives shares of furnaces, not of sludge."
     tonnage = assumption("sludge_shares", None, "", "Furnace shares hold for tonnage", why)
 

@@ -8,7 +8,7 @@ from flueprint.audit.trace.tree import Trace
 from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.tables.lineage import Node
-from flueprint.core.text import quantity
+from flueprint.core.text import quantity, with_unit
 from flueprint.core.units import FACTOR_UNIT
 
 Described = tuple[Trace, list[str | None]]  # one thing, and the library values under it
@@ -89,10 +89,10 @@ class LibraryTracer:
         return None if is_plain else f"= {formula.text}", formula.operands
 
     def _cell(self, cell: Cell) -> Described:
-        shown = f"{cell.printed} {cell.unit}".strip() if cell.value is not None else cell.status
-        now = f"{cell.reading} {cell.unit}".strip()
+        shown = with_unit(cell.printed, cell.unit) if cell.value is not None else cell.status
+        now = with_unit(cell.reading, cell.unit)
         if cell.erratum:
-            shown = f"{cell.printed} {cell.printed_unit}".strip() + f", corrected to {now}"
+            shown = f"{with_unit(cell.printed, cell.printed_unit)}, corrected to {now}"
         elif cell.repair and cell.value is not None and cell.printed != cell.reading:
             shown = f'{now}, repaired from "{cell.printed}"'
         facts = present(

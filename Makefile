@@ -1,0 +1,48 @@
+PYTHON ?= python3
+BIN := .venv/bin
+CORES ?= 4
+
+.PHONY: inventory test lint format docs headline bench kill-test slurm-test
+
+inventory: .venv/.installed
+	$(BIN)/snakemake --cores $(CORES)
+
+test: .venv/.installed-dev
+	$(BIN)/pytest
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict src
+	$(BIN)/snakefmt --check Snakefile rules
+
+format: .venv/.installed-dev
+	$(BIN)/ruff check --fix .
+	$(BIN)/ruff format .
+	$(BIN)/snakefmt Snakefile rules
+
+# Rewrite the generated pages of docs/.
+docs: inventory
+	$(BIN)/python tools/generate_docs.py build
+
+# Accept the present headline totals, after a change that should move them.
+headline: inventory
+	$(BIN)/python tools/headline_totals.py build --write
+
+bench: .venv/.installed-dev
+	$(BIN)/python benchmarks/run.py $(ARGS)
+
+kill-test: .venv/.installed-dev
+	FLUEPRINT_KILLS=20 $(BIN)/pytest tests/audit/test_nightly.py -k killed
+
+slurm-test:
+	PYTHON=$(PYTHON) tools/slurm_test.sh
+
+.venv/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
+	touch $@
+
+.venv/.installed-dev: .venv/.installed
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	touch $@

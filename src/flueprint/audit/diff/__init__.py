@@ -1,0 +1,1 @@
+"""Why the totals of two builds differ."""

@@ -1,0 +1,108 @@
+"""The input line or printed cell behind a change, in words."""
+
+from functools import cache
+
+from flueprint.audit.store import Store
+from flueprint.audit.trace.library import place_of
+from flueprint.core.tables.documents import Cell
+from flueprint.core.tables.inventory import Activity
+from flueprint.core.tables.library import Factor
+from flueprint.core.tables.lineage import Node
+from flueprint.core.text import quantity
+from flueprint.core.units import FACTOR_UNIT
+
+_MOST_LEAVES = 3
+_DIGITS = 9
+
+
+class Causes:
+    """Explains one data set's changes. A line is given by its `row` before and after."""
+
+    def __init__(self, before: Store, after: Store, dataset: str) -> None:
+        self._before, self._after = before, after
+        self._line = cache(lambda store, row: store.activity_at(dataset, [row])[0])
+
+    def added(self, rows: tuple[int, int]) -> str:
+        line = self._line(self._after, rows[1])
+        return f"{_named(line)} is new, with {_amount(line)}"
+
+    def removed(self, rows: tuple[int, int]) -> str:
+        line = self._line(self._before, rows[0])
+        return f"{_named(line)} is gone, with {_amount(line)}"
+
+    def activity(self, rows: tuple[int, int]) -> str:
+        old, new = self._line(self._before, rows[0]), self._line(self._after, rows[1])
+        leaves = self._leaves([old.amount_id, old.hours_id], [new.amount_id, new.hours_id])
+        return f"{_named(new)} went from {_amount(old)} to {_amount(new)}{leaves}"
+
+    def factor_value(self, old: Factor, new: Factor) -> str:
+        leaves = self._leaves(*([f.factor_id, f.heating_value_id] for f in (old, new)))
+        return f"{new.factor_id} went from {_value(old)} to {_value(new)}{leaves}"
+
+    def factor_choice(self, rows: tuple[int, int], old: Factor | None, new: Factor | None) -> str:
+        was, now = self._line(self._before, rows[0]), self._line(self._after, rows[1])
+        text = f"{_named(now)} takes {_factor(new)} in place of {_factor(old)}"
+        if (was.technology, was.control) != (now.technology, now.control):
+            kinds = [f"{line.technology}, {line.control}" for line in (was, now)]
+            return f"{text}; it was {kinds[0]}, and is {kinds[1]}"
+        # An edit to the old factor's cell can put it in conflict, or end a conflict of the new.
+        ids: list[str | None] = [factor.factor_id for factor in (old, new) if factor]
+        shared = [each for each in ids if each in self._before.nodes and each in self._after.nodes]
+        return text + self._leaves(shared, shared)
+
+    def _leaves(self, before: list[str | None], after: list[str | None]) -> str:
+        """The leaves under these values that differ, those with another number first."""
+        old, new = _leaves_under(self._before, before), _leaves_under(self._after, after)
+        found = [
+            f"{_leaf(new[key])} went from {_number(old[key])} to {_number(new[key])}"
+            for key in new
+            if key in old and (old[key].value, old[key].unit) != (new[key].value, new[key].unit)
+        ]
+        found += [f"{_leaf(new[key])} now counts" for key in new if key not in old]
+        found += [f"{_leaf(old[key])} no longer counts" for key in old if key not in new]
+        more = f", and {len(found) - _MOST_LEAVES} more" if len(found) > _MOST_LEAVES else ""
+        return f", as {'; '.join(found[:_MOST_LEAVES])}{more}" if found else ""
+
+
+def _leaves_under(store: Store, roots: list[str | None]) -> dict[str, Cell | Node]:
+    leaves: dict[str, Cell | Node] = {}
+    pending = list(filter(None, roots))
+    seen = set(pending)
+    for key in pending:  # grows as it is walked
+        row = store.cells.get(key) or store.nodes.get(key)
+        if isinstance(row, Node) and row.kind in ("step", "constant"):
+            pending += [each for each in dict.fromkeys(row.operands) if each not in seen]
+            seen.update(row.operands)
+        elif row:
+            leaves[key] = row
+    return leaves
+
+
+def _leaf(leaf: Cell | Node) -> str:
+    if isinstance(leaf, Cell):
+        return leaf.cell_id
+    place = place_of(leaf.file, leaf.sheet, leaf.line)
+    return f"{leaf.label} ({place})" if place else leaf.value_id
+
+
+def _number(leaf: Cell | Node) -> str:
+    return quantity(leaf.value, leaf.unit, _DIGITS)
+
+
+def _named(line: Activity) -> str:
+    return f"{line.facility} ({place_of(line.file, line.sheet, line.line)})"
+
+
+def _amount(line: Activity) -> str:
+    if line.amount_Mg is None:
+        return "no amount"
+    heat = line.heating_value_MJ_per_kg
+    return quantity(line.amount_Mg, "Mg", 6) + (f" at {quantity(heat, 'MJ/kg')}" if heat else "")
+
+
+def _value(factor: Factor) -> str:
+    return factor.status if factor.kg_per_Mg is None else quantity(factor.kg_per_Mg, FACTOR_UNIT, 6)
+
+
+def _factor(factor: Factor | None) -> str:
+    return f"{factor.factor_id} ({_value(factor)})" if factor else "no factor"

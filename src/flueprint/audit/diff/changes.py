@@ -1,0 +1,133 @@
+"""Each total's change, split into parts that sum to it.
+
+The activity part is the new amounts at the old factors, less the old emission. What remains is
+the factor's part, at the new amounts.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from flueprint.audit.diff.causes import Causes
+from flueprint.audit.diff.lines import Group, Lines, paired_groups
+from flueprint.audit.store import Store
+from flueprint.core.errors import CheckFailed
+from flueprint.core.schema import read_arrow
+from flueprint.core.tables.changes import PARTS, Change, Part
+from flueprint.core.tables.inventory import Contribution
+from flueprint.core.tables.library import Factor
+
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class _Term:
+    part: Part
+    kg: float
+    weight: float  # how much of it its cause explains
+    cause: Callable[[], str]  # only the largest are ever worded
+
+
+class _Side:
+    """The factors that one build gives to a data set's classes of lines."""
+
+    def __init__(self, store: Store, dataset: str) -> None:
+        self._classes: dict[str, dict[str, Factor | None]] = defaultdict(dict)
+        self._adjusts = False
+        for choice in store.choices.all():
+            lines, _, pollutant = choice.choice_id.rpartition("/")
+            total = f"{choice.plant['category']}/{pollutant}"
+            self._classes[lines][total] = store.factors.get(choice.factor_id or "")
+        if dataset in store.layout.datasets:
+            parts = read_arrow(store.layout.partition("contributions", dataset), Contribution)
+            configured = store.manifest.get("config", {}).get("selection", {})
+            was_adjusted = any(parts["adjusted"].to_pylist())
+            self._adjusts = configured.get("adjust_heating_value", was_adjusted)
+
+    def factors(self, lines: Lines | None) -> dict[str, Factor | None]:
+        """By the end of the total's identifier."""
+        return self._classes[lines.choices] if lines else {}
+
+    def kg(self, lines: Lines | None, factor: Factor | None) -> float:
+        """What these lines add to a total; a gap adds nothing."""
+        if lines is None or factor is None or factor.kg_per_Mg is None:
+            return 0
+        if self._adjusts and lines.GJ is not None and factor.heating_value_MJ_per_kg:
+            return lines.GJ / factor.heating_value_MJ_per_kg * factor.kg_per_Mg
+        return lines.Mg * factor.kg_per_Mg
+
+
+def diff(before: Store, after: Store) -> list[Change]:
+    """The totals that moved, or whose parts moved and cancel, in the order of `totals.csv`."""
+    terms: dict[str, list[_Term]] = defaultdict(list)
+    for dataset in sorted({*before.layout.datasets, *after.layout.datasets}):
+        old, new = _Side(before, dataset), _Side(after, dataset)
+        causes = Causes(before, after, dataset)
+        for group in paired_groups(before, after, dataset):
+            for total in old.factors(group.before) | new.factors(group.after):
+                found = _terms(group, total, old, new, causes)
+                terms[f"total:{dataset}/{group.year}/{total}"] += [t for t in found if t.kg]
+    old_kg, new_kg = ({t.total_id: t.emission_kg for t in s.totals.all()} for s in (before, after))
+    changes = (
+        _change(key, old_kg.get(key), new_kg.get(key), terms[key]) for key in new_kg | old_kg
+    )
+    return list(filter(None, changes))
+
+
+def _terms(group: Group, total: str, old: _Side, new: _Side, causes: Causes) -> Iterator[_Term]:
+    was, now = old.factors(group.before).get(total), new.factors(group.after).get(total)
+    old_kg, new_kg = old.kg(group.before, was), new.kg(group.after, now)
+    if group.before is None:
+        yield _Term("lines_added", new_kg, new_kg, partial(causes.added, group.heaviest))
+        return
+    if group.after is None:
+        yield _Term("lines_removed", -old_kg, old_kg, partial(causes.removed, group.heaviest))
+        return
+    at_old_factor = old.kg(group.after, was)
+    if group.most_changed:
+        weight = old.kg(Lines("", group.most_changed_Mg, None), was)
+        cause = partial(causes.activity, group.most_changed)
+        yield _Term("activity", at_old_factor - old_kg, weight, cause)
+    kg = new_kg - at_old_factor
+    if was and now and was.factor_id == now.factor_id:
+        yield _Term("factor_value", kg, abs(kg), partial(causes.factor_value, was, now))
+    else:
+        cause = partial(causes.factor_choice, group.heaviest, was, now)
+        yield _Term("factor_choice", kg, abs(kg), cause)
+
+
+def _change(
+    total_id: str, before_kg: float | None, after_kg: float | None, terms: list[_Term]
+) -> Change | None:
+    by_part = {part: [term for term in terms if term.part == part] for part in PARTS}
+    kg = {part: math.fsum(term.kg for term in own) for part, own in by_part.items()}
+    change_kg = (after_kg or 0) - (before_kg or 0)
+    noise = _ROUNDING * max(before_kg or 0, after_kg or 0)
+    if abs(change_kg - math.fsum(kg.values())) > noise:
+        raise CheckFailed(
+            f"{total_id} is not what its lines and factors give. Run `flueprint verify` on both."
+        )
+    if not terms:
+        return None
+    cause = {
+        p: max(own, key=lambda t: t.weight).cause() if own else None for p, own in by_part.items()
+    }
+    return Change(
+        total_id=total_id,
+        before_kg=before_kg,
+        after_kg=after_kg,
+        change_kg=change_kg,
+        activity_kg=kg["activity"],
+        factor_value_kg=kg["factor_value"],
+        factor_choice_kg=kg["factor_choice"],
+        lines_added_kg=kg["lines_added"],
+        lines_removed_kg=kg["lines_removed"],
+        largest=max(PARTS, key=lambda part: (abs(kg[part]), bool(cause[part]))),
+        activity_cause=cause["activity"],
+        factor_value_cause=cause["factor_value"],
+        factor_choice_cause=cause["factor_choice"],
+        lines_added_cause=cause["lines_added"],
+        lines_removed_cause=cause["lines_removed"],
+    )

@@ -1,0 +1,1 @@
+"""Unattended runs, and the releases that they publish."""
