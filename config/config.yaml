@@ -63,6 +63,7 @@ uncertainty:
   seed: 1
   min_tests: 5  # the fewest tests that give a factor its own spread
   key_share: 0.8
+  fleets: [us-sludge-1992]  # data sets whose lines each stand for many plants, such as a country's
 
 gate:
   max_kg_per_Mg: {}  # ceilings by pollutant, over the built-in ones

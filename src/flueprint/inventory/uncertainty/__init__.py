@@ -1,0 +1,1 @@
+"""Intervals on totals, key sources, and the factors most worth retesting."""
