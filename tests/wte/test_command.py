@@ -9,6 +9,8 @@ from typer.testing import CliRunner
 from flueprint.cli.wte import wte
 from flueprint.core.errors import InputError
 from flueprint.core.layout import Layout
+from flueprint.core.schema import read_table
+from flueprint.core.tables.library import Reference
 from flueprint.documents.corpus import Corpus
 from flueprint.wte.build import Modelled
 
@@ -50,6 +52,12 @@ def test_a_sweep_writes_tables_that_can_be_traced(run):
     assert nodes["input:wte/mine+capacity_factor-0.7/capacity_factor"].file == "--sweep"
     assert "cell:wte-model/B-3/r32/c" in Corpus.load(build).cells
     assert ",pet," in Path("out/components.csv").read_text(encoding="utf-8")
+    assert "ref:sources/wte-model" in {
+        r.reference_id for r in read_table(build.references, Reference)
+    }
+
+    run("small.yaml", "-o", "out")
+    assert not Path("out/sweep.csv").exists()
 
 
 @pytest.mark.parametrize(
@@ -74,10 +82,17 @@ def test_bad_arguments_are_refused(run, words, message):
         run(*words)
 
 
-def test_a_full_build_is_not_overwritten(run):
-    build = Layout(Path("build"))
-    build.factors.parent.mkdir(parents=True)
-    build.factors.touch()
-    with pytest.raises(InputError, match="holds a full build"):
-        run("small.yaml", "-o", "build")
-    assert not build.cells.exists()
+@pytest.mark.parametrize("name", ["library/factors.parquet", "library/cells.parquet", "plant.csv"])
+def test_a_build_or_a_users_file_is_not_overwritten(run, name):
+    theirs = Path("out", name)
+    theirs.parent.mkdir(parents=True)
+    theirs.write_text("facility,year\n")
+    with pytest.raises(InputError, match="Name another folder"):
+        run("small.yaml", "-o", "out")
+    assert [path for path in Path("out").rglob("*") if path.is_file()] == [theirs]
+    assert theirs.read_text() == "facility,year\n"
+
+
+def test_a_slip_of_unit_is_shown_above_the_results(run):
+    Path("slip.yaml").write_text("capacity_tpd: 800\nmix: pet\nelectricity_price_per_kWh: 60\n")
+    assert run("slip.yaml").splitlines()[2].startswith("CHECK slip.yaml, line 3:")

@@ -52,6 +52,8 @@ def test_without_errata_the_printed_tables_reproduce(printed_corpus):
         "3/r3/flue-gas",  # grass, which Table B-6 has right
         "1/r6/value",
         "prose/fitted-om-cost",
+        "prose/unit-om-cost-1987",
+        "prose/unit-om-cost-1997",
         "prose/lime-use",
         "prose/cardboard-flue-gas-constant",
     }
@@ -91,6 +93,19 @@ def test_a_repaired_content_is_not_checked_by_its_own_source(shipped):
         for line in range(32, 63):
             for metal in ("pb", "sb", "se", "zn"):
                 assert found[f"{table}/r{line}/{metal}"].verdict == "not-derivable"
+
+
+def test_the_lead_total_of_the_prose_checks_the_repaired_contents(shipped):
+    row = verdicts(shipped)["prose/burnaby-pb-input"]
+    assert (row.verdict, round(row.recomputed_value)) == ("agrees", 188)
+
+
+def test_only_illegible_or_unmeasured_inputs_leave_a_result_without_a_value(shipped):
+    rows = verdicts(shipped)
+    assert all(row.cause for row in rows.values() if row.verdict != "agrees")
+    blank = {key for key, row in rows.items() if row.recomputed_value is None}
+    runs = {f"C-4/r{line}/run-{run}" for line in (5, 6) for run in (1, 3, 5, 7, 9)}
+    assert blank == runs | {"C-2/r27/ba", "C-2/r63/ba", "C-6/r27/ba"}
 
 
 @pytest.mark.parametrize(

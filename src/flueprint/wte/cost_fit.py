@@ -17,6 +17,13 @@ _CRF_SIGN = assumption(
     "Section 4.1 prints the denominator as 1 − (1 + i)^n, which is negative. The document's own "
     "factors in A3 and A4 need (1 + i)^n − 1.",
 )
+_PER_TON_AS_PRINTED = assumption(
+    "wte/control-cost-per-ton",
+    None,
+    "",
+    "The control costs per ton are as printed, though they disagree with those per Mg",
+    "Section A3 makes a ton cost more than a Mg, which is the larger. This is an open finding.",
+)
 
 
 def capital_recovery_factor(discount_rate: Value, lifetime: Value) -> Value:
@@ -99,7 +106,7 @@ def control_costs(source: Source, ledger: Ledger) -> None:
         ledger.put(
             "costs",
             f"{key}-om",
-            source.prose(f"{key}-cost") - recovery,
+            given(source.prose(f"{key}-cost"), _PER_TON_AS_PRINTED) - recovery,
             "USD/ton",
             f"Section A3: O&M cost of {name} per ton",
         )

@@ -45,14 +45,14 @@ class Feed:
         }
 
     def terms(self, per_ton: PerTon) -> list[Value]:
-        """Each component's figure per ton times its feed rate."""
+        """Each component's figure per ton times its feed rate; zeros last, for a trace's reader."""
         terms = []
         for component in self.components:
             term = per_ton[component.key] * self.rates[component.key]
             if term.unit.endswith("/a"):  # Pint's symbol for the year
                 term = term.to(term.unit.removesuffix("a") + "yr")
             terms.append(term.labelled(f"From {component.name}"))
-        return terms
+        return sorted(terms, key=lambda term: term.magnitude == 0)
 
     def yearly(self, per_ton: PerTon) -> Value:
         return known_total(self.terms(per_ton))

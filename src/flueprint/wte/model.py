@@ -8,6 +8,7 @@ from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import UNKNOWN, basis_of, pollutant_order
 from flueprint.wte import economics, lifecycle, stack
 from flueprint.wte.combustion import Combustion
+from flueprint.wte.doubts import doubts
 from flueprint.wte.feed import Feed
 from flueprint.wte.metals import Burnaby
 from flueprint.wte.plant import describe_plant
@@ -34,6 +35,7 @@ class Run:
         ]
 
     def _factor(self, pollutant: str, value: Value, caveats: Caveats) -> Factor:
+        notes = [self.alerts.get(pollutant), *self.ledger.doubts, *caveats.notes(value)]
         return Factor(
             factor_id=value.id,
             document=DOCUMENT,
@@ -48,7 +50,7 @@ class Run:
             rating_reason="Modelled from the waste's composition, not measured.",
             source="modelled",
             reference_ids=(f"ref:sources/{DOCUMENT}",),
-            notes=tuple(filter(None, [self.alerts.get(pollutant), *caveats.notes(value)])),
+            notes=tuple(filter(None, notes)),
             scenario=self.ledger.scenario,
         )
 
@@ -56,7 +58,7 @@ class Run:
 def run_scenario(scenario: Scenario, combustion: Combustion, burnaby: Burnaby) -> Run:
     source = combustion.source
     plant = describe_plant(scenario, source)
-    ledger = Ledger(scenario.name, plant.dollars)
+    ledger = Ledger(scenario.name, plant.dollars, doubts(scenario, source))
     feed = Feed(Waste(scenario, combustion, burnaby).components(), plant.feed, ledger)
     gas_per_ton, gas = stack.flue_gas(feed)
     kwh = economics.electricity(plant, feed, source)

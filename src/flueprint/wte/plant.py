@@ -9,11 +9,25 @@ from flueprint.wte.scenario import Scenario
 from flueprint.wte.source import Source
 
 _REAGENTS = ("lime", "ammonia", "carbon")
-_PRICES = {  # by parameter of Table 1
+PRICES = {  # by parameter of Table 1
     "unit-capital-cost": "capital_cost_per_annual_ton",
     "unit-om-cost": "om_cost_per_annual_ton",
     "electricity-price": "electricity_price_per_kWh",
 }
+_SAME_DOLLARS = assumption(
+    "wte/own-prices-year",
+    None,
+    "",
+    "The scenario's own prices are taken to be in the same dollars as the defaults",
+    "If they are of another year, set dollar_year and inflator.",
+)
+_OFF_THE_LINE = assumption(
+    "wte/cost-line-range",
+    None,
+    "",
+    "The plant's size is outside the range in which section A4 finds its cost line close",
+    "The line understates small plants' costs and overstates large ones'. Set your own costs.",
+)
 
 
 @dataclass(frozen=True)
@@ -44,11 +58,17 @@ def describe_plant(scenario: Scenario, source: Source) -> Plant:
         return stated or cell_value(default)
 
     def price(parameter: str) -> Value:
-        value = setting(_PRICES[parameter], parameter)
+        value = setting(PRICES[parameter], parameter)
+        if value.kind == "input":
+            return _own_price(scenario, value)
+        if parameter != "electricity-price" and not _fits_cost_line(feed / capacity_factor, source):
+            value = given(value, _OFF_THE_LINE)
         inflator = scenario.value("inflator", "", "Inflator of the document's prices")
-        return value * inflator if inflator and value.kind != "input" else value
+        return value * inflator if inflator else value
 
     capacity_factor = setting("capacity_factor", "capacity-factor")
+    feed = _feed(scenario, source, capacity_factor)
+    scrap_price = scenario.value("scrap_price_per_ton", "USD/ton", "Price of ferrous scrap")
     heat_rate = setting("heat_rate_btu_per_kWh", "heat-rate")
     _check_heat_rate(scenario, heat_rate, source.prose("heat-rate-perfect"))
     reagents = {name: source.value("1", parameter=f"{name}-use") for name in _REAGENTS}
@@ -59,7 +79,7 @@ def describe_plant(scenario: Scenario, source: Source) -> Plant:
     fixed, placeholders = _fixed_emissions(scenario, source)
     switch = scenario.input(("energy_recovery",), 0, "", "The plant recovers no energy")
     return Plant(
-        feed=_feed(scenario, source, capacity_factor),
+        feed=feed,
         capacity_factor=capacity_factor,
         heat_rate=heat_rate,
         no_recovery=None if scenario.spec.energy_recovery else switch,
@@ -70,8 +90,9 @@ def describe_plant(scenario: Scenario, source: Source) -> Plant:
         unit_capital_cost=price("unit-capital-cost"),
         unit_om_cost=price("unit-om-cost"),
         electricity_price=price("electricity-price"),
-        scrap_price=scenario.value("scrap_price_per_ton", "USD/ton", "Price of ferrous scrap")
-        or gap("ferrous revenue", "USD/ton", "Set scrap_price_per_ton."),
+        scrap_price=_own_price(scenario, scrap_price)
+        if scrap_price
+        else gap("ferrous revenue", "USD/ton", "Set scrap_price_per_ton."),
         ferrous_recovery=setting("ferrous_recovery", "ferrous-recovery-rate", "").to(""),
         reagents=reagents,
         concentrations=concentrations,
@@ -90,6 +111,16 @@ def _feed(scenario: Scenario, source: Source, capacity_factor: Value) -> Value:
     return burned
 
 
+def _own_price(scenario: Scenario, price: Value) -> Value:
+    return price if scenario.spec.dollar_year else given(price, _SAME_DOLLARS)
+
+
+def _fits_cost_line(yearly_capacity: Value, source: Source) -> bool:
+    capacity = (yearly_capacity / source.prose("days-per-year")).to("ton/day")
+    lowest, highest = (float(source.prose(f"fit-capacity-{end}")) for end in ("lowest", "highest"))
+    return lowest <= round(float(capacity), 6) <= highest
+
+
 def _check_heat_rate(scenario: Scenario, heat_rate: Value, perfect: Value) -> None:
     if heat_rate.kind == "input" and float(heat_rate) < float(perfect):
         raise scenario.fail(
@@ -104,7 +135,13 @@ def _dollars(scenario: Scenario, source: Source) -> str:
     base = int(float(source.prose("dollar-year")))
     if spec.dollar_year is None:
         return str(base) if spec.inflator in (None, 1) else f"{base} × {spec.inflator:g}"
-    used = [key for key in _PRICES.values() if spec.energy_recovery or "electricity" not in key]
+    if spec.dollar_year == base and spec.inflator not in (None, 1):
+        raise scenario.fail(
+            ("dollar_year",),
+            f"the default prices are already in {base} dollars. Give the year to which the "
+            '"inflator" takes them.',
+        )
+    used = [key for key in PRICES.values() if spec.energy_recovery or "electricity" not in key]
     defaulted = [key for key in used if getattr(spec, key) is None]
     if spec.dollar_year != base and spec.inflator is None and defaulted:
         raise scenario.fail(

@@ -13,6 +13,7 @@ from flueprint.wte.verdicts import Verdicts
 from flueprint.wte.waste import burnaby_mix
 
 PLAUSIBLE_FLOW_RATIO = 2  # measured and stoichiometric flue gas should be closer than this
+_ROUNDED_STEPS = ("burnaby-pb-fraction", "office-paper-pb-input")
 
 
 def recompute(fit: CostFit, combustion: Combustion, burnaby: Burnaby) -> Verdicts:
@@ -24,6 +25,8 @@ def recompute(fit: CostFit, combustion: Combustion, burnaby: Burnaby) -> Verdict
     verdicts.allow_rounding(source.cells("B-3"))
     verdicts.allow_rounding(source.cells("C-5"))
     verdicts.allow_rounding(source.cells("C-6"))
+    verdicts.allow_rounding(source.cells("C-2", aggregate="total"))
+    verdicts.allow_rounding(map(source.prose_cell, _ROUNDED_STEPS))
     _defaults(verdicts, source)
     _cost_lines(verdicts, source, fit)
     _cardboard_example(verdicts, combustion)
@@ -31,6 +34,7 @@ def recompute(fit: CostFit, combustion: Combustion, burnaby: Burnaby) -> Verdict
     _burnaby_flows(verdicts, burnaby)
     for metal in burnaby.metals:
         _burnaby_metal(verdicts, burnaby, metal)
+    _lead_example(verdicts, burnaby)
     for cell in source.cells("C-7") + source.cells("5"):
         _component_factor(verdicts, burnaby, cell)
     _flow_against_feed(verdicts, combustion, burnaby)
@@ -52,7 +56,13 @@ def _defaults(verdicts: Verdicts, source: Source) -> None:
         "ammonia-use": ammonia / prose("ammonia-plant-capacity"),
         "carbon-use": carbon / prose("lb-per-ton"),
     }
-    _check_prose(verdicts, source, reagents)
+    year = prose("hours-per-day") * prose("days-per-year")
+    heat = prose("example-heating-value") * prose("lb-per-ton")
+    others = {
+        "capacity-factor": prose("operating-hours") / year,
+        "example-heat-rate": heat / prose("example-electricity"),
+    }
+    _check_prose(verdicts, source, reagents | others)
     for parameter, value in reagents.items():
         verdicts.check(source.cell("1", parameter=parameter), value)
 
@@ -70,8 +80,23 @@ def _cost_lines(verdicts: Verdicts, source: Source, fit: CostFit) -> None:
     }
     _check_prose(verdicts, source, values)
     inflator = prose("unit-capital-cost-1997") / prose("unit-capital-cost-1987")
-    verdicts.check(source.cell("1", parameter="unit-om-cost"), fit.unit_costs["om"] * inflator)
-    for row in source.rows("A-1", "plant").values():
+    inflated = fit.unit_costs["om"] * inflator
+    verdicts.check(source.cell("1", parameter="unit-om-cost"), inflated)
+    plants = source.rows("A-1", "plant").values()
+    smallest, *_, largest = (
+        fit.slopes["total"] * cell_value(row["capacity"]) / cell_value(row["total"])
+        for row in sorted(plants, key=lambda row: row["capacity"].value or 0)
+        if row["capacity"].value
+    )
+    values = {
+        "unit-capital-cost-1987": fit.unit_costs["capital"],
+        "unit-om-cost-1987": fit.unit_costs["om"],
+        "unit-om-cost-1997": inflated,
+        "fit-shortfall-smallest": 1 - smallest,
+        "fit-excess-largest": largest.to("") - 1,
+    }
+    _check_prose(verdicts, source, values)
+    for row in plants:
         annual = cell_value(row["om"]) + cell_value(row["capital"]) * crf
         verdicts.check(row["total"], annual)
         for key, slope in fit.slopes.items():
@@ -94,7 +119,14 @@ def _cardboard_example(verdicts: Verdicts, combustion: Combustion) -> None:
     verdicts.check(source.cell("B-4", quantity="moles"), burned.moles["C"])
     verdicts.check(source.cell("B-4", quantity="mass"), burned.co2_mass)
     verdicts.check(source.cell("B-4", quantity="emission-factor"), total(burned.co2.values()))
+    dry_mass = combustion.sample * (1 - analysis.moisture)
     values = {
+        "cardboard-water": combustion.sample - dry_mass,
+        "cardboard-dry-mass": dry_mass,
+        "cardboard-uncombusted-mass": combustion.sample * burned.residue,
+        "cardboard-combusted-mass": combustion.sample * burned.combusted_share,
+        "sample-tons": combustion.sample_tons,
+        "molar-volume-dscm": combustion.molar_volume,
         "air-per-oxygen": combustion.air_per_oxygen,
         "cardboard-flue-gas-constant": gas_without_air(
             {element: cell_value(row["moles"]) for element, row in rows.items()}
@@ -111,6 +143,8 @@ def _cardboard_example(verdicts: Verdicts, combustion: Combustion) -> None:
 
 def _nonmetal_tables(verdicts: Verdicts, combustion: Combustion) -> None:
     source, burned = combustion.source, combustion.bundled
+    for component, row in source.rows("B-3", "component").items():
+        verdicts.check(row["total"], total(combustion.analyses[component].elements.values()))
     for cell in source.cells("B-5") + source.cells("2"):
         verdicts.check(cell, burned[cell.meaning["component"]].co2[cell.meaning["pollutant"]])
     for cell in source.cells("B-6") + source.cells("3"):
@@ -153,12 +187,16 @@ def _burnaby_metal(verdicts: Verdicts, burnaby: Burnaby, metal: str) -> None:
         inputs = [study.inputs[key] for key in contents if _entangled(cell, contents[key])]
         return 2 * sum(each.magnitude or 0 for each in inputs) > (study.total_input.magnitude or 0)
 
-    verdicts.check(source.cell("C-2", aggregate="total", pollutant=metal), study.total_input)
+    printed_input = source.cell("C-2", aggregate="total", pollutant=metal)
+    verdicts.check(printed_input, study.total_input)
     row = source.by("quantity", "C-5", pollutant=metal)
     verdicts.check(row["emission-rate"], study.rate)
     verdicts.check(row["emission-per-feed"], study.emissions)
     fraction = row["emission-fraction"]
-    verdicts.check(fraction, study.derived_fraction, circular=mostly_repaired_from(fraction))
+    if study.derived_fraction.magnitude is None:  # a content is illegible, but not their total
+        verdicts.check(fraction, study.emissions / cell_value(printed_input))
+    else:
+        verdicts.check(fraction, study.derived_fraction, circular=mostly_repaired_from(fraction))
     for key, cell in source.by("burnaby", "C-6", pollutant=metal).items():
         content = contents[key]
         value = study.factors[key]
@@ -174,6 +212,32 @@ def _burnaby_metal(verdicts: Verdicts, burnaby: Burnaby, metal: str) -> None:
             f"flow as zero, which understates every {metal} factor."
         )
         verdicts.note("mean", f"{DOCUMENT}/C-5/{metal}", [row["emission-rate"], *idle], message)
+
+
+def _lead_example(verdicts: Verdicts, burnaby: Burnaby) -> None:
+    """The lead of office paper, which section C3.1 works through."""
+    source, lead = burnaby.source, burnaby.metals["Pb"]
+    prose, paper = source.prose, "paper-office"
+    sample = prose("burnaby-sample-mass")
+    # The text multiplies its own rounded figures in this step.
+    emitted = prose("burnaby-pb-fraction") * prose("office-paper-pb-input") * sample
+    values = {
+        "office-paper-mass": sample * burnaby.shares[paper],
+        "office-paper-as-input": burnaby.metals["As"].inputs[paper],
+        "office-paper-pb-input": lead.inputs[paper],
+        "burnaby-pb-input": lead.total_input,
+        "burnaby-feed-rate": burnaby.feed_rate,
+        "burnaby-pb-rate": lead.rate,
+        "burnaby-pb-emissions": lead.emissions,
+        "burnaby-pb-fraction": source.value("C-5", pollutant="Pb", quantity="emission-fraction"),
+        "office-paper-pb-emitted": emitted,
+        "office-paper-pb-factor-metric": lead.factors[paper],
+        "office-paper-pb-factor": lead.factors[paper],
+    }
+    for run, cell in source.by("run", "C-5", pollutant="Pb").items():
+        if cell.value is not None and run in burnaby.flows:
+            values[f"burnaby-pb-rate-run-{run}"] = cell_value(cell) * burnaby.flows[run]
+    _check_prose(verdicts, source, values)
 
 
 def _entangled(result: Cell, content: Cell) -> bool:

@@ -1,5 +1,6 @@
 """The process model's results, each under an identifier that can be traced."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
@@ -29,6 +30,7 @@ class Result:
     label: Annotated[str, Doc("What it is, with its equation")]
     leaves_out: Annotated[str, Doc("Inputs that are not estimated, separated by `|`")] = ""
     alert: Annotated[str, Doc("A limit that the plant would pass (section C3.4)")] = ""
+    doubts: Annotated[str, Doc("Scenario values that look like a slip of unit, likewise")] = ""
     notes: Annotated[str, Doc("Its alert, errata, estimates and assumptions, likewise")] = ""
 
 
@@ -47,6 +49,7 @@ class Ledger:
 
     scenario: str
     dollars: str
+    doubts: Sequence[str] = ()
     _entries: list[_Entry] = field(default_factory=list)
 
     def put(
@@ -88,6 +91,7 @@ class Ledger:
                 label=entry.value.label,
                 leaves_out=SEPARATOR.join(caveats.left_out(entry.value)),
                 alert=entry.alert,
+                doubts=SEPARATOR.join(self.doubts),
                 notes=SEPARATOR.join(filter(None, [entry.alert, *caveats.notes(entry.value)])),
             )
             for entry in self._entries

@@ -3,57 +3,37 @@
 import copy
 import re
 from collections.abc import Collection
-from dataclasses import dataclass
-from decimal import Decimal, InvalidOperation
+from dataclasses import dataclass, replace
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, ValidationError, field_validator, model_validator
+from pydantic import Field, ValidationError, ValidationInfo, field_validator, model_validator
 
-from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import bundled_project
 from flueprint.core.lineage import Value, input_value
 from flueprint.core.text import slug
-from flueprint.core.yaml_files import KeyPath, StrictModel, YamlFile, explain
+from flueprint.core.yaml_files import MOST_BYTES, KeyPath, StrictModel, YamlFile, explain
+from flueprint.wte.scenario_values import (
+    REST,
+    Amount,
+    Fraction,
+    Money,
+    Percent,
+    Positive,
+    PositiveFraction,
+    Share,
+    suggest,
+)
 
-REST = "rest"
 SWEEP = "--sweep"
-_SMALLEST, _LARGEST = 1e-6, 1e15  # of a divisor and of any amount, so that no result overflows
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
-
-
-def _plain(text: Any) -> Any:
-    grouped = isinstance(text, str) and _THOUSANDS.fullmatch(text)
-    return text.replace(",", "") if grouped else text
-
-
-def _percent(text: Any) -> Any:
-    return text.removesuffix("%").strip() if isinstance(text, str) else text
-
-
-def _fraction(text: Any) -> float:
-    try:
-        number = Decimal(_percent(str(text))) / (100 if str(text).endswith("%") else 1)
-        if 0 <= number <= 1:
-            return float(number)
-    except (InvalidOperation, ArithmeticError):
-        pass
-    raise ValueError(
-        f'"{text}" is not between 0 and 1. Write a fraction such as 0.9, or a percentage as 90%.'
-    )
-
-
-def _share(text: Any) -> Any:
-    if text is None:
-        raise ValueError(f'give its percentage, or "{REST}".')
-    return None if text == REST else _percent(text)
-
-
-Amount = Annotated[float, Field(ge=0, le=_LARGEST), BeforeValidator(_plain)]
-Positive = Annotated[float, Field(ge=_SMALLEST, le=_LARGEST), BeforeValidator(_plain)]
-Percent = Annotated[float, Field(ge=0, le=100), BeforeValidator(_percent)]
-Fraction = Annotated[float, BeforeValidator(_fraction)]
-Share = Annotated[Percent | None, BeforeValidator(_share)]
+_TABLES = ("mix", "components", "heating_values_btu_per_lb", "concentrations", "removal",
+           "air_lb_per_ton", "water_lb_per_ton", "reagents_ton_per_ton", "grid_lb_per_MWh",
+           "fuel_btu_per_unit")  # fmt: skip
+_PERFORMANCE = {"newer": "new", "old": "older"}  # the headings of Tables 4 and 6
+_NUMBERED_NAME = re.compile(rb"^[^#'\"]*[A-Za-z] #\d+\s*:")
 
 
 class ComponentSpec(StrictModel):
@@ -77,7 +57,7 @@ class ScenarioSpec(StrictModel):
     name: str | None = None
     capacity_tpd: Positive | None = None
     tons_per_year: Positive | None = None
-    capacity_factor: Fraction | None = None
+    capacity_factor: PositiveFraction | None = None
     mix: dict[str, Share] = Field(min_length=1)
     components: dict[str, ComponentSpec] = Field(default_factory=dict)
 
@@ -86,14 +66,14 @@ class ScenarioSpec(StrictModel):
     heating_value_btu_per_lb: Amount | None = None
     heating_values_btu_per_lb: dict[str, Amount] = Field(default_factory=dict)
 
-    lifetime_years: Annotated[float, Field(ge=1, le=200)] | None = None
+    lifetime_years: Annotated[Amount, Field(ge=1, le=200)] | None = None
     discount_rate: Fraction | None = None
     inflator: Positive | None = None
     dollar_year: Annotated[int, Field(ge=1900, le=2200)] | None = None
-    capital_cost_per_annual_ton: Amount | None = None
-    om_cost_per_annual_ton: Amount | None = None
-    electricity_price_per_kWh: Amount | None = None
-    scrap_price_per_ton: Amount | None = None
+    capital_cost_per_annual_ton: Money | None = None
+    om_cost_per_annual_ton: Money | None = None
+    electricity_price_per_kWh: Money | None = None
+    scrap_price_per_ton: Money | None = None
     ferrous_recovery: Fraction | None = None
 
     performance: Literal["new", "standard", "older"] = "new"
@@ -107,17 +87,29 @@ class ScenarioSpec(StrictModel):
     grid_btu_per_kWh: Amount | None = None
     fuel_btu_per_unit: dict[str, Amount] = Field(default_factory=dict)
 
-    @field_validator("mix", mode="before")
+    @model_validator(mode="before")
     @classmethod
-    def _one_name_is_all_of_it(cls, mix: Any) -> Any:
-        return {mix: REST} if isinstance(mix, str) else mix
+    def _blank_is_unsaid(cls, data: dict[str, Any]) -> dict[str, Any]:
+        optional = cls.model_fields.keys() - {"mix"}
+        return {key: text for key, text in data.items() if text is not None or key not in optional}
 
-    @field_validator("capacity_factor")
+    @field_validator(*_TABLES, mode="before")
     @classmethod
-    def _plant_runs(cls, factor: float | None) -> float | None:
-        if factor is not None and factor < _SMALLEST:
-            raise ValueError("it must be above 0 and at most 1: a plant must burn something.")
-        return factor
+    def _is_a_table(cls, table: Any, info: ValidationInfo) -> Any:
+        if info.field_name == "mix" and isinstance(table, str):
+            return {table: REST}
+        if isinstance(table, dict):
+            return table
+        remedy = 'write one "name: value" a line under it, indented and without a dash.'
+        if info.field_name == "heating_values_btu_per_lb":
+            remedy += ' One figure for the whole mix is "heating_value_btu_per_lb".'
+        raise ValueError(remedy)
+
+    @field_validator("performance", mode="before")
+    @classmethod
+    def _either_heading(cls, level: Any) -> str:
+        folded = str(level).strip().casefold()
+        return _PERFORMANCE.get(folded, folded)
 
     @model_validator(mode="after")
     def _said_once(self) -> "ScenarioSpec":
@@ -139,6 +131,7 @@ class Scenario:
     name: str
     spec: ScenarioSpec
     file: YamlFile
+    data: dict[str, Any]  # as typed
     swept: KeyPath | None = None  # the key whose value came from the command line
 
     def problem(self, path: KeyPath, message: str) -> Problem:
@@ -146,6 +139,14 @@ class Scenario:
 
     def fail(self, path: KeyPath, message: str) -> InputError:
         return InputError(self.problem(path, message))
+
+    def remark(self, path: KeyPath, message: str) -> str:
+        """A message with its place, as outputs may hold it."""
+        problem = self.problem(path, message)
+        return str(replace(problem, file=_portable(problem.file)))
+
+    def typed(self, path: KeyPath) -> Any:
+        return reduce(getitem, map(str, path), self.data)
 
     def input(self, path: KeyPath, magnitude: float, unit: str, label: str) -> Value:
         key = "/".join(["wte", self.name, *(slug(str(part)) for part in path)])
@@ -170,7 +171,7 @@ class Scenario:
 
     def check_names(self, path: KeyPath, names: Collection[str], known: Collection[str]) -> None:
         problems = [
-            self.problem((*path, name), f'"{path[-1]}" has no "{name}". {nearest(name, known)}')
+            self.problem((*path, name), f'"{path[-1]}" has no "{name}". {suggest(name, known)}')
             for name in names
             if name not in known
         ]
@@ -179,7 +180,7 @@ class Scenario:
 
     def with_value(self, path: tuple[str, ...], text: str) -> "Scenario":
         """This scenario with one key set from the command line, under a name of its own."""
-        data = copy.deepcopy(self.file.data)
+        data = copy.deepcopy(self.data)
         if isinstance(data["mix"], str):
             data["mix"] = {data["mix"]: REST}
         holder = data
@@ -196,13 +197,46 @@ class Scenario:
             found = explain(ScenarioSpec, error)
             raise InputError(*(Problem(SWEEP, message) for _, message in found)) from None
         point = slug(f"{'.'.join(path)}-{text.replace('%', 'pct')}")
-        return Scenario(f"{self.name}+{point}", spec, self.file, path)
+        return Scenario(f"{self.name}+{point}", spec, self.file, data, path)
 
 
 def load_scenario(path: Path) -> Scenario:
-    file = YamlFile(path)
-    spec = file.parse(ScenarioSpec)
-    return Scenario(slug(spec.name or path.stem), spec, file)
+    try:
+        file = YamlFile(path)
+        _refuse_misleading_keys(file)
+        spec = file.parse(ScenarioSpec)
+    except InputError as error:
+        raise InputError(*_cut_names(path), *error.problems) from None
+    return Scenario(slug(spec.name or path.stem), spec, file, file.data)
+
+
+def _refuse_misleading_keys(file: YamlFile) -> None:
+    """Unknown keys for which the nearest known one would be bad advice."""
+    for key in file.data:
+        if key == "errata":
+            message = '"errata" is a key of the config, for all scenarios. Or pass --no-errata.'
+        elif "tonne" in key.casefold():
+            message = (
+                f'"{key}": the model works in short tons. Convert the figure, and give it under '
+                'a key such as "tons_per_year" or "capacity_tpd".'
+            )
+        else:
+            continue
+        raise InputError(file.problem((key,), message))
+
+
+def _cut_names(path: Path) -> list[Problem]:
+    """Lines such as `Paper Other #1: 20`, whose syntax error YAML puts somewhere else."""
+    try:
+        lines = path.read_bytes().splitlines() if 0 < path.stat().st_size <= MOST_BYTES else []
+    except OSError:
+        return []
+    message = 'YAML takes " #" for the start of a comment. Put the name in quotes, or drop the #.'
+    return [
+        Problem(str(path), message, number)
+        for number, line in enumerate(lines, 1)
+        if _NUMBERED_NAME.match(line)
+    ]
 
 
 def _portable(name: str) -> str:

@@ -8,11 +8,13 @@ from pathlib import Path
 from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.layout import Layout, bundled_project
 from flueprint.core.project import Project
-from flueprint.core.schema import write_table
+from flueprint.core.schema import columns, write_table
+from flueprint.core.tables.library import Reference
 from flueprint.core.text import slug
 from flueprint.core.workflow import MODEL_DOCUMENTS
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.reading import read_corpus
+from flueprint.factors.references import screen_references
 from flueprint.wte import summary
 from flueprint.wte.build import model_scenarios
 from flueprint.wte.results import Result
@@ -21,6 +23,7 @@ from flueprint.wte.stored import Modelled
 from flueprint.wte.sweep import Sweep, SweepResult
 
 SHIPPED = Path("scenarios/burnaby-800.yaml")
+PLANT, COMPONENTS, SWEPT = "plant.csv", "components.csv", "sweep.csv"
 
 
 @dataclass(frozen=True)
@@ -55,22 +58,40 @@ class Study:
         """The results as CSV, and all that a trace of them needs."""
         build = Layout(folder)
         try:
-            if build.factors.exists() or build.manifest.exists():
-                message = (
-                    "holds a full build, whose tables this would replace. Name another folder."
-                )
-                raise InputError(Problem(str(folder), message))
-            write_table(folder / "plant.csv", Result, self.modelled.results)
-            write_table(folder / "components.csv", Result, self.modelled.by_component)
+            _refuse_to_overwrite(build, sweeping=self.sweep is not None)
+            write_table(folder / PLANT, Result, self.modelled.results)
+            write_table(folder / COMPONENTS, Result, self.modelled.by_component)
             if self.sweep:
-                write_table(
-                    folder / "sweep.csv", SweepResult, self.sweep.rows(self.modelled.results)
-                )
+                write_table(folder / SWEPT, SweepResult, self.sweep.rows(self.modelled.results))
+            elif _is_ours(folder / SWEPT):  # its identifiers can no longer be traced
+                (folder / SWEPT).unlink()
             self.corpus.write(build)
+            write_table(build.references, Reference, screen_references(self.corpus))
             self.modelled.write(build)
         except OSError as error:
             message = f"cannot be written as a folder: {error.strerror or error}."
             raise InputError(Problem(str(folder), message)) from None
+
+
+def _refuse_to_overwrite(build: Layout, *, sweeping: bool) -> None:
+    """Only the tables of an earlier run of this command may be replaced."""
+    folder = build.root
+    is_begun = build.cells.exists() and not _is_ours(folder / PLANT)
+    if is_begun or build.factors.exists() or build.manifest.exists():
+        message = "holds a build, whose tables this would replace. Name another folder."
+        raise InputError(Problem(str(folder), message))
+    for name in (PLANT, COMPONENTS, SWEPT) if sweeping else (PLANT, COMPONENTS):
+        if (folder / name).exists() and not _is_ours(folder / name):
+            message = "was not written by this command, and would be lost. Name another folder."
+            raise InputError(Problem(str(folder / name), message))
+
+
+def _is_ours(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    header = ",".join(each.name for each in columns(SweepResult if path.name == SWEPT else Result))
+    with path.open("rb") as file:
+        return file.readline(len(header) + 1) == f"{header}\n".encode()
 
 
 def run_study(

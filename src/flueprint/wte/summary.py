@@ -111,6 +111,8 @@ def _page(title: str, blocks: list[str], plants: list[Results], shown: Iterable[
         for row in plant.values()
         if row.alert
     ]
+    doubts = _distinct(plant["feed"].doubts for plant in plants)
+    alerts += [_wrapped(f"CHECK {doubt}") for doubt in doubts]
     rows = list(shown)
     left_out = _distinct(row.leaves_out for row in rows if row.value is not None)
     notes = [note for note in _distinct(row.notes for row in rows) if note not in _alerts(rows)]
@@ -156,6 +158,8 @@ def _change(first: Result, second: Result) -> str:
     alike = (first.leaves_out, first.dollars) == (second.leaves_out, second.dollars)
     if not first.value or second.value is None or not alike:
         return ""
+    if first.value * second.value < 0:
+        return "changes sign"
     if math.isclose(first.value, second.value):
         return "same"
     return f"{(second.value - first.value) / abs(first.value):+.1%}"

@@ -174,9 +174,9 @@ def _as_printed(cell: Cell) -> Cell:
 
 
 def _printed_span(cell: Cell) -> Span:
-    """A spreadsheet printed these: a bare 0 is zero, and a whole number's zeros are digits."""
+    """A spreadsheet printed the tables: a bare 0 is zero, and a whole number's zeros count."""
     assert cell.value is not None
     if cell.reading == "0":
         return Span.around(0)
-    is_whole = cell.reading.replace(",", "").isdigit()
+    is_whole = cell.reading.replace(",", "").isdigit() and cell.table != "prose"
     return Span.around(cell.value, 0.5) if is_whole else span(cell)

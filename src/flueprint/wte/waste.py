@@ -10,7 +10,8 @@ from flueprint.core.yaml_files import KeyPath
 from flueprint.wte.combustion import ELEMENTS, Analysis, Burned, Combustion
 from flueprint.wte.gaps import gap
 from flueprint.wte.metals import Burnaby, factor
-from flueprint.wte.scenario import REST, ComponentSpec, Scenario
+from flueprint.wte.scenario import ComponentSpec, Scenario
+from flueprint.wte.scenario_values import REST, suggest
 from flueprint.wte.source import DOCUMENT
 
 BURNABY = "burnaby"
@@ -78,7 +79,9 @@ class Waste:
         recyclable = combustion.source.by("component", "B-3", iron="recyclable")
         self._iron = dict.fromkeys(recyclable, combustion.source.prose("recyclable-iron"))
         self._keys = {key: key for key in self._analyses}
-        self._keys |= {_folded(each.name): key for key, each in self._analyses.items()}
+        for table in ("B-3", "C-7"):  # they spell some names differently
+            printed = combustion.source.by("component", table)
+            self._keys |= {_folded(cell.row): key for key, cell in printed.items()}
         for name, spec in scenario.spec.components.items():
             self._add(name, spec)
 
@@ -108,7 +111,8 @@ class Waste:
         for name in names:
             component = known.get(_folded(name))
             if component is None:
-                hint = nearest(_folded(name), [*self._analyses, *others])
+                hint = suggest(_folded(name), [*self._analyses, *others])
+                hint += ' docs/process-model.md lists them all; add yours under "components".'
                 if _folded(name) in self._metals:
                     hint = 'Table B-3 has no analysis of it: give one under "components".'
                 problems.append(((key, name), f'"{name}" is no component. {hint}'))
@@ -223,7 +227,7 @@ class Waste:
         like = _folded(spec.metals_like or name)
         borrowed = self._burnaby.factors.get(self._keys.get(like, like))
         if spec.metals_like and borrowed is None:
-            hint = nearest(like, self._burnaby.factors)
+            hint = suggest(like, self._burnaby.factors)
             raise scenario.fail((*path, "metals_like"), f'"{like}" is no bundled component. {hint}')
         factors = {}
         for metal, study in studies.items():
