@@ -66,7 +66,7 @@ uncertainty:
   fleets: [us-sludge-1992]  # data sets whose lines each stand for many plants, such as a country's
 
 gate:
-  max_kg_per_Mg: {}  # ceilings by pollutant, over the built-in ones
+  max_kg_per_Mg: {}  # ceilings by pollutant, in place of the built-in ones
   min_coverage: {}  # as in {PM: 0.9}
   control_totals: []  # as in {total: "total:plants/2022/sewage-sludge/PM", emission_kg: 840000}
 

@@ -9,8 +9,11 @@ INVENTORY = [
 rule check_quality:
     """Fail the build on implausible factors, bad emissions or totals that do not add up."""
     input:
-        partitions("emissions"),
+        partitions("activity", "emissions"),
+        BUILD.documents,
+        BUILD.cells,
         BUILD.factors,
+        BUILD.tests,
         BUILD.totals,
     output:
         BUILD.gate,

@@ -182,9 +182,9 @@ class ControlTotal(StrictModel):
 class Gate(StrictModel):
     """What the quality gate lets through."""
 
-    max_kg_per_Mg: dict[str, float] = Field(
+    max_kg_per_Mg: dict[str, Annotated[float, Field(ge=0)]] = Field(
         default_factory=dict,
-        description="Ceilings on factors, by pollutant, over the built-in ones",
+        description="Ceilings on factors, by pollutant, in place of the built-in ones",
     )
     min_coverage: dict[str, Share] = Field(
         default_factory=dict, description="The least coverage of every total, by pollutant"

@@ -1,0 +1,1 @@
+"""The quality gate: what a build must meet before it is released."""
