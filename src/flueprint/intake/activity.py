@@ -21,20 +21,20 @@ from flueprint.core.tables.lineage import Node
 from flueprint.core.text import slug, spreadsheet_safe
 from flueprint.documents.corpus import Corpus
 from flueprint.intake.activity_columns import COLUMNS, SERIES
-from flueprint.intake.activity_file import ActivityFile
+from flueprint.intake.activity_file import ActivityFile, rewrite_keys
 from flueprint.intake.activity_lines import ActivityLines
 from flueprint.intake.batch import Coded
-from flueprint.intake.duplicates import Duplicates
+from flueprint.intake.grid import Indices
+from flueprint.intake.keys import Keys
 from flueprint.intake.mapping import load_mapping
-from flueprint.intake.problems import shortened
+from flueprint.intake.problems import listed, shortened
 from flueprint.intake.reader import Batch, Table, frame_table, open_table
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _SET_ASIDE_HEADER = ("file", "sheet", "line", "reason")
-_IDENTITY = ("facility", "year", "category", "technology", "control", "region", "facility_id",
-             "unit_id", "scenario")  # fmt: skip
+_INDEX_HEADINGS = ("Unnamed: ", "__index_level_")  # that pandas writes
 
 
 def write_activity(source: UserFile, corpus: Corpus, build: Layout, *, skip_invalid: bool) -> None:
@@ -108,9 +108,9 @@ def _write_csv(file: TextIO, rows: Iterable[list[str]]) -> None:
 def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, skip_invalid: bool) -> None:
     lines = ActivityLines(table, corpus)
     with _staged(dataset, build) as stage:
-        duplicates = Duplicates(stage.root)
+        keys, path = Keys(stage.root), stage.partition("activity", dataset)
         with (
-            ActivityFile(stage.partition("activity", dataset)) as activity,
+            ActivityFile(path) as activity,
             _open_set_aside(stage, dataset, table.header.headings) as set_aside,
         ):
             for batch in table.batches():
@@ -120,15 +120,17 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, skip_inval
                 _set_aside(table, batch, set_aside)
                 if batch.valid.any():
                     columns = _valid_rows(table, batch, columns)
-                    activity.write(columns)
-                    duplicates.add((columns[name] for name in _IDENTITY), batch.lines[batch.valid])
+                    activity.write(columns | {"key": keys.stems(columns)})
         if not skip_invalid:
             table.check()
         if not activity.rows:
             nothing = Problem(table.file, "has no valid lines.", sheet=table.sheet)
             raise InputError(*table.problems, nothing)
         activity.validate()
-        _note_duplicates(table, duplicates)
+        _note_duplicates(table, keys.settle())
+        if keys.has_shared_stems:
+            rewrite_keys(path, keys.completed)
+        _note_unread_columns(table)
         notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
         write_table(stage.partition("intake_notices", dataset), Notice, notices)
         hours = lines.amounts.hours_used.values()
@@ -163,9 +165,21 @@ def _reason(batch: Batch, row: int) -> str:
     return shortened(" ".join(batch.reasons[row]))
 
 
-def _note_duplicates(table: Table, duplicates: Duplicates) -> None:
+def _note_unread_columns(table: Table) -> None:
+    """A column such as "basis" may change what an amount means. A mapping shows it was seen."""
+    mapping = table.mapping
+    unread = [
+        heading
+        for heading in table.header.unused
+        if heading not in (*mapping.keep, *mapping.drop) and not heading.startswith(_INDEX_HEADINGS)
+    ]
+    if unread and not mapping.columns:
+        table.remarks.say("unread-column", f"Columns that are not read: {listed(unread)}.")
+
+
+def _note_duplicates(table: Table, duplicates: Iterable[tuple[Indices, Indices]]) -> None:
     repeats, firsts = [], []
-    for later, earlier in duplicates.repeats():
+    for later, earlier in duplicates:
         repeats.append(later)
         firsts.append((int(later.min()), int(earlier[later.argmin()])))
     if firsts:

@@ -1,5 +1,6 @@
 """The activity table's Parquet file, written a batch at a time."""
 
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Self
@@ -11,6 +12,7 @@ import pyarrow.parquet as pq
 
 from flueprint.core.schema import Column, arrow_schema, columns, validate
 from flueprint.core.tables.inventory import Activity
+from flueprint.intake.grid import Indices
 
 FEW_WORDS = ("file", "sheet", "category", "technology", "control", "unit", "measure")
 _WORDS = pa.dictionary(pa.int32(), pa.string())
@@ -70,6 +72,17 @@ class ActivityFile:
     def _wait(self) -> None:
         if self._writing:
             self._writing.result()
+
+
+def rewrite_keys(path: Path, completed: Callable[[pa.Array, Indices], pa.Array]) -> None:
+    """Write the file again with other keys, made from each row's key and number."""
+    first = path.rename(path.with_suffix(".first"))
+    with pq.ParquetFile(first, read_dictionary=FEW_WORDS) as old, ActivityFile(path) as new:
+        for group in range(old.num_row_groups):
+            table = old.read_row_group(group, use_threads=False)
+            given = {name: table[name].combine_chunks() for name in table.column_names}
+            new.write(given | {"key": completed(given["key"], given["row"].to_numpy())})
+    first.unlink()
 
 
 def _extreme_rows(column: Column, values: pa.Array) -> list[int]:

@@ -36,7 +36,7 @@ class ActivityLines:
         self._table, self._corpus = table, corpus
 
     def columns(self, batch: Batch) -> dict[str, pa.Array]:
-        """The columns of `Activity` for every row of the batch, whose faulty rows are rejected."""
+        """The columns of `Activity`, but for its key and place. Faulty rows are rejected."""
         _check_ranges(batch)
         categories: Coded[str] = batch.convert("category", _category, "scc")
         is_sludge = categories.where(lambda name: name == "sewage-sludge")
@@ -45,7 +45,6 @@ class ActivityLines:
         columns = {name: batch[name] for name in _COPIED}
         columns |= self.amounts.columns(batch, is_sludge, categories.where(bool))
         columns |= {
-            "key": _keys(batch),
             "line": pa.array(batch.lines),
             "category": categories.words(),
             "technology": technologies.words(),
@@ -102,13 +101,6 @@ def _check_ranges(batch: Batch) -> None:
         if name in batch.cells:
             message = '"{}" is not above zero. Leave it blank if it is not known.'
             batch.reject(batch.floats(name) <= 0, name, message)
-
-
-def _keys(batch: Batch) -> pa.Array:
-    lines = pa.array(batch.lines).cast(pa.string())
-    if batch.years is None:
-        return lines
-    return pc.binary_join_element_wise(lines, pa.array(batch.years).cast(pa.string()), ".")
 
 
 def _category(text: str | None, scc: str | None) -> str:

@@ -147,6 +147,11 @@ def is_unit(text: str) -> bool:
     return False
 
 
+def qualifies_unit(text: str) -> bool:
+    """Whether these words, such as "wet" or "per day", change the meaning of a unit before them."""
+    return any(map(str.isalpha, text)) and not is_unit(text) and is_unit(f"kg {text}")
+
+
 def _tidy(text: str) -> str:
     text = unicodedata.normalize("NFKC", text[:200].replace("10³", "10^3").replace("10⁶", "10^6"))
     words = re.sub(r"[()\[\]_]|(?<=[^\W\d])[-.,]", " ", text.replace("’", "'")).split()

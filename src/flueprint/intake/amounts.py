@@ -1,6 +1,7 @@
 """Each line's amount in Mg burned: from a mass, wet sludge, a heat input or a burn rate."""
 
 from functools import partial
+from typing import get_args
 
 import numpy as np
 import pyarrow as pa
@@ -9,10 +10,19 @@ from numpy.typing import NDArray
 from flueprint.core.lineage import Value
 from flueprint.core.units import conversion
 from flueprint.documents.corpus import Corpus
-from flueprint.intake.amount_units import AmountUnit, Ton, amount_unit, heating_value_unit, scale_of
+from flueprint.intake.amount_units import (
+    AmountUnit,
+    Ton,
+    amount_unit,
+    heating_value_unit,
+    is_unit,
+    qualifies_unit,
+    scale_of,
+)
 from flueprint.intake.batch import Batch, Coded
 from flueprint.intake.grid import Mask, matches
 from flueprint.intake.numbers import is_notation_key
+from flueprint.intake.problems import shortened
 from flueprint.intake.reader import Table
 from flueprint.intake.schedule import continuous_threshold, default_hours
 
@@ -26,6 +36,7 @@ _MEASURES = ("mass", "wet", "heat", "rate")
 
 _DRY_WASTE = '"{}" is a dry mass, but only sludge is counted dry. Give the mass as fired.'
 _INDIRECT_RATE = '"{}" is a rate of wet sludge or of heat. Give the amount for the whole year.'
+_WET_HEAT = '"{}" is a heat input. Leave out "wet", and give the dry sludge\'s heating value.'
 _TOO_MUCH = f'"{{}}" comes to over {MOST_MG:,.0f} tonnes. Check its unit.'
 _NO_SOLIDS = "has no value, and wet sludge needs its solids content. Add it, or give the dry mass."
 _NO_HEATING_VALUE = "has no value, and a heat input needs one. Add it with `heating_value_unit`."
@@ -54,13 +65,14 @@ class Amounts:
         units = self._units(batch, has_amount)
         is_heat = units.where(lambda unit: unit.is_heat) & has_amount
         is_rate = units.where(lambda unit: bool(unit.period)) & has_amount
-        is_wet = units.where(lambda unit: unit.state == "wet") & has_amount & is_sludge & ~is_heat
+        is_wet = units.where(lambda unit: unit.state == "wet") & has_amount & is_sludge
         is_dry = units.where(lambda unit: unit.state == "dry")
         batch.reject(is_dry & is_known & ~is_sludge, "unit", _DRY_WASTE)
         batch.reject(is_rate & (is_wet | is_heat), "unit", _INDIRECT_RATE)
+        batch.reject(is_wet & is_heat, "unit", _WET_HEAT)
 
         burned = amount * units.floats(_to_base)
-        solids = self._solids(batch, is_wet, is_sludge & has_amount & ~is_dry & ~is_heat)
+        solids = self._solids(batch, is_wet, is_sludge & has_amount & ~is_dry)
         heating = self._heating_values(batch, is_heat)
         hours, hours_ids = self._hours(batch, is_rate, burned, units)
         with np.errstate(all="ignore"):  # on lines that are already rejected
@@ -92,23 +104,34 @@ class Amounts:
         return units
 
     def _unit(self, text: str | None, scale_text: str | None) -> AmountUnit | None:
-        """A line's unit. Its heading may give the scale, or the same unit again."""
+        """A line's unit. Its heading may give a scale, "wet", a period, or the same unit."""
         if text is None or is_notation_key(text) or not _is_scale(scale_text or "1"):
             return None
         scale = _scale(scale_text)
         heading = self._table.header.units.get("unit", text)
-        if heading != text and _is_scale(heading):
+        if heading == text:
+            return amount_unit(text, self._ton, scale)
+        if _is_scale(heading):
             return amount_unit(text, self._ton, scale if scale > 1 else scale_of(heading))
         unit = amount_unit(text, self._ton, scale)
-        if heading != text and (other := self._stated(heading, scale)) and not _same(unit, other):
+        if qualifies_unit(heading):
+            said = amount_unit(f"kg {heading}")
+            period = f"/{said.period}" if said.period and not unit.period else ""
+            unit = amount_unit(f"{said.state} {text}{period}", self._ton, scale)
+            agrees = said.period in ("", unit.period)
+        else:
+            agrees = self._agrees(unit, heading, scale)
+        if not agrees:
             raise ValueError(f'"{text}" is not the "{heading}" of the amount\'s heading. Mend one.')
         return unit
 
-    def _stated(self, heading: str, scale: int) -> AmountUnit | None:
-        try:
-            return amount_unit(heading, self._ton, scale)
-        except ValueError:  # a remark such as "(estimated)"
-            return None
+    def _agrees(self, unit: AmountUnit, heading: str, scale: int) -> bool:
+        if not is_unit(heading):  # such as "(estimated)"
+            remark = f'The "{heading}" of the amount\'s heading is no unit, and is not used.'
+            self._table.remarks.say("unit", shortened(remark))
+            return True
+        tons = [self._ton] if self._ton else get_args(Ton)  # the line says which "tons" are meant
+        return any(_same(unit, amount_unit(heading, ton, scale)) for ton in tons)
 
     def _solids(self, batch: Batch, is_wet: Mask, may_be_wet: Mask) -> Floats:
         solids = batch.floats("solids_percent")

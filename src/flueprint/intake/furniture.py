@@ -10,31 +10,38 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from flueprint.core.errors import InputError, Problem
 from flueprint.intake.batch import Batch
 from flueprint.intake.columns import Column, Series
 from flueprint.intake.grid import Block, Mask, matches, to_mask
 from flueprint.intake.header import Header
-from flueprint.intake.problems import Remarks
+from flueprint.intake.numbers import looks_numeric
+from flueprint.intake.problems import LineProblems, Remarks
+from flueprint.intake.spellings import fold
 
-_TOTAL_WORD = r"(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|sum|summe|gesamt|insgesamt)"
+_TOTAL_WORD = r"(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|totalt|sum|summe|(?:ins)?gesamt)"
 _ALL = r"all (?:plants|facilities|sites)"
 _TOTAL = rf"(?:{_TOTAL_WORD}(?:\W*(?:\d{{4}}|\(.*\)|(?:of |for )?{_ALL}|all))?|{_ALL})[ :*]*"
+_LIKELY_TOTAL = rf".*\b{_TOTAL_WORD}\W*|{_TOTAL_WORD}(?: (?:of|for|all|in)\b|\s*[:,-]).*|all"
+_SUMMARY_WORD = rf"\b(?:{_TOTAL_WORD}|average|mean)\b|^(?:{_ALL}|all)\W*$"
 _NOTE = (
     r"#|//|©|\*+ |[-=_]{3}|[(\[]\w[)\]] |\(?\d+ (?:rows?|records?)\b|end of\b|copyright\b"
     r"|(?:data )?(?:sources?|notes?|footnotes?|legend|quelle|remarks?)(?: \d)? ?(?::|$)"
     r"|(?:report |data )?(?:generated|exported|printed|extracted|downloaded|prepared)\b"
     r"|last updated?\b"
 )
-_SUSPECT = rf"(?i)^(?:{_TOTAL_WORD}\b|{_ALL}|{_NOTE})"
-_DIGITS = re.compile(r"[<+−-]?[\d.,][\d\s.,'’eE+%-]*")
+_SUSPECT = rf"(?i){_SUMMARY_WORD}|^(?:{_NOTE})"
+_PARTS = ("region", "unit_id")  # a plant's or a country's total may be marked here
 _MOST_FOOTER_LINES = 200
 _SENTENCE_WORDS = 5
 _SUM_TOLERANCE = 0.005  # for a total that was rounded
 _NOT_THE_SUM = (
-    "is named like a total, but is not the sum of the lines above. Remove it or list it under "
-    "`drop` in the mapping; if it is data, set `totals: keep` there."
+    "names a total, but the amount is not the sum of the lines above. Remove the line or list it "
+    "under `drop` in the mapping; if it is data, set `totals: keep` there."
 )
-_LIKE_A_TOTAL = "Counted as a plant, though named like a total and equal to the sum above it"
+_LIKE_A_TOTAL = "Counted, though named like a total; `drop` in a mapping would leave it out"
+_LIKE_A_COMMENT = "Counted, though it starts like a comment"
+_ANOTHER_TABLE = "starts another table, with other headings. Give each table a file of its own."
 
 
 class _Sums:
@@ -56,9 +63,23 @@ class _Sums:
     def restart(self, year: float) -> None:
         self._recent[year] = self._run = 0.0
 
-    def has(self, year: float, amount: float) -> bool:
-        sums = self._from_top[year], self._recent[year], self._run, sum(self._from_top.values())
+    def has(self, year: float, amount: float, *, of_any_years: bool) -> bool:
+        sums = [self._from_top[year], self._recent[year]]
+        sums += [self._run, sum(self._from_top.values())] if of_any_years else []
         return any(math.isclose(amount, known, rel_tol=_SUM_TOLERANCE) for known in sums)
+
+
+def _is_summary(text: str) -> bool:
+    return bool(re.search(_SUMMARY_WORD, text, re.I))
+
+
+def _is_likely_total(words: str, batch: Batch, row: int) -> bool:
+    """A name such as "Total sludge" is, where the line's category or region says "sludge"."""
+    if re.fullmatch(_LIKELY_TOTAL, words, re.I):
+        return True
+    of_what = re.fullmatch(rf"{_TOTAL_WORD} (.+)", words, re.I)
+    groups = (batch[name][row].as_py() for name in ("category", "region") if name in batch.cells)
+    return bool(of_what and any(fold(of_what[1]) in fold(text or "") for text in groups))
 
 
 class Furniture:
@@ -70,11 +91,12 @@ class Furniture:
         columns: Sequence[Column],
         series: Series | None,
         remarks: Remarks,
+        problems: LineProblems,
         *,
         drop_totals: bool,
     ) -> None:
         self.header, self.series, self.remarks = header, series, remarks
-        self.drop_totals = drop_totals
+        self.drop_totals, self._problems = drop_totals, problems
         read = {header.sources[c.name][0]: c for c in columns if c.name in header.sources}
         self._name = header.sources.get(series.name, (0,))[0] if series else 0
         self._amounts = [*header.years, *(at for at, c in read.items() if c.kind == "number")]
@@ -82,8 +104,10 @@ class Furniture:
         self._required = [at for at, c in read.items() if c.required and c.kind != "number"]
         units = {column.unit_column for column in columns}
         self._labels = [at for at in self._required if read[at].name not in units]
-        self._sums = _Sums()
-        self._may_be_totals: dict[int, bool] = {}  # by line: whether the name is just "Total"
+        self._sums, self._has_plants = _Sums(), False
+        parts = [at for at, c in read.items() if c.kind == "text" and c.name in _PARTS]
+        self._named = [self._name, *parts]
+        self._may_be_totals: dict[int, str] = {}  # by line: the words that suggest it
 
     def data_rows(self, block: Block, is_last: bool) -> Mask:
         is_data = np.zeros(len(block), np.bool_)
@@ -95,47 +119,67 @@ class Furniture:
         rows = np.flatnonzero(self._suspects(block) & is_data)
         self._may_be_totals = {}
         for row, fields in zip(rows.tolist(), block.fields(rows) if len(rows) else (), strict=True):
+            line = block.lines[row : row + 1]
+            self._refuse_another_table(fields, int(line[0]))
             if what := self._classify(fields):
                 found[row] = what
-            elif self.drop_totals and re.match(
-                rf"{_TOTAL_WORD}\b|{_ALL}", fields[self._name], re.I
-            ):
-                is_bare = re.fullmatch(_TOTAL, fields[self._name], re.I)
-                self._may_be_totals[int(block.lines[row])] = bool(is_bare)
+            elif re.match(r"#+ (?!\d)|//", fields[0]):
+                self.remarks.add("possible-comment", _LIKE_A_COMMENT, line, fields[0])
+            elif words := [fields[at] for at in self._named if _is_summary(fields[at])]:
+                self._may_be_totals[int(line[0])] = words[0]
         for what in set(found.values()):
-            rows = np.array([row for row in found if found[row] == what])
-            self.remarks.add("ignored", f"Ignored as {what}", block.lines[rows])
+            rows = np.array(sorted(row for row in found if found[row] == what))
+            example = next(filter(None, block.fields(rows[:1])[0]))
+            self.remarks.add("ignored", f"Ignored as {what}", block.lines[rows], example)
             is_data[rows] = False
         return is_data
 
     def check_totals(self, batch: Batch) -> None:
-        """Judge the lines that are named like a total, but are filled in like any other."""
+        """Judge the lines that are named like a total, but are filled in like any other.
+
+        "Total" must add up, "Ohio total" is one if it adds up, and "Total Energy" is a plant.
+        """
         if self.series is None or not self.drop_totals:
             return
-        name = self.series.name
         years = np.nan_to_num(batch.floats(self.series.year))
         amounts = batch.floats(self.series.amount)
+        suspects = np.isin(batch.lines, list(self._may_be_totals))
+        self._has_plants |= not suspects.all()  # a national statistic has nothing but totals
         start = 0
-        for row in np.flatnonzero(np.isin(batch.lines, list(self._may_be_totals))).tolist():
+        for row in np.flatnonzero(suspects & self._has_plants).tolist():
             self._sums.add(years[start:row], amounts[start:row])
-            is_sum = self._sums.has(years[row], amounts[row])
             line = batch.lines[row : row + 1]
-            is_bare = self._may_be_totals[int(line[0])]
-            start = row + is_bare
-            if is_bare and (is_sum or np.isnan(amounts[row])):
+            words = self._may_be_totals[int(line[0])]
+            is_bare = bool(re.fullmatch(_TOTAL, words, re.I))
+            is_likely = is_bare or _is_likely_total(words, batch, row)
+            is_sum = self._sums.has(years[row], amounts[row], of_any_years=is_bare)
+            if (is_likely and is_sum) or (is_bare and np.isnan(amounts[row])):
                 batch.ignored[row] = True
                 self._sums.restart(years[row])
-                self.remarks.add("ignored", "Ignored as a total", line)
+                self.remarks.add("ignored", "Ignored as a total", line, words)
             elif is_bare:
-                batch.reject_each(np.array([row]), name, [_NOT_THE_SUM])
-            elif is_sum:
-                self.remarks.add("possible-total", _LIKE_A_TOTAL, line)
+                batch.reject_each(np.array([row]), None, [f'"{words}" {_NOT_THE_SUM}'])
+            else:
+                self.remarks.add("possible-total", _LIKE_A_TOTAL, line, words)
+            start = row + is_likely
         self._sums.add(years[start:], amounts[start:])
+
+    def _refuse_another_table(self, fields: list[str], line: int) -> None:
+        """A second header's years would pass for amounts, and its lines get the first's years."""
+        headings = self.header.headings
+        filled = [at for at in self.header.years if fields[at]]
+        if (
+            fields[self._name] == headings[self._name]
+            and all(re.search(r"(19|20)\d\d", fields[at]) for at in filled)
+            and any(fields[at].casefold() != headings[at].casefold() for at in filled)
+        ):
+            file, sheet = self._problems.file, self._problems.sheet
+            raise InputError(Problem(file, _ANOTHER_TABLE, line, sheet=sheet))
 
     def _suspects(self, block: Block) -> Mask:
         """A quick search for the few rows that `_classify` must see."""
         suspect = np.zeros(len(block), np.bool_)
-        for at in {0, self._name}:
+        for at in {0, *self._named}:
             text = block.columns[at].typed
             suspect |= matches(text, _SUSPECT) | to_mask(pc.equal(text, self.header.headings[at]))
         sparse = np.zeros(len(block), np.bool_)
@@ -155,7 +199,7 @@ class Furniture:
             return "a repeated header"
         is_whole = all(fields[at] for at in self._required) and self._has(fields, self._numbers)
         is_note = re.match(_NOTE, lead, re.I) and not (is_whole or self._has(fields, self._amounts))
-        if is_note or re.match(r"#+ (?!\d)", lead):
+        if is_note or (re.match(r"#+ (?!\d)", lead) and not (is_whole and self.series)):
             return "a note or footer"
         return "a total" if self.drop_totals and self._is_plain_total(fields, lead) else None
 
@@ -163,9 +207,11 @@ class Furniture:
         """A total that its blanks give away. One that looks like any other line must add up."""
         name = fields[self._name] or lead
         others = [fields[at] for at in self._labels if at != self._name]
-        if re.fullmatch(_TOTAL, name, re.I) or re.fullmatch(_TOTAL, lead, re.I):
-            is_whole = all(fields[at] for at in self._required) and self._has(fields, self._amounts)
-            return not is_whole
+        is_filled = all(fields[at] for at in self._required)
+        if re.fullmatch(_TOTAL, name, re.I):
+            return not (is_filled and self._has(fields, self._amounts))
+        if re.fullmatch(_TOTAL, lead, re.I):
+            return not is_filled
         mentions = re.search(rf"^{_TOTAL_WORD}\b|\b{_TOTAL_WORD}\W*$", name, re.I)
         return bool(mentions) and len(others) > 1 and not any(others)
 
@@ -187,4 +233,4 @@ class Furniture:
         return {}
 
     def _has(self, fields: list[str], positions: list[int]) -> bool:
-        return any(_DIGITS.fullmatch(fields[at]) for at in positions)
+        return any(looks_numeric(fields[at]) for at in positions)

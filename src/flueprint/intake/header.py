@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from flueprint.core.errors import nearest
-from flueprint.intake.amount_units import is_unit, scale_of
+from flueprint.intake.amount_units import is_unit, qualifies_unit, scale_of
 from flueprint.intake.columns import Column, Series
 from flueprint.intake.grid import PADDING, Record
 from flueprint.intake.mapping import Mapping
@@ -17,6 +17,7 @@ from flueprint.intake.spellings import fold
 _BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.+)[)\]]\W*", re.DOTALL)
 _YEAR = re.compile(r"(?:y|x|yr|fy|cy|year)?[ _]?((?:18|19|20|21)\d\d)(?:\.0)?\s*\**", re.I)
 _YEAR_WITHIN = re.compile(r"(?<![\dA-Za-z])(?:18|19|20|21)\d\d(?![\dA-Za-z])")
+_ANY_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _LONGEST_HEADING = 300
 _HEADER_TIERS = 10  # how far below a possible header a fuller one is looked for
 
@@ -99,6 +100,8 @@ class HeaderFinder:
         """The kind and message of each remark on a header's unread columns."""
         for heading, name in self._near_misses(header):
             advice = f'If it is "{name}", rename it or give it under `columns` in a mapping.'
+            if header.years and self.series and name == self.series.year:
+                advice = "If it holds a year's amounts, head it with the year alone."
             yield "unread-column", f'The column "{heading}" is not read. {advice}'
         for name, value in self.mapping.constants.items():
             if any(fold(heading) == fold(name) for heading in header.unused):
@@ -110,7 +113,7 @@ class HeaderFinder:
         taken = {*header.sources, *self.mapping.constants, *self.mapping.columns, *header.units}
         if header.years and self.series:
             taken |= {self.series.year, self.series.amount}
-            yield from ((h, self.series.year) for h in header.unused if _YEAR_WITHIN.search(h))
+            yield from ((h, self.series.year) for h in header.unused if _ANY_YEAR.search(h))
         absent = {
             fold(spelling): name
             for name, column in self.columns.items()
@@ -236,6 +239,6 @@ def _stems(heading: str) -> dict[str, str]:
 
 def _says_unit(text: str) -> bool:
     try:
-        return is_unit(text) or scale_of(text) > 1
+        return is_unit(text) or qualifies_unit(text) or scale_of(text) > 1
     except ValueError:
         return False

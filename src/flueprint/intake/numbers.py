@@ -29,6 +29,11 @@ def _pattern(mark: str, separator: str) -> str:
 
 _NUMBER: dict[Mark, str] = {"point": _pattern(r"\.", ","), "comma": _pattern(",", r"\.")}
 _EITHER = "^[+−-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_DIGITS = re.compile(r"[<+−-]?[\d.,][\d\s.,'’eE+%-]*")
+
+
+def looks_numeric(text: str) -> bool:
+    return bool(_DIGITS.fullmatch(text))
 
 
 def is_notation_key(text: str) -> bool:
@@ -85,6 +90,13 @@ class Notation:
         digits = pc.replace_substring(digits, "." if self.mark == "comma" else ",", "")
         digits = pc.replace_substring(pc.replace_substring(digits, ",", "."), "−", "-")
         return _finite(pc.replace_substring_regex(digits, _SPACES, "").cast(pa.float64()))
+
+    def inferred_thousands(self, text: pa.Array) -> Mask:
+        """Where 1,234 or 1.234 is read as 1234 only on the word of another line."""
+        separator = "." if self.mark == "comma" else ","
+        if self.witness is None or not (text_bytes(text)[1] == ord(separator)).any():
+            return np.zeros(len(text), np.bool_)
+        return matches(text, _EITHER.replace("[.,]", f"[{separator}]"))
 
     def complaint(self, text: str) -> str:
         """Why `read` gave no number for this text."""

@@ -1,7 +1,7 @@
 """What was wrong with a file's lines and what was left out, counted in bounded memory."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,6 +13,8 @@ from flueprint.intake.grid import Indices
 
 _LINES_NAMED = 8
 _WORDINGS_SHOWN = 25
+_TEXTS_LISTED = 30
+_QUOTED_CHARACTERS = 60
 _PARTICULARS = re.compile(r'Did you mean.*|Known: .*|"[^"]*"|\d[\d,.e+]*')
 _LONG_QUOTE = re.compile(r'([^"]{400})[^"]+')
 
@@ -31,6 +33,7 @@ class Lines:
 
     total: int = 0
     first: list[int] = field(default_factory=list)
+    example: str = ""  # what one of them says
 
     def add(self, lines: Indices) -> None:
         self.total += len(lines)
@@ -56,9 +59,9 @@ class Remarks:
     def __init__(self) -> None:
         self._lines: dict[tuple[str, str], Lines] = {}
 
-    def add(self, kind: str, message: str, lines: Indices) -> None:
+    def add(self, kind: str, message: str, lines: Indices, example: str = "") -> None:
         if len(lines):
-            self._lines.setdefault((kind, message), Lines()).add(lines)
+            self._lines.setdefault((kind, message), Lines(example=example)).add(lines)
 
     def say(self, kind: str, message: str) -> None:
         """A remark on the file as a whole."""
@@ -66,7 +69,8 @@ class Remarks:
 
     def __iter__(self) -> Iterator[Remark]:
         for (kind, message), lines in sorted(self._lines.items()):
-            where = f"{message}: {count(lines.total, 'line')} ({lines})." if lines else message
+            place = f"{lines}: {listed([lines.example])}" if lines.example else lines
+            where = f"{message}: {count(lines.total, 'line')} ({place})." if lines else message
             yield Remark(kind, lines.total, printable(where))
 
 
@@ -109,6 +113,13 @@ class LineProblems:
     def _problem(self, lines: Lines, column: str | None, message: str) -> Problem:
         heading = column and printable(" ".join(column.split()))
         return Problem(self.file, message, lines.first[0], heading, self.sheet)
+
+
+def listed(texts: Sequence[str]) -> str:
+    """The first few of a user's texts, each quoted on one short line."""
+    lines = (" ".join(text.split()) for text in texts[:_TEXTS_LISTED])
+    quoted = [f'"{t[:_QUOTED_CHARACTERS]}{"..." * (len(t) > _QUOTED_CHARACTERS)}"' for t in lines]
+    return ", ".join(quoted + ["..."] * (len(texts) > _TEXTS_LISTED))
 
 
 def shortened(message: str) -> str:

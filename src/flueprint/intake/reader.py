@@ -81,13 +81,14 @@ class Table:
             for column in self.columns:
                 type_column(batch, column, self._notation, self.mapping.dates)
             furniture.check_totals(batch)
+            self._note_inferred_thousands(batch)
             is_empty &= bool(batch.ignored.all())
             yield batch
         if is_empty:
             why = [
                 r.message for r in self.remarks if r.kind in ("filtered", "ignored", "unmatched")
             ]
-            raise InputError(self._problem("has no lines left to read."), *why)
+            raise InputError(self._problem("has a header, but no lines of data."), *why)
         self._refuse_doubtful_mark()
 
     def rows(self) -> Iterator[Row]:
@@ -109,7 +110,9 @@ class Table:
         header, mapping = self.header, self.mapping
         shaper = Shaper(header, mapping, self.series, remarks)
         drop_totals = mapping.totals == "drop"
-        furniture = Furniture(header, self.columns, self.series, remarks, drop_totals=drop_totals)
+        furniture = Furniture(
+            header, self.columns, self.series, remarks, problems, drop_totals=drop_totals
+        )
         step = max(1, BLOCK_LINES // shaper.rows_per_line)
         blocks = self._grid.blocks(header.line, len(header.headings))
         for block, following in pairwise(chain(blocks, [None])):
@@ -150,6 +153,15 @@ class Table:
                 notation.observe(later)
                 if notation.mark:
                     return
+
+    def _note_inferred_thousands(self, batch: Batch) -> None:
+        if witness := self._notation.witness:
+            why = f'as line {witness[0]} has "{witness[1]}" with a decimal {self._notation.mark}'
+            for text, lines in self._written(batch):
+                rows = np.flatnonzero(self._notation.inferred_thousands(text))
+                if len(rows):
+                    remark = f"Read with a thousands separator, {why}"
+                    self.remarks.add("thousands", remark, lines[rows], text[rows[0]].as_py())
 
     def _refuse_doubtful_mark(self) -> None:
         """With both marks in a file, setting some lines aside would not make 1,234 certain."""

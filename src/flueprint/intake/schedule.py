@@ -46,6 +46,8 @@ def default_hours(corpus: Corpus, *, continuous: bool, daily_rate: bool = False)
 
 
 def operating_hours(rate: Value, corpus: Corpus) -> Value:
-    """The default hours of a plant that burns at this rate, a mass per time."""
+    """The default hours of a plant that burns at this rate, a mass per time, if it is known."""
     threshold = continuous_threshold(corpus)
+    if rate.magnitude is None:
+        return Value(None, "hour", "step", operation="same", operands=(rate, threshold))
     return default_hours(corpus, continuous=float(rate.to(threshold.unit)) >= float(threshold))

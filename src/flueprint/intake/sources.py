@@ -7,10 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from flueprint.core.errors import InputError, Problem, nearest
-from flueprint.intake.grid import MOST_COLUMNS, Grid, Indices, Record
+from flueprint.intake.grid import MOST_COLUMNS, Grid, Record
 from flueprint.intake.header import Header, HeaderFinder
 from flueprint.intake.mapping import Mapping
-from flueprint.intake.problems import Remarks, shortened
+from flueprint.intake.numbers import looks_numeric
+from flueprint.intake.problems import Remarks, listed, shortened
 from flueprint.intake.text_files import DELIMITERS, TextGrid, find_encoding
 from flueprint.intake.typed_tables import parquet_grid
 
@@ -57,7 +58,11 @@ def find_table(
     _refuse_rival_sheets(file, [grid.sheet for grid, header, _ in found if not header.missing])
     grid, header, head = max(found, key=lambda one: (one[1].score, len(one[1].headings)))
     _refuse_faulty(file, grid, header)
-    remarks.add("ignored", "Ignored as a title above the header", _titles(head, header))
+    titles = [(line, row) for line, row in head if line < header.line and "".join(row).strip()]
+    _refuse_data_above(file, grid, header, titles, finder)
+    for line, row in titles:
+        text = next(filter(str.strip, row))
+        remarks.add("ignored", "Ignored as a title above the header", np.array([line]), text)
     return grid, header
 
 
@@ -110,13 +115,29 @@ def _refuse_faulty(file: str, grid: Grid, header: Header) -> None:
     if not any(header.headings):
         messages = ["has no header: the first lines are blank."]
     elif header.missing:
-        headings = [f'"{heading[:40]}"' for heading in header.headings if heading]
-        more = ", ..." if len(headings) > 30 else "."
-        messages.append(f"the headings are {', '.join(headings[:30])}{more}")
+        messages.append(f"the headings are {listed(list(filter(None, header.headings)))}.")
     if messages:
         line = header.line or None
         raise InputError(*(Problem(file, shortened(m), line, sheet=grid.sheet) for m in messages))
 
 
-def _titles(head: list[Record], header: Header) -> Indices:
-    return np.array([line for line, row in head if line < header.line and "".join(row).strip()])
+def _refuse_data_above(
+    file: str, grid: Grid, header: Header, titles: list[Record], finder: HeaderFinder
+) -> None:
+    """Sorting a sheet can move its header down among the data."""
+    required = {
+        positions[0]: finder.columns[name].is_numeric
+        for name, positions in header.sources.items()
+        if finder.columns[name].required
+    }
+    if finder.mapping.header_line or not any(required.values()):
+        return
+    for line, row in titles:
+        cells = [(row[at].strip(), numeric) for at, numeric in required.items() if at < len(row)]
+        fits = [text and looks_numeric(text) == numeric for text, numeric in cells]
+        if len(fits) == len(required) and all(fits):
+            message = (
+                f"looks like data, but stands above the header in line {header.line}. Move the "
+                f"header up, or set `header_line: {header.line}` in the mapping to skip it."
+            )
+            raise InputError(Problem(file, message, line, sheet=grid.sheet))

@@ -34,7 +34,10 @@ _BYTE_ORDER_MARKS = (
 )
 _SET_ENCODING = "Save it as UTF-8, or set `encoding` in the mapping, as in `encoding: cp1250`."
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]")
+_UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+_BINARY = re.compile(rb"[\x01-\x08\x0e-\x19]")  # a NUL alone may be a fixed-width export's padding
 _SPLIT_NUMBER = re.compile(r"(^|,)\d+,\d+(\.\d+)?(,|$)")
+_SPLIT_THOUSANDS = re.compile(r"(^|,)[1-9]\d{0,2},\d{3}(\.\d+)?,+$")
 
 
 def find_encoding(file: str, given: str | None) -> tuple[str, int | None]:
@@ -49,7 +52,7 @@ def find_encoding(file: str, given: str | None) -> tuple[str, int | None]:
     even, odd = start[0::2].count(0), start[1::2].count(0)
     if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 20:
         return ("utf-16-be" if even > odd else "utf-16-le"), None
-    if b"\0" in start.rstrip(b"\0") or not start.strip(b"\0"):
+    if not start.strip(b"\0") or (b"\0" in start and _BINARY.search(start)):
         raise InputError(Problem(file, "is not a table. Give a CSV, TSV, xlsx or Parquet file."))
     line = _first_undecodable_line(file, "utf-8")
     if line is None:
@@ -78,7 +81,10 @@ def _first_undecodable_line(file: str, encoding: str) -> int | None:
 def _refuse_unless_western(file: str, line: int) -> None:
     """Any bytes can pass for Windows-1252, but other scripts give runs of accented letters."""
     for stretch in _stretches_of_bytes(file):
-        if stretch.startswith(codecs.BOM_UTF8) or _NOT_WESTERN.search(stretch):
+        if stretch.startswith(codecs.BOM_UTF8) or _UTF8_LETTER.search(stretch):
+            message = f"is not UTF-8, though other parts of the file are. {_SET_ENCODING}"
+            raise InputError(Problem(file, message, line))
+        if _NOT_WESTERN.search(stretch):
             message = f"is neither UTF-8 nor Western Windows text. {_SET_ENCODING}"
             raise InputError(Problem(file, message, line))
 
@@ -185,6 +191,11 @@ class TextGrid:
         field = rf' *+(?:"(?:[^"]|"")*+" *|(?!")[^{delimiter}\n]*+)'
         return bool(re.fullmatch(rf"{field}(?:{delimiter}{field})*+\n?", record))
 
+    def _is_one_row(self, lines: list[str], fields: int) -> bool:
+        """Two stray quotes, such as ditto marks, would swallow the whole rows between them."""
+        is_each_a_row = all(line.count(self.delimiter) == fields - 1 > 1 for line in lines)
+        return self._is_sound("".join(lines)) and not is_each_a_row
+
     def _records(
         self, text: list[str], rest: Iterable[str], first_line: int
     ) -> tuple[list[Record], int]:
@@ -204,7 +215,7 @@ class TextGrid:
             while done < own_lines:
                 fields = next(reader)
                 runs_on = reader.line_num > done + 1 or (fields and fields[-1].endswith("\n"))
-                if runs_on and not self._is_sound("".join(text[done : reader.line_num])):
+                if runs_on and not self._is_one_row(text[done : reader.line_num], len(fields)):
                     raise csv.Error
                 records.append((first_line + done, fields))
                 done = reader.line_num
@@ -233,8 +244,8 @@ class TextGrid:
         """Spare delimiters at the end are harmless, unless an unquoted 1,234 may have made one."""
         if "".join(fields[width:]).strip():
             return True
-        is_odd = len(fields) > usual and self.delimiter == ","
-        return is_odd and bool(_SPLIT_NUMBER.search(",".join(fields)))
+        split = _SPLIT_NUMBER if len(fields) > usual else _SPLIT_THOUSANDS
+        return self.delimiter == "," and bool(split.search(",".join(fields)))
 
     def _tail(self, fields: list[str], keep_all: bool) -> str:
         return self.delimiter.join(fields) if keep_all else fields[0]

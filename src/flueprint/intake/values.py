@@ -81,8 +81,10 @@ def _reject_unusable(batch: Batch, name: str, text: pa.Array) -> None:
 
 
 def _composed(text: pa.Array) -> pa.Array:
-    """One form for an accented letter, so that a name from a Mac equals itself from Windows."""
+    """One form for a space or an accent, so that a name equals itself from a Mac or a web page."""
     data = text_bytes(text)[1]
+    if (data == 0xA0).any():
+        text = pc.replace_substring(text, "\xa0", " ")
     if not ((data == 0xCC) | (data == 0xCD)).any():  # how combining accents start in UTF-8
         return text
     composed = [word and unicodedata.normalize("NFC", word) for word in text.to_pylist()]
