@@ -1,0 +1,212 @@
+"""A line of any list, in the library's words."""
+
+import re
+from dataclasses import dataclass, replace
+
+from flueprint.core.lineage import Value
+from flueprint.core.tables.library import Factor, FactorStatus
+from flueprint.core.units import UnitError
+from flueprint.core.vocabulary import Rating, basis_of, vocabulary
+from flueprint.factors.imported import words
+from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.imported.units import ListedUnit, listed_unit
+from flueprint.factors.imported.words import DIOXINS, Abatement
+from flueprint.intake import spellings
+from flueprint.intake.amount_units import Ton
+from flueprint.intake.reader import Row
+from flueprint.intake.spellings import SourceClass, SpellingError, fold
+from flueprint.intake.values import BELOW
+
+TEQ = "dioxins-teq"
+FIGURES = ("value", "low", "high")
+_MASS = "dioxins-mass"
+_NOTHING = ("", "na", "nan", "null", "no", "n", "false", "0", "00")
+_NEGLIGIBLE = ("neg", "negl", "negligible")
+_YEAR = re.compile(r"(?<![\w/.-])(?:19|20)\d\d(?![\d/-])")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry:
+    """`factor` says what the line is for; it has no identifier or value yet."""
+
+    row: Row
+    factor: Factor
+    unit: ListedUnit
+    figure: Value  # as listed; it has no magnitude if the line has no number
+    low: float | None
+    high: float | None
+    tier: int | None = None
+    whole: str | None = None  # the pollutant that it is a share of
+    stand_in: str | None = None  # what is assumed in naming its pollutant
+    assumed: tuple[str, ...] = ()
+    assumes_heating_value: bool = False
+    heating_value: Value | None = None  # the line's own
+    solids: Value | None = None
+
+    def but(self, **fields: object) -> "Entry":
+        """This entry with other fields in its factor."""
+        return replace(self, factor=replace(self.factor, **fields))  # type: ignore[arg-type]
+
+
+def read_entry(
+    row: Row,
+    ledger: Ledger,
+    source: SourceClass,
+    abatement: Abatement,
+    unit: ListedUnit,
+    *,
+    pollutant: str,
+    figures: tuple[str, ...] = FIGURES,
+    formula: str | None = None,
+) -> Entry:
+    """What all layouts share. `figures` are the columns of the value and of its interval's ends."""
+    _check_source(source)
+    pollutant = _on_its_basis(pollutant, row["pollutant"], unit)
+    number, low, high = (row.values.get(name) for name in figures)
+    for name, figure in zip(figures, (number, low, high), strict=True):
+        if figure is not None and figure < 0:
+            raise Unusable(name, f"{figure:g} is negative.", "illegible")
+    whole = _whole(unit) if unit.kind == "share" else None
+    status, lacking = _status(number, row.notes.get(figures[0]), formula)
+    if status == "illegible":
+        ledger.leave_out(row.line, "illegible", lacking)
+    factor = Factor(
+        factor_id="",
+        document=ledger.key,
+        origin="imported",
+        category=source.category,
+        technology=source.technology,
+        control=abatement.control,
+        needs=abatement.needs,
+        lacks=abatement.lacks,
+        pollutant=pollutant,
+        kg_per_Mg=None,
+        basis=_basis(source, unit),
+        rating="U",
+        rating_reason="It is listed without a rating.",
+        source=ledger.key,
+        status=status,
+        year=year_in(row["reference"]),
+        notes=(lacking,) if lacking else (),
+    )
+    what = {"share": f"Listed share of {whole} that is", "efficiency": "Listed efficiency for"}
+    label = f"{what.get(unit.kind, 'Listed factor for')} {row['pollutant']}"
+    ends = " to ".join("?" if end is None else f"{end:g}" for end in (low, high))
+    note = "" if low is None and high is None else f"Its 95% interval is listed as {ends}."
+    return Entry(
+        row=row,
+        factor=factor,
+        unit=unit,
+        figure=ledger.input(row.line, None if lacking else number, unit.unit, label, note),
+        low=low,
+        high=high,
+        whole=whole,
+        stand_in=words.stand_in(row["pollutant"]),
+    )
+
+
+def filled(row: Row, name: str) -> str | None:
+    """A cell's text, unless it only says that there is nothing."""
+    text: str | None = row[name]
+    return None if fold(text or "") in _NOTHING else text
+
+
+def read_unit(text: str, ton: Ton | None, basis: str | None = None) -> ListedUnit:
+    try:
+        return listed_unit(text, ton, basis or "")
+    except UnitError as error:
+        raise Unusable("unit", str(error), "units-not-convertible") from None
+
+
+def read_abatement(text: str, column: str) -> Abatement:
+    try:
+        return words.abatement(text)
+    except SpellingError as error:
+        raise Unusable(column, str(error), "control-not-specified") from None
+
+
+def read_technology(text: str | None) -> str:
+    try:
+        return spellings.technology(text or "")
+    except SpellingError as error:
+        raise Unusable("technology", str(error), "process-unclear") from None
+
+
+def new_pollutant(row: Row, ledger: Ledger) -> str:
+    """A name for a pollutant that the library lacks. Formulas and acronyms keep their capitals."""
+    name = " ".join(row["pollutant"].split())
+    name = name.lower() if re.search("[a-z]{3}", name) else name
+    ledger.say("new-pollutant", row.line, f'The library has no "{name}", so it is a new pollutant.')
+    return name
+
+
+def rated(entry: Entry, rating: Rating) -> Entry:
+    return entry if rating == "U" else entry.but(rating=rating, rating_reason="As listed.")
+
+
+def year_in(citation: str | None) -> int | None:
+    return max(map(int, _YEAR.findall(citation or "")), default=None)
+
+
+def _check_source(source: SourceClass) -> None:
+    if source.category not in vocabulary().technologies[source.technology].categories:
+        message = f'"{source.technology}" is no technology for {source.category}.'
+        raise Unusable("technology", message, "process-unclear")
+
+
+def _on_its_basis(pollutant: str, written: str, unit: ListedUnit) -> str:
+    """A toxic equivalent is another pollutant than the mass."""
+    _check_emitted(pollutant, unit)
+    if unit.teq and pollutant == _MASS and "mass" in fold(written):
+        message = f'"{written}" is a mass, but its unit is a toxic equivalent.'
+        raise Unusable("unit", message, "units-not-convertible")
+    if unit.teq:
+        stem = DIOXINS if pollutant.startswith(DIOXINS) else pollutant
+        return pollutant if pollutant.endswith(f"-{unit.teq}") else f"{stem}-{unit.teq}"
+    if pollutant == DIOXINS and unit.kind != "efficiency":
+        message = (
+            f'"{written}" could be a toxic equivalent or a mass. Write "{TEQ}" or "{_MASS}", or '
+            "put I-TEQ in the unit."
+        )
+        raise Unusable("pollutant", message, "units-not-convertible")
+    return TEQ if pollutant == DIOXINS else pollutant
+
+
+def _check_emitted(pollutant: str, unit: ListedUnit) -> None:
+    if unit.kind not in ("mass", "heat"):
+        return
+    if unit.of and words.known_pollutant(unit.of) != pollutant:
+        message = f'the unit counts "{unit.of}", not {pollutant}. Give the mass of {pollutant}.'
+        raise Unusable("unit", message, "units-not-convertible")
+    if unit.unit.startswith("Mg/") and not pollutant.startswith("CO2"):
+        message = f'"Mg" of {pollutant} would be tonnes. Write "mg" for milligrams, or else "t".'
+        raise Unusable("unit", message, "units-not-convertible")
+
+
+def _whole(unit: ListedUnit) -> str:
+    if whole := words.known_pollutant(unit.of):
+        return whole
+    raise Unusable("unit", f'"{unit.of}" is not a known pollutant.', "units-not-convertible")
+
+
+def _status(
+    number: float | None, note: str | None, formula: str | None
+) -> tuple[FactorStatus, str]:
+    """And why there is no number, if there is none."""
+    if formula:
+        return "illegible", f"It is a formula, whose variables no activity line gives: {formula}."
+    if number is not None:
+        return "not-detected" if note == BELOW else "ok", ""
+    if fold(note or "") in _NEGLIGIBLE:
+        return "negligible", "It is listed as negligible."
+    return "illegible", f'It is listed as "{note}", not as a number.' if note else "It is blank."
+
+
+def _basis(source: SourceClass, unit: ListedUnit) -> str:
+    named = {material.basis for material in unit.materials if material.basis}
+    if len(named) > 1 or any(source.category not in each.categories for each in unit.materials):
+        burned = " and ".join(material.spellings[0] for material in unit.materials)
+        message = f"a factor for {source.category} cannot be per amount of {burned}."
+        raise Unusable("unit", message, "units-not-convertible")
+    is_open = named and source.category == "municipal-waste"
+    return named.pop() if is_open else basis_of(*source)

@@ -1,0 +1,116 @@
+"""What became of each line of a list, for a reviewer to find."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from flueprint.core.lineage import Value, assumption, input_value
+from flueprint.core.tables.documents import Finding
+from flueprint.core.tables.library import ReasonCode
+from flueprint.core.text import count, slug
+from flueprint.intake.problems import Lines, shortened
+from flueprint.intake.reader import Row, Table
+
+_KINDS: dict[ReasonCode, str] = {
+    "revoked": "revoked",
+    "illegible": "no-number",
+    "duplicate": "superseded",
+}
+
+
+class Unusable(Exception):
+    """Why a line gives no factor. The message is about the cell in `column`."""
+
+    def __init__(self, column: str, message: str, code: ReasonCode) -> None:
+        super().__init__(message)
+        self.column, self.code = column, code
+
+
+class Ledger:
+    """A line that cannot be used is an error in the user's own table, and a finding in an export.
+
+    An export is taken untouched, and always holds lines that are of no use here.
+    """
+
+    def __init__(self, key: str, table: Table, *, is_export: bool) -> None:
+        self.key, self.table, self.is_export = key, table, is_export
+        self.citations: dict[int, str] = {}  # by line
+        self.left_out: dict[int, ReasonCode] = {}
+        self._inputs: dict[int, Value] = {}
+        self._said: dict[tuple[str, str], list[int]] = defaultdict(list)
+        self._other_sources: dict[str, Lines] = defaultdict(Lines)
+
+    def input(self, line: int, number: float | None, unit: str, label: str, note: str) -> Value:
+        """A line's figure, as the leaf of a lineage."""
+        self._inputs[line] = replace(self.leaf(line, "", number, unit, label), note=note)
+        return self._inputs[line]
+
+    def leaf(self, line: int, part: str, number: float | None, unit: str, label: str) -> Value:
+        name = "/".join(filter(None, [f"import/{self.key}/r{line}", part]))
+        file, sheet = self.table.file, self.table.sheet
+        return input_value(name, number, unit, label, file=file, sheet=sheet, line=line)
+
+    def assumed(self, what: str) -> Value:
+        return assumption(f"imports/{self.key}/{slug(what)}", None, "", what)
+
+    @contextmanager
+    def judging(self, row: Row) -> Iterator[None]:
+        """Record the line's citation, and its refusal if it proves `Unusable`."""
+        if row["reference"]:
+            self.citations[row.line] = " ".join(row["reference"].split())
+        try:
+            yield
+        except Unusable as why:
+            if self.is_export:
+                self.leave_out(row.line, why.code, f"Left out: {why}")
+            else:
+                self.table.complain(row, why.column, str(why))
+
+    def leave_out(self, line: int, code: ReasonCode, message: str) -> None:
+        self.left_out[line] = code
+        self.say(_KINDS.get(code, "not-usable"), line, message)
+
+    def say(self, kind: str, line: int, message: str) -> None:
+        self._said[kind, shortened(message)].append(line)
+
+    def other_source(self, line: int, name: str) -> None:
+        self._other_sources[name].add_one(line)
+
+    def findings(self) -> tuple[list[Finding], list[Value]]:
+        """The findings, and the lines that they name."""
+        said = [
+            (kind, sorted(set(lines)), f"{message} {self._where(_counted(lines))}")
+            for (kind, message), lines in self._said.items()
+        ]
+        for name, others in self._other_sources.items():
+            message = f"Left out as no source that is estimated here: {name}. {self._where(others)}"
+            said.append(("other-source", others.first[:1], shortened(message)))
+        for remark in self.table.remarks:
+            said.append((remark.kind, [self.table.header.line], f"{self.key}: {remark.message}"))
+        findings, named = [], []
+        seen: Counter[str] = Counter()
+        for kind, lines, message in said:
+            name = f"finding:{kind}/{self.key}/r{lines[0]}"
+            seen[name] += 1
+            name += f"/{seen[name]}" if seen[name] > 1 else ""
+            for line in lines:
+                named.append(self._line(line))
+                findings.append(
+                    Finding(finding_id=name, cell_id=named[-1].id, kind=kind, message=message)
+                )
+        return findings, named
+
+    def _line(self, line: int) -> Value:
+        return self._inputs.get(line) or self.leaf(line, "", None, "", "A line of the list")
+
+    def _where(self, lines: Lines) -> str:
+        size = f"{count(lines.total, 'line')} of " if lines.total > 1 else ""
+        return f"({size}{self.key}: {lines})"
+
+
+def _counted(lines: list[int]) -> Lines:
+    counted = Lines()
+    for line in sorted(set(lines)):
+        counted.add_one(line)
+    return counted

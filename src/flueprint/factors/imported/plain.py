@@ -1,0 +1,190 @@
+"""A plain table of factors, as a user writes it."""
+
+from dataclasses import replace
+
+from flueprint.core.config import FactorImport
+from flueprint.core.lineage import Value
+from flueprint.core.units import FACTOR_UNIT, UnitError
+from flueprint.core.vocabulary import RATINGS, UNKNOWN, Rating
+from flueprint.factors.imported import words
+from flueprint.factors.imported.entries import (
+    FIGURES,
+    Entry,
+    filled,
+    new_pollutant,
+    rated,
+    read_abatement,
+    read_entry,
+    read_technology,
+    read_unit,
+)
+from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.imported.units import ListedUnit
+from flueprint.factors.matching import technology_distance
+from flueprint.intake import spellings
+from flueprint.intake.amount_units import heating_value_unit
+from flueprint.intake.reader import Column, Row, Table
+from flueprint.intake.spellings import SourceClass, SpellingError
+
+TITLE = "Table of emission factors"
+_IN_OUR_UNIT = ("kg_per_Mg", "low_kg_per_Mg", "high_kg_per_Mg")  # as `flueprint factors` has them
+COLUMNS = (
+    Column("category", ("waste type", "NFR"), required=True, unless="scc"),
+    Column("scc"),
+    Column("technology", ("furnace", "furnace type", "combustor type")),
+    Column("control", ("controls", "abatement", "control device", "APCD")),
+    Column("pollutant", ("substance", "compound"), required=True),
+    Column(
+        "value",
+        ("factor", "emission factor", "EF"),
+        kind="number",
+        required=True,
+        may_be_blank=True,
+        unless=_IN_OUR_UNIT[0],
+        unit_column="unit",
+        censored=True,
+        words=True,
+    ),
+    Column("unit", ("units", "factor unit"), required=True, unless=_IN_OUR_UNIT[0]),
+    Column("low", ("lower", "CI lower", "CI low"), kind="number"),
+    Column("high", ("upper", "CI upper", "CI high"), kind="number"),
+    *(Column(name, kind="number") for name in _IN_OUR_UNIT),
+    Column("basis"),
+    Column("solids_percent", kind="number", percent=True),
+    Column("heating_value", kind="number", unit_column="heating_value_unit"),
+    Column("heating_value_unit"),
+    Column("rating", ("quality",)),
+    Column("reference", ("citation", "source")),
+    Column("year", kind="integer"),
+    Column("region"),
+    Column("note", ("notes", "comment", "remarks")),
+    Column("revoked"),
+    Column("new_pollutant", kind="yes/no"),
+)
+
+
+def read_entries(ledger: Ledger, source: FactorImport) -> list[Entry]:
+    figures, entries = _figure_columns(ledger.table), []
+    _report_unread(ledger, figures)
+    for row in ledger.table.rows():
+        with ledger.judging(row):
+            if filled(row, "revoked"):
+                ledger.leave_out(row.line, "revoked", "Left out: it is marked as revoked.")
+            else:
+                entries.append(_entry(row, ledger, figures))
+    return entries
+
+
+def _figure_columns(table: Table) -> tuple[str, ...]:
+    if table.has("value"):
+        return FIGURES
+    pairs = zip(_IN_OUR_UNIT, FIGURES, strict=True)
+    return tuple(ours if table.has(ours) else other for ours, other in pairs)
+
+
+def _report_unread(ledger: Ledger, figures: tuple[str, ...]) -> None:
+    """A factor whose control column is missed would suit every plant."""
+    table = ledger.table
+    spare = [name for name in _IN_OUR_UNIT if table.has(name) and name not in figures]
+    if unread := table.header.unused + spare:
+        message = "Columns that are not read: " + ", ".join(f'"{name}"' for name in unread) + "."
+        ledger.say("unread-column", table.header.line, message)
+
+
+def _entry(row: Row, ledger: Ledger, figures: tuple[str, ...]) -> Entry:
+    _check_value(row, figures[0])
+    unit = _unit(row, ledger, figures[0])
+    source, abatement = _source(row), read_abatement(row["control"] or "", "control")
+    entry = read_entry(
+        row, ledger, source, abatement, unit, pollutant=_pollutant(row, ledger), figures=figures
+    )
+    entry = replace(entry, solids=_solids(row, ledger), heating_value=_heating_value(row, ledger))
+    return rated(entry, _rating(row)).but(
+        year=row["year"] or entry.factor.year,
+        region=words.region(filled(row, "region")),
+        notes=(*entry.factor.notes, *filter(None, [row["note"]])),
+    )
+
+
+def _unit(row: Row, ledger: Ledger, value_column: str) -> ListedUnit:
+    is_implied = value_column in _IN_OUR_UNIT
+    text = row["unit"] or (FACTOR_UNIT if is_implied else "")
+    unit = read_unit(text, ledger.table.mapping.ton, filled(row, "basis"))
+    if is_implied and unit.unit not in (FACTOR_UNIT, "kg/tonne"):
+        message = f'"{text}" is not the unit of the column "{value_column}". Head that "value".'
+        raise Unusable("unit", message, "units-not-convertible")
+    return unit
+
+
+def _rating(row: Row) -> Rating:
+    rating = (filled(row, "rating") or "U").upper()
+    if rating not in RATINGS:
+        message = f'"{row["rating"]}" is no rating. Write A to E, or U or nothing for unrated.'
+        raise Unusable("rating", message, "insufficient-data")
+    return rating
+
+
+def _check_value(row: Row, name: str) -> None:
+    """Words may stand for a missing number, but "1.5 kg" is a slip."""
+    note = row.notes.get(name)
+    if row[name] is None and note and any(map(str.isdigit, note)):
+        message = f'"{note}" is not a number. Write digits only, and the unit in its own column.'
+        raise Unusable(name, message, "illegible")
+
+
+def _source(row: Row) -> SourceClass:
+    """An SCC, which may stand in the category's column, also gives the technology."""
+    technology, named = read_technology(row["technology"]), row["category"] or ""
+    column = "scc" if row["scc"] or not spellings.find_scc(named) else "category"
+    coded = words.source_class(row[column] or "")
+    if row[column] and coded is None:
+        message = f'"{row[column]}" is no SCC of a furnace that is estimated here.'
+        raise Unusable(column, message, "process-unclear")
+    try:
+        category = coded.category if coded and not named else spellings.category(named)
+    except SpellingError as error:
+        raise Unusable("category", str(error), "process-unclear") from None
+    if coded is None:
+        return SourceClass(category, technology)
+    fits = technology == UNKNOWN or technology_distance(coded.technology, technology) is not None
+    if coded.category != category or not fits:
+        message = (
+            f"the SCC is of {coded.category}, {coded.technology}, unlike the rest of the line."
+        )
+        raise Unusable("scc", message, "process-unclear")
+    return coded if technology == UNKNOWN else SourceClass(category, technology)
+
+
+def _pollutant(row: Row, ledger: Ledger) -> str:
+    if known := words.known_pollutant(row["pollutant"]):
+        return known
+    if row["new_pollutant"]:
+        return new_pollutant(row, ledger)
+    try:
+        return spellings.pollutant(row["pollutant"])
+    except SpellingError as error:
+        message = f'{error} To add a pollutant, write "yes" in a column "new_pollutant".'
+        raise Unusable("pollutant", message, "insufficient-data") from None
+
+
+def _solids(row: Row, ledger: Ledger) -> Value | None:
+    percent = row["solids_percent"]
+    if percent is None:
+        return None
+    if not 1 < percent <= 100:
+        message = f"{percent:g} is no percentage of solids. Write 25 for a quarter."
+        raise Unusable("solids_percent", message, "units-not-convertible")
+    return ledger.leaf(row.line, "solids", percent, "%", "Solids in the wet sludge")
+
+
+def _heating_value(row: Row, ledger: Ledger) -> Value | None:
+    number = row["heating_value"]
+    if number is None:
+        return None
+    if number <= 0:
+        raise Unusable("heating_value", f"{number:g} is not above zero.", "units-not-convertible")
+    try:
+        unit = heating_value_unit(row["heating_value_unit"] or "", ledger.table.mapping.ton)
+    except UnitError as error:
+        raise Unusable("heating_value_unit", str(error), "units-not-convertible") from None
+    return ledger.leaf(row.line, "heating-value", number, unit, "Listed heating value")

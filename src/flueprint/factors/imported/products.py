@@ -1,0 +1,173 @@
+"""Factors that a list gives only as a share of another, or as an efficiency of abatement."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from flueprint.core.lineage import Value, constant
+from flueprint.core.tables.library import Factor
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
+from flueprint.factors.imported.conversion import Made, assuming
+from flueprint.factors.imported.entries import Entry
+from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.matching import control_distance, technology_distance
+from flueprint.factors.rating import worst
+
+_ROUNDED_AWAY = "Its efficiency is listed as 100%, which is rounding and would give no emission."
+_COMBINED = "Its interval combines the listed ones as independent and lognormal."
+_ONE_INTERVAL = "Its interval is that of only one of its two parts, so it is too narrow."
+
+Class = tuple[object, ...]
+
+
+def class_of(made: Made) -> Class:
+    """The same for two factors that suit the same plants."""
+    f = made.factor
+    plants = f.category, f.basis, f.technology, tuple(sorted(f.control.split("+"))), f.needs
+    return made.entries[0].tier, plants, f.lacks, f.pollutant
+
+
+def with_products(listed: list[Made], multipliers: list[Entry], ledger: Ledger) -> list[Made]:
+    """The listed factors and all that follow. None is computed for a class that already has one."""
+    usable = []
+    for entry in multipliers:
+        with ledger.judging(entry.row):
+            _check(entry)
+            usable.append(entry)
+    made, fresh, applied = list(listed), listed, set()
+    while fresh:  # a share may be of an abated factor, or of another share
+        known = set(map(class_of, made))
+        products = [each for entry in usable for each in _products(entry, fresh, ledger)]
+        applied |= {product.entries[0].row.line for product in products}
+        fresh = _closest(product for product in products if class_of(product) not in known)
+        made += fresh
+    used = {entry.row.line for each in made for entry in each.entries}
+    for entry in usable:
+        if entry.row.line in applied - used:
+            message = "Left out: the list has a factor for this class that is more direct."
+            ledger.leave_out(entry.row.line, "duplicate", message)
+        elif entry.row.line not in applied:
+            with ledger.judging(entry.row):
+                whole = entry.whole or f"uncontrolled {entry.factor.pollutant}"
+                message = f"the list has no {whole} factor for such plants to apply it to."
+                raise Unusable("unit", message, "insufficient-data")
+    return made
+
+
+def _check(entry: Entry) -> None:
+    figure, factor = entry.figure, entry.factor
+    if entry.unit.kind == "efficiency" and factor.control in (UNKNOWN, NO_CONTROL):
+        raise Unusable("control", "an efficiency needs its control.", "control-not-specified")
+    if entry.unit.kind == "efficiency" and factor.status in ("not-detected", "negligible"):
+        raise Unusable("value", "an efficiency must be a plain number.", "illegible")
+    if (figure.to("").magnitude or 0) > 1:
+        message = f"{figure.magnitude:g}{figure.unit} is more than the whole."
+        raise Unusable("value", message, "illegible")
+
+
+def _products(entry: Entry, candidates: list[Made], ledger: Ledger) -> Iterator[Made]:
+    own = entry.factor
+    for base in candidates:
+        other = base.factor
+        if (
+            base.value is None
+            or other.pollutant != (entry.whole or own.pollutant)
+            or (other.category, base.entries[0].tier) != (own.category, entry.tier)
+            or any(each.factor.pollutant == own.pollutant for each in base.entries if entry.whole)
+        ):
+            continue
+        furnace = _narrower_technology(own, other)
+        fitted = _narrower_control(own, other) if entry.whole else own
+        if furnace and fitted and (entry.whole or other.control == NO_CONTROL):
+            factor = replace(
+                own,
+                technology=furnace,
+                control=fitted.control,
+                needs=fitted.needs,
+                lacks=fitted.lacks,
+            )
+            yield _multiplied(entry, base, _inheriting(factor, other), ledger)
+
+
+def _narrower_technology(one: Factor, other: Factor) -> str | None:
+    for wide, narrow in ((one, other), (other, one)):
+        if technology_distance(wide.technology, narrow.technology) is not None:
+            return narrow.technology
+    return None
+
+
+def _narrower_control(one: Factor, other: Factor) -> Factor | None:
+    for wide, narrow in ((one, other), (other, one)):
+        if control_distance(wide.control, wide.needs, wide.lacks, narrow.control) is not None:
+            return narrow
+    return None
+
+
+def _inheriting(factor: Factor, base: Factor) -> Factor:
+    rating = worst(factor.rating, base.rating)
+    reason = f"The worse of its own line's ({factor.rating}) and its base's ({base.rating})."
+    return replace(
+        factor,
+        basis=base.basis,
+        rating=rating,
+        rating_reason=factor.rating_reason if factor.rating == base.rating else reason,
+        status=base.status if factor.status == "ok" else factor.status,
+        region=factor.region or base.region,
+        year=max(filter(None, [factor.year, base.year]), default=None),
+        conflict=factor.conflict or base.conflict,
+    )
+
+
+def _multiplied(entry: Entry, base: Made, factor: Factor, ledger: Ledger) -> Made:
+    assert base.value is not None
+    entries = (entry, *base.entries)
+    multiplier = _multiplier(entry, entry.figure)
+    if multiplier.magnitude is None:
+        return Made(factor, None, entries)
+    if multiplier.magnitude == 0 and not entry.whole:
+        ledger.leave_out(entry.row.line, "illegible", _ROUNDED_AWAY)
+        notes = (*factor.notes, _ROUNDED_AWAY)
+        return Made(replace(factor, status="illegible", notes=notes), None, entries)
+    value = base.value * multiplier
+    listed = (entry.low, entry.high) if entry.whole else (entry.high, entry.low)
+    own = [_multiplier(entry, replace(entry.figure, magnitude=end)).magnitude for end in listed]
+    inherited = [base.factor.low_kg_per_Mg, base.factor.high_kg_per_Mg]
+    low, high = (
+        _end(side, [(float(multiplier), own_end), (float(base.value), base_end)])
+        for side, own_end, base_end in zip((-1, 1), own, inherited, strict=True)
+    )
+    intervals = sum(ends != [None, None] for ends in (own, inherited))
+    notes = (*factor.notes, *[(), (_ONE_INTERVAL,), (_COMBINED,)][intervals])
+    factor = replace(factor, low_kg_per_Mg=low, high_kg_per_Mg=high, notes=notes)
+    return Made(factor, assuming(value, entry, ledger), entries, base.heating_value)
+
+
+def _multiplier(entry: Entry, figure: Value) -> Value:
+    return figure.to("") if entry.whole else constant(1) - figure
+
+
+def _end(side: int, parts: list[tuple[float, float | None]]) -> float | None:
+    """One end of a product's interval, from each part's value and end. `side` is -1 for the low."""
+    value = math.prod(central for central, _ in parts)
+    ratios = [max(end, 0) / central for central, end in parts if end is not None and central]
+    if not ratios or not value:
+        return None
+    for ratio in ratios:
+        if ratio == 0 or (ratio - 1) * side < 0:  # a part outside its interval must show as such
+            return value * ratio
+    return value * math.exp(side * math.hypot(*map(math.log, ratios)))
+
+
+def _closest(products: Iterable[Made]) -> list[Made]:
+    """For each class, the products whose lines leave the least to `unknown`."""
+    by_class = defaultdict(list)
+    for product in products:
+        by_class[class_of(product)].append(product)
+    least = {key: min(map(_vagueness, rivals)) for key, rivals in by_class.items()}
+    return [p for key, rivals in by_class.items() for p in rivals if _vagueness(p) == least[key]]
+
+
+def _vagueness(product: Made) -> int:
+    lines = [entry.factor for entry in product.entries]
+    return sum((f.technology != product.factor.technology) + (f.control == UNKNOWN) for f in lines)

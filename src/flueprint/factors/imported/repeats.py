@@ -1,0 +1,58 @@
+"""Lines of one list that are for the same plants and pollutant."""
+
+from flueprint.core.text import number
+from flueprint.documents.checks.comparison import grouped
+from flueprint.documents.rounding import Span
+from flueprint.factors.imported.conversion import Made
+from flueprint.factors.imported.ledger import Ledger
+from flueprint.factors.imported.products import class_of
+
+_SUPERSEDED = "Left out: the list also has this class under the pollutant's own name, or per mass."
+
+
+def most_direct(listed: list[Made], ledger: Ledger) -> list[Made]:
+    """SO2 itself is preferred to SOx, and a factor per mass to one per unit of heat."""
+    least = {
+        key: min(map(_detours, rivals))
+        for key, rivals in grouped(filter(_is_usable, listed), class_of).items()
+    }
+    kept = []
+    for made in listed:
+        if _is_usable(made) and _detours(made) > least[class_of(made)]:
+            ledger.leave_out(made.entries[0].row.line, "duplicate", _SUPERSEDED)
+        else:
+            kept.append(made)
+    return kept
+
+
+def report_repeats(made: list[Made], ledger: Ledger) -> None:
+    """Where values differ, selection ranks them. The user's own table must let it."""
+    for rivals in grouped(filter(_is_usable, made), class_of).values():
+        if not _differ(rivals):
+            continue
+        values = ", ".join(number(float(each.value)) for each in rivals[:8] if each.value)
+        start = f"{len(rivals)} {rivals[0].factor.pollutant} factors suit the same plants"
+        for each in rivals:
+            message = f"{start}: {values} kg/Mg. Rating, region, year and then order decide."
+            ledger.say("duplicate", each.entries[0].row.line, message)
+        ranks = grouped(rivals, lambda m: (m.factor.rating, m.factor.region, m.factor.year))
+        for first, *others in () if ledger.is_export else ranks.values():
+            for other in others:
+                row, line = other.entries[0].row, first.entries[0].row.line
+                if row.line != line and _differ([first, other]):
+                    message = f"line {line} gives another factor for the same plants. Keep one."
+                    ledger.table.complain(row, "pollutant", message)
+
+
+def _is_usable(made: Made) -> bool:
+    return made.value is not None and made.factor.conflict is None
+
+
+def _detours(made: Made) -> tuple[bool, bool]:
+    entry = made.entries[0]
+    return entry.stand_in is not None, entry.unit.kind == "heat"
+
+
+def _differ(rivals: list[Made]) -> bool:
+    values = [float(each.value) for each in rivals if each.value]
+    return Span.around(max(values)).exceeds(Span.around(min(values)))
