@@ -62,6 +62,12 @@ class Selected:
         return self.factor.kg_per_Mg if self.factor else None
 
     @property
+    def heating_value(self) -> float | None:
+        """The one that the factor's number assumes, in MJ/kg."""
+        has_number = self.factor and self.kg_per_Mg is not None
+        return self.factor.heating_value_MJ_per_kg if self.factor and has_number else None
+
+    @property
     def status(self) -> EmissionStatus:
         if self.factor is None or self.factor.status == "illegible":
             return "NE"
@@ -121,10 +127,12 @@ class Selector:
         coarser = [self.select(plant, size) for size in self._sizes[: self._sizes.index(pollutant)]]
         known = [each.kg_per_Mg for each in (whole, *coarser) if each.kg_per_Mg is not None]
         offers = [f for f in self._offered(plant, pollutant) if f.origin != "published"]
-        offers += (
-            self._fractions.get((whole.factor.factor_id, pollutant), []) if whole.factor else []
-        )
-        selected = self._best(plant, pollutant, offers, ceiling=min(known, default=None))
+        ceiling = min(known, default=None)
+        if parent := whole.factor:
+            listed = [f for f in offers if f.origin == "imported" and f.source == parent.source]
+            if self._best(plant, pollutant, listed, ceiling).factor is None:
+                offers += self._fractions.get((parent.factor_id, pollutant), [])
+        selected = self._best(plant, pollutant, offers, ceiling)
         if selected.factor and SIZE_FRACTION in selected.factor.flags:
             reason = "It is a size fraction times the PM factor that was selected."
             return replace(selected, rule=SIZE_FRACTION, reason=reason)
