@@ -16,7 +16,7 @@ scopes:
       - {start_year: {at_least: waterwall-new-year}, combustor_capacity_tpd: {above: large-unit}}
       - {combustor_capacity_tpd: {above: large-unit, up_to: medium-unit-high}}
   4-15:
-    reason: Table 4-15 is for plants that fire RDF alone (4.8).
+    reason: Table 4-15 is for plants that fire RDF alone (4.8, which misprints its number as 4-5).
     any_of:
       - {cofired: false}
 

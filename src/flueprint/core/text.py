@@ -44,7 +44,9 @@ def quantity(value: float | None, unit: str | None, digits: int = 4) -> str:
 
 def with_unit(digits: str, unit: str | None) -> str:
     """A unit that starts with a scale reads as a product: 1.5 × 1e6 Mg."""
-    return f"{digits} {'× ' if unit and unit[0].isdigit() else ''}{unit or ''}".strip()
+    if not unit or digits.endswith(unit):
+        return digits
+    return f"{digits} × {unit}" if unit[0].isdigit() else f"{digits} {unit}"
 
 
 def mass(kg: float | None) -> str:

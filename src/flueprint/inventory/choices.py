@@ -34,6 +34,7 @@ class Choices:
         if empty := [name for name, found in pollutants.items() if not found]:
             message = f"none of them has a factor for {empty[0]}, which {dataset} has lines of."
             raise InputError(Problem("selection.sources in the config", message))
+        adjust = selector.config.selection.adjust_heating_value
         self.rows: list[Choice] = []
         selections: list[Selected] = []
         for name, plant in zip(classifier.names, self.plants, strict=True):
@@ -52,6 +53,7 @@ class Choices:
                         rule=selected.rule,
                         reason=selected.reason,
                         passed_over=selected.passed_over,
+                        adjustable=adjust and selected.heating_value is not None,
                     )
                 )
         self._counts = np.array([len(pollutants[plant.category]) for plant in self.plants])
@@ -59,11 +61,9 @@ class Choices:
         self.most_per_line = int(self._counts.max())
         self.slugs = pa.array([slug(row.pollutant) for row in self.rows])
         used = [each.factor if each.kg_per_Mg is not None else None for each in selections]
-        adjust = selector.config.selection.adjust_heating_value
         self.kg_per_Mg = np.array([each.kg_per_Mg for each in selections], float)
-        self.heating_value = np.array(
-            [f.heating_value_MJ_per_kg if f and adjust else None for f in used], float
-        )
+        assumed = [each.heating_value if adjust else None for each in selections]
+        self.heating_value = np.array(assumed, float)
         # Each choice stands twice: for a line with an amount, then for one without.
         rows, unset = self.rows, [None] * len(self.rows)
         text = {

@@ -13,7 +13,6 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.layout import Layout
 from flueprint.core.progress import Progress
 from flueprint.core.schema import arrow_schema, validate, write_table
@@ -35,7 +34,7 @@ def estimate_emissions(
     """Write a data set's emissions, its choices of factor, and their contributions to totals."""
     activity = pq.ParquetFile(build.partition("activity", dataset))
     classifier = Classifier(selector)
-    classes = [_classify(batch, classifier, selector) for batch in _batches(activity)]
+    classes = [classifier.classify(batch).astype(np.int32) for batch in _batches(activity)]
     choices = Choices(dataset, classifier, selector)
     groups, done = [], 0
     with _Writer(build.partition("emissions", dataset)) as writer:
@@ -59,18 +58,6 @@ def _batches(activity: pq.ParquetFile) -> Iterator[pa.RecordBatch]:
     columns = sorted(names | set(Plant.__dataclass_fields__))
     for group in range(activity.num_row_groups):  # the reader would keep earlier groups' buffers
         yield from activity.iter_batches(LINES_AT_ONCE, [group], columns, use_threads=False)
-
-
-def _classify(batch: pa.RecordBatch, classifier: Classifier, selector: Selector) -> Indices:
-    known = sorted({factor.scenario for factor in selector.all_factors if factor.scenario})
-    for name in pc.unique(batch["scenario"]).drop_null().to_pylist():
-        if name not in known:
-            (line,) = batch.filter(pc.equal(batch["scenario"], name)).slice(0, 1).to_pylist()
-            message = f'"{name}" is not among the config\'s scenarios. {nearest(name, known)}'
-            raise InputError(
-                Problem(line["file"], message, line["line"], "scenario", line["sheet"])
-            )
-    return classifier.classify(batch).astype(np.int32)
 
 
 def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: Choices) -> pa.Table:

@@ -14,9 +14,7 @@ from flueprint.audit.diff.causes import Causes
 from flueprint.audit.diff.lines import Group, Lines, paired_groups
 from flueprint.audit.store import Store
 from flueprint.core.errors import CheckFailed
-from flueprint.core.schema import read_arrow
 from flueprint.core.tables.changes import PARTS, Change, Part
-from flueprint.core.tables.inventory import Contribution
 from flueprint.core.tables.library import Factor
 
 _ROUNDING = 1e-9
@@ -31,20 +29,15 @@ class _Term:
 
 
 class _Side:
-    """The factors that one build gives to a data set's classes of lines."""
+    """The factors that one build gives to its classes of lines."""
 
-    def __init__(self, store: Store, dataset: str) -> None:
+    def __init__(self, store: Store) -> None:
         self._classes: dict[str, dict[str, Factor | None]] = defaultdict(dict)
-        self._adjusts = False
+        self._adjustable = {choice.factor_id for choice in store.choices.all() if choice.adjustable}
         for choice in store.choices.all():
             lines, _, pollutant = choice.choice_id.rpartition("/")
             total = f"{choice.plant['category']}/{pollutant}"
             self._classes[lines][total] = store.factors.get(choice.factor_id or "")
-        if dataset in store.layout.datasets:
-            parts = read_arrow(store.layout.partition("contributions", dataset), Contribution)
-            configured = store.manifest.get("config", {}).get("selection", {})
-            was_adjusted = any(parts["adjusted"].to_pylist())
-            self._adjusts = configured.get("adjust_heating_value", was_adjusted)
 
     def factors(self, lines: Lines | None) -> dict[str, Factor | None]:
         """By the end of the total's identifier."""
@@ -54,16 +47,17 @@ class _Side:
         """What these lines add to a total; a gap adds nothing."""
         if lines is None or factor is None or factor.kg_per_Mg is None:
             return 0
-        if self._adjusts and lines.GJ is not None and factor.heating_value_MJ_per_kg:
-            return lines.GJ / factor.heating_value_MJ_per_kg * factor.kg_per_Mg
+        assumed = factor.factor_id in self._adjustable and factor.heating_value_MJ_per_kg
+        if assumed and lines.GJ is not None:
+            return lines.GJ / assumed * factor.kg_per_Mg
         return lines.Mg * factor.kg_per_Mg
 
 
 def diff(before: Store, after: Store) -> list[Change]:
     """The totals that moved, or whose parts moved and cancel, in the order of `totals.csv`."""
     terms: dict[str, list[_Term]] = defaultdict(list)
+    old, new = _Side(before), _Side(after)
     for dataset in sorted({*before.layout.datasets, *after.layout.datasets}):
-        old, new = _Side(before, dataset), _Side(after, dataset)
         causes = Causes(before, after, dataset)
         for group in paired_groups(before, after, dataset):
             for total in old.factors(group.before) | new.factors(group.after):

@@ -17,6 +17,7 @@ _SUPPORT = {
     "both-twins": "Its metric and English twins both show it.",
     "one-twin": "Only one of its metric and English twins shows it.",
 }
+_INTERVALS = {"range": "printed range", "95%": "95% interval"}
 _FLAGS = {
     "one-data-point": "It rests on one data point.",
     "outlier": "It is flagged as an outlier.",
@@ -89,7 +90,9 @@ class LibraryTracer:
         return None if is_plain else f"= {formula.text}", formula.operands
 
     def _cell(self, cell: Cell) -> Described:
-        shown = with_unit(cell.printed, cell.unit) if cell.value is not None else cell.status
+        shown = with_unit(cell.printed, cell.unit)
+        if cell.value is None:
+            shown = "but illegible" if cell.status == "illegible" else f"as {cell.status}"
         now = with_unit(cell.reading, cell.unit)
         if cell.erratum:
             shown = f"{with_unit(cell.printed, cell.printed_unit)}, corrected to {now}"
@@ -138,7 +141,7 @@ class LibraryTracer:
             formula,
             None if factor.rating_reason == "As printed." else f"Rating: {factor.rating_reason}",
             "It is a detection limit." if factor.status == "not-detected" else None,
-            factor.interval and f"Its {factor.interval} interval: {ends[0]} to {ends[1]} kg/Mg.",
+            factor.interval and f"Its {_INTERVALS[factor.interval]}: {' to '.join(ends)} kg/Mg.",
             _SUPPORT.get(factor.support or ""),
             *map(_FLAGS.get, factor.flags),
             *factor.notes,

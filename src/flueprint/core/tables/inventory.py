@@ -82,6 +82,7 @@ class Choice:
     rule: Annotated[str, Doc("The rule that chose, such as `source-order` or `rating`")]
     reason: Annotated[str, Doc("Why, with any substitution")]
     passed_over: Annotated[dict[str, str], Doc("The candidates that lost, each with the reason")]
+    adjustable: Annotated[bool, Doc("Whether a line's heating value scales the factor")] = False
 
 
 @dataclass(frozen=True, kw_only=True)

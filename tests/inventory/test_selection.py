@@ -1,0 +1,106 @@
+import pytest
+
+from flueprint.core.config import Config
+from flueprint.core.errors import InputError
+from flueprint.inventory.plants import Plant
+from flueprint.inventory.selection import Selector
+
+MSW, SDFF = "municipal-waste", "spray-dryer+fabric-filter"
+BRIDGEPORT = Plant(MSW, "mass-burn-waterwall", SDFF, 750, 1988)
+HEARTH = Plant("sewage-sludge", "multiple-hearth", "impingement")
+
+
+@pytest.fixture(scope="module")
+def select(library):
+    def choose(plant, pollutant, factors="published", **selection):
+        config = Config(factors=factors, selection=selection)
+        return Selector(library.rows.factors, library.corpus, config).select(plant, pollutant)
+
+    return choose
+
+
+def test_sources_are_tried_in_order_and_the_losers_are_recorded(select):
+    chosen = select(BRIDGEPORT, "HCl")
+    assert (chosen.kg_per_Mg, chosen.rule) == (0.11, "source-order")
+    assert chosen.passed_over["factor:emep-090201/8.1/unknown/acid-gas-control/HCl"]
+    assert select(BRIDGEPORT, "SO2").factor.table == "A1.1"
+    assert select(BRIDGEPORT, "SO2", sources=["emep-090201/default"]).kg_per_Mg == 0.4
+
+
+@pytest.mark.parametrize(
+    ("tpd", "start", "table"),
+    [(100, 1975, "4-3"), (900, 1975, "4-3"), (400, 1975, "4-5"), (100, 1985, "4-5"),
+     (600, 1985, "4-5"), (601, 1985, "4-7"), (700, 1975, "4-7"), (900, 1980, "4-7")],
+)  # fmt: skip
+def test_the_table_follows_the_age_and_size_of_one_unit(select, tpd, start, table):
+    chosen = select(Plant(MSW, "mass-burn-waterwall", "esp", tpd, start), "total-cdd")
+    assert chosen.factor.table == table
+
+
+def test_a_unit_of_unknown_size_gets_no_table_by_size(select):
+    chosen = select(Plant(MSW, "mass-burn-waterwall", "esp"), "HCl")
+    assert chosen.factor.document == "emep-090201"
+
+
+def test_a_substitution_is_used_and_named(select):
+    chosen = select(Plant(MSW, "mass-burn-rotary", "esp", 250, 1986), "HCl")
+    assert chosen.factor.technology == "mass-burn-waterwall"
+    assert "(4.5)" in chosen.reason
+    chosen = select(Plant(MSW, "mass-burn-waterwall", "dry-injection+esp", 750, 1988), "HCl")
+    assert (chosen.kg_per_Mg, "spray drying" in chosen.reason) == (0.11, True)
+
+
+def test_an_exact_match_beats_a_substitution(select):
+    chosen = select(Plant(MSW, "mass-burn-waterwall", "dry-injection+esp", 100, 1987), "HCl")
+    assert (chosen.kg_per_Mg, chosen.rule) == (0.55, "exact-match")
+
+
+def test_fluidized_beds_and_cofired_rdf_have_no_1989_factor(select):
+    only = {"sources": ["epa-mwc-1989"]}
+    assert select(Plant(MSW, "fluidized-bed", "esp"), "HCl", **only).gap == "no-factor"
+    assert select(Plant(MSW, "rdf", SDFF), "HCl", **only).kg_per_Mg == pytest.approx(0.024)
+    assert select(Plant(MSW, "rdf", SDFF, cofired=True), "HCl", **only).gap == "no-factor"
+
+
+def test_a_factor_per_Mg_of_raw_waste_suits_rdf_only_on_request(select):
+    rdf = Plant(MSW, "rdf", "esp")
+    assert select(rdf, "NMVOC").status == "NE"
+    assert select(rdf, "NMVOC", msw_factors_for_rdf=True).kg_per_Mg == 0.02
+
+
+def test_config_chooses_between_published_and_derived(select):
+    assert select(HEARTH, "PM").kg_per_Mg == 0.7
+    assert select(HEARTH, "PM", factors="derived").kg_per_Mg == pytest.approx(0.661, abs=5e-4)
+
+
+def test_a_minimum_rating_is_honoured_and_unrated_ranks_below_e(select):
+    assert select(HEARTH, "PM", min_rating="B").kg_per_Mg == 0.7
+    assert select(HEARTH, "PM", min_rating="A").status == "NE"
+    assert select(BRIDGEPORT, "HCl", min_rating="E").factor.rating == "B"
+
+
+def test_with_an_unknown_control_only_what_does_not_depend_on_it_is_estimated(select):
+    plant = Plant("sewage-sludge", "multiple-hearth")
+    assert select(plant, "CO").kg_per_Mg == 15.5
+    assert select(plant, "PM").status == "NE"
+    assumed = select(plant, "PM", assume_control="venturi")
+    assert (assumed.kg_per_Mg, "assumes venturi" in assumed.reason) == (1.6, True)
+
+
+def test_a_factor_in_conflict_is_used_only_if_allowed(select, library):
+    factor = next(f for f in library.rows.factors if f.conflict and f.table == "4-13")
+    plant = Plant(MSW, factor.technology, factor.control)
+    assert "in conflict" in select(plant, factor.pollutant).passed_over[factor.factor_id]
+    assert select(plant, factor.pollutant, allow_conflicts=True).factor == factor
+
+
+def test_a_size_is_a_fraction_of_the_pm_factor_selected(select):
+    assert select(HEARTH, "PM10").kg_per_Mg == pytest.approx(0.7 * 0.801)  # Table 4-2
+    derived = select(HEARTH, "PM2.5", factors="derived").kg_per_Mg
+    assert derived == pytest.approx(0.6611 * 0.689, rel=1e-3)
+    assert select(BRIDGEPORT, "PM10").kg_per_Mg == pytest.approx(0.03 * 0.23 / 0.3)  # Table 8.2
+
+
+def test_an_unknown_source_is_refused(select):
+    with pytest.raises(InputError, match='Did you mean "ap42-sludge"'):
+        select(HEARTH, "PM", sources=["ap42-slduge"])
