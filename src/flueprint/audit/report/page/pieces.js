@@ -1,0 +1,149 @@
+// What many views show: headings, linked numbers, arithmetic, doubts and citations.
+
+const IDENTIFIER = /\b((?:cell|factor|test|ref):[^\s,;()]*[^\s,;().:])/;
+const DOUBTS_SHOWN = 3;
+
+function heading({ trail = [], kicker, title, subtitle, id }) {
+  const steps = [link("", "Overview"), ...trail.map(([path, name]) => link(path, name))];
+  return h("header.heading",
+    h("nav.trail", { "aria-label": "Where you are" }, joined([...steps, kicker], " › ")),
+    h("h1", { tabindex: -1 }, title),
+    subtitle && h("p.subtitle", subtitle),
+    id && h("p.identifier", h("code", id)));
+}
+
+/** Large figures side by side: `[label, value, remark]`. */
+function figures(...items) {
+  return h("dl.figures", items.filter(Boolean).map(([label, value, remark]) =>
+    h("div", h("dt", label), h("dd.value", value), remark && h("dd.remark", remark))));
+}
+
+function badge(text, kind = "") {
+  return h(`span.badge.${kind}`, text);
+}
+
+function ratingChip(rating) {
+  const title = rating === "U" ? "Unrated" : `Rated ${rating}`;
+  return rating && h(`span.rating.rated-${rating}`, { title }, rating);
+}
+
+/** † if an open finding touches it, and ‡ if an erratum does. */
+function daggers(id) {
+  const open = groundsOf(id, "finding:").filter((key) => findingRows(key)[0].status === "open");
+  const errata = groundsOf(id, "cell:");
+  const title = `Touched by ${count(open.length, "open finding")} and ` +
+    count(errata.length, "erratum", "errata");
+  const marks = (open.length ? "†" : "") + (errata.length ? "‡" : "");
+  return h("span.daggers", marks && { title }, marks);
+}
+
+function daggerLegend() {
+  return "† An open finding touches the number. ‡ It rests on a corrected cell.";
+}
+
+/** A mass as a link, with its unit in a column of its own so that the digits line up. */
+function massLink(id, { emission_kg: kg, status }, query) {
+  const [unit, size] = massUnit(kg);
+  const content = kg === null ? h("span.absent", NO_NUMBER[status])
+    : [status === "not-detected" && "≤ ", number(kg / size), " ", h("span.unit", unit)];
+  return [link(id, content, query), !query && daggers(id) || h("span.daggers")];
+}
+
+function factorValue(factor, unit = "") {
+  if (factor.kg_per_Mg === null) return h("span.absent", NO_NUMBER[factor.status]);
+  return (factor.status === "not-detected" ? "≤ " : "") + quantity(factor.kg_per_Mg, unit);
+}
+
+function factorLink(factor, unit) {
+  return [link(factor.factor_id, factorValue(factor, unit)), daggers(factor.factor_id)];
+}
+
+function tableName({ document, table }) {
+  return table === "prose" ? `${document}, text` : `${document} Table ${table}`;
+}
+
+function factorSource(factor) {
+  const isPrinted = factor.table && factor.origin === "published";
+  return isPrinted ? tableName(factor) : `${factor.document}, ${factor.origin}`;
+}
+
+function entryLink(id) {
+  return [link(id, entryOf(id)?.title ?? id), daggers(id)];
+}
+
+/** A sentence in which the identifiers are links. */
+function withLinks(text) {
+  return text.split(IDENTIFIER).map((piece, place) =>
+    (place % 2 && entryOf(piece) ? link(piece, h("code", piece)) : piece));
+}
+
+function factsOf(entry) {
+  return bullets(entry.facts.map(withLinks));
+}
+
+/** The formula with each operand a link, and what each operand is. */
+function arithmetic(entry, operands = entry.below) {
+  const pieces = entry.formula.map((piece, place) =>
+    [piece, null, link(entry.formula[place - 1] ?? "", piece)][place % 3]);
+  const result = h("strong", quantity(entry.value, entry.unit, 6));
+  return [
+    pieces.length > 0 && h("p.formula", pieces, " = ", result),
+    operands.length > 0 && h("ul.operands", operands.map((id) => h("li", entryLink(id)))),
+  ];
+}
+
+function findingItem(id) {
+  const [{ status, message }] = findingRows(id);
+  const label = status === "open" ? "Open finding" : "Corrected finding";
+  return [link(id, label), ": ", message];
+}
+
+function erratumItem(id) {
+  return [link(id, "Erratum"), `: ${entryOf(id).title}. ${cellOf(id).erratum}`];
+}
+
+/** The findings and errata that touch a number. */
+function doubts(id) {
+  const findings = groundsOf(id, "finding:");
+  const isOpen = (key) => findingRows(key)[0].status === "open";
+  const errata = groundsOf(id, "cell:").filter((key) => key !== id);
+  const items = [
+    ...findings.filter(isOpen).map(findingItem),
+    ...errata.map(erratumItem),
+    ...findings.filter((key) => !isOpen(key)).map(findingItem),
+  ];
+  const more = items.slice(DOUBTS_SHOWN);
+  return items.length > 0 && h("aside.doubts",
+    h("h2", "Findings and errata that touch this number"),
+    bullets(items.slice(0, DOUBTS_SHOWN)),
+    more.length > 0 && h("details", h("summary", `${more.length} more`), bullets(more)));
+}
+
+function referenceName({ document, number: key }) {
+  return document === "sources" ? key : `${document} ref. ${key}`;
+}
+
+function citation(id) {
+  const reference = referenceOf(id);
+  return reference && h("p.citation",
+    link(id, referenceName(reference)), " ", h("cite", reference.citation),
+    reference.decision === "rejected" && [" ", badge("rejected", "warn"), " ", reference.reason]);
+}
+
+/** The assumptions and references under a number, however far below. */
+function footing(id) {
+  const assumed = groundsOf(id, "assumption:").filter((key) => key !== id);
+  const cited = groundsOf(id, "ref:").filter(referenceOf).sort((a, b) =>
+    b.startsWith("ref:sources/") - a.startsWith("ref:sources/") ||
+    a.localeCompare(b, "en", { numeric: true }));
+  const explained = (key) => [link(key, entryOf(key).title), ". ", entryOf(key).facts.join(" ")];
+  return [
+    assumed.length > 0 && section("Assumptions", bullets(assumed.map(explained))),
+    cited.length > 0 && section("References", cited.map(citation)),
+  ];
+}
+
+function noticesOf(dataset) {
+  return db.notices.filter((notice) => notice.dataset === dataset).map((notice) =>
+    h("p.notice", h("strong", `${capital(words(notice.kind))}. `), notice.message));
+}
