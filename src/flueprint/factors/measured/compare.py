@@ -1,19 +1,175 @@
 """A plant's measured factors beside the reference factors and the limits."""
 
-from dataclasses import dataclass
-from typing import Annotated
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Annotated, Literal
 
+from flueprint.core.lineage import Value, stored
 from flueprint.core.schema import Doc
+from flueprint.core.tables.library import Decision, Factor, TestResult
+from flueprint.core.units import FACTOR_UNIT
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.library import Library
+from flueprint.factors.matching import control_distance, technology_distance
+from flueprint.factors.measured.names import MEASURED, concentration_id
+from flueprint.factors.methods import gas
+
+LIMITS = "cfr-60-52b"
+_LIMITED_CATEGORY = "municipal-waste"
+_REFERENCE_ORIGINS = ("published", "imported")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Comparison:
-    """One row per measured factor and what it is compared with."""
+    """One row per measured factor and what it is compared with, and per test behind no factor."""
 
-    factor_id: Annotated[str, Doc("The measured factor")]
+    facility: Annotated[str, Doc("The plant tested")]
+    pollutant: Annotated[str, Doc("What was measured")]
+    decision: Annotated[Decision, Doc("Whether the result counts")]
+    kg_per_Mg: Annotated[float | None, Doc("The result", minimum=0)]
+    mg_per_dscm_at_7_percent_O2: Annotated[float | None, Doc("Its concentration, if O2 is known")]
+    kind: Annotated[Literal["factor", "limit"] | None, Doc("What it is compared with")] = None
+    compared_with: Annotated[str | None, Doc("That factor or limit, in words")] = None
+    measured_value: Annotated[float | None, Doc("The result in `unit`")] = None
+    compared_value: Annotated[float | None, Doc("The factor or limit in `unit`")] = None
+    unit: Annotated[str | None, Doc("A limit's is in dry gas at 7% O2")] = None
+    ratio: Annotated[float | None, Doc("The measured value over the compared one")] = None
+    note: Annotated[str, Doc("Why a test is rejected, or what a comparison depends on")] = ""
+    category: Annotated[str, Doc("What the plant burns")]
+    control: Annotated[str, Doc("Its controls at the test")]
+    factor_id: Annotated[str | None, Doc("The measured factor")]
+    test_ids: Annotated[tuple[str, ...], Doc("Its tests, or the test that is behind no factor")]
+    concentration_id: Annotated[str | None, Doc("The concentration, to trace")]
+    compared_id: Annotated[str | None, Doc("The other factor or the limit's cell, to trace")] = None
 
 
 def compare(library: Library, corpus: Corpus) -> list[Comparison]:
-    return [Comparison(factor_id=f.factor_id) for f in library.factors if f.origin == "measured"]
+    measured = [factor for factor in library.factors if factor.origin == MEASURED]
+    own_tests = {t.test_id: t for t in library.tests if t.document not in corpus.documents}
+    if not own_tests:
+        return []
+    concentrations = {
+        node.value_id: stored(node.value_id, node.value, node.unit)
+        for node in library.lineage
+        if node.value_id.startswith(concentration_id(""))
+    }
+    references = [f for f in library.factors if f.origin in _REFERENCE_ORIGINS and f.kg_per_Mg]
+    rows = []
+    for factor in measured:
+        concentration = concentrations.get(concentration_id(factor.factor_id))
+        own = _own_row(factor, concentration)
+        is_sure = any(own_tests[each].category != UNKNOWN for each in factor.test_ids)
+        found = [
+            *_limits(own, concentration, corpus, is_sure),
+            *_references(own, factor, references, is_sure),
+        ]
+        rows += found or [replace(own, note="No reference factor or limit suits it.")]
+    averaged = {test_id for factor in measured for test_id in factor.test_ids}
+    rows += [
+        _own_row(test, concentrations.get(concentration_id(test_id)))
+        for test_id, test in own_tests.items()
+        if test_id not in averaged
+    ]
+    return sorted(rows, key=lambda row: (row.facility, row.pollutant))
+
+
+def _own_row(result: Factor | TestResult, concentration: Value | None) -> Comparison:
+    row = Comparison(
+        facility=result.facility or "",
+        pollutant=result.pollutant,
+        decision="accepted",
+        kg_per_Mg=result.kg_per_Mg,
+        mg_per_dscm_at_7_percent_O2=concentration.magnitude if concentration else None,
+        category=result.category,
+        control=result.control,
+        factor_id=None,
+        test_ids=(),
+        concentration_id=concentration.id if concentration else None,
+    )
+    if isinstance(result, Factor):
+        return replace(row, factor_id=result.factor_id, test_ids=result.test_ids)
+    is_inlet = result.decision == "accepted"
+    note = "It is of an inlet, so it is not what the plant emits." if is_inlet else result.reason
+    return replace(row, decision=result.decision, test_ids=(result.test_id,), note=note)
+
+
+def _limits(
+    own: Comparison, concentration: Value | None, corpus: Corpus, is_sure: bool
+) -> Iterator[Comparison]:
+    if concentration is None or own.category != _LIMITED_CATEGORY:
+        return
+    level = gas.us_reference_level(corpus)
+    for cell in corpus.select(LIMITS, "limits", pollutant=own.pollutant):
+        own_value = gas.in_unit(
+            corpus, gas.Concentration(concentration, level), own.pollutant, cell.unit
+        ).value
+        yield replace(
+            own,
+            kind="limit",
+            compared_with=f"{corpus.documents[LIMITS].title}; {cell.column}",
+            measured_value=float(own_value),
+            compared_value=cell.value,
+            unit=cell.unit,
+            ratio=float(own_value) / cell.value if cell.value else None,
+            note=_condition([] if is_sure else [own.category]),
+            compared_id=cell.cell_id,
+        )
+
+
+def _references(
+    own: Comparison, factor: Factor, references: list[Factor], is_sure: bool
+) -> Iterator[Comparison]:
+    """Those that suit the plant; from a source with none, those for the furnace uncontrolled."""
+    alike = [
+        other
+        for other in references
+        if (other.category, other.pollutant) == (factor.category, factor.pollutant)
+        and _suits_furnace(other, factor)
+    ]
+    suiting = [other for other in alike if _suits_control(other, factor)]
+    covered = {other.source for other in suiting}
+    uncontrolled = [f for f in alike if f.control == NO_CONTROL and f.source not in covered]
+    for other in suiting + uncontrolled:
+        assert factor.kg_per_Mg is not None and other.kg_per_Mg
+        needs = [] if is_sure else [factor.category]
+        for name in ("technology", "control"):
+            if getattr(factor, name) == UNKNOWN != getattr(other, name):
+                needs.append(getattr(other, name))
+        notes = [
+            _condition(needs),
+            "Its source has no factor for this control." if other in uncontrolled else "",
+            "The reference is a detection limit." if other.status == "not-detected" else "",
+            f"The reference is in conflict: {other.conflict}" if other.conflict else "",
+        ]
+        table = f" Table {other.table}" if other.table else ""
+        yield replace(
+            own,
+            kind="factor",
+            compared_with=(
+                f"{other.document}{table}: {other.technology}, {other.control}, "
+                f"rated {other.rating}"
+            ),
+            measured_value=factor.kg_per_Mg,
+            compared_value=other.kg_per_Mg,
+            unit=FACTOR_UNIT,
+            ratio=factor.kg_per_Mg / other.kg_per_Mg,
+            note=" ".join(filter(None, notes)),
+            compared_id=other.factor_id,
+        )
+
+
+def _suits_furnace(other: Factor, factor: Factor) -> bool:
+    if factor.technology in (UNKNOWN, other.technology):
+        return True
+    fits = technology_distance(other.technology, factor.technology) is not None
+    return fits and other.basis == factor.basis
+
+
+def _suits_control(other: Factor, factor: Factor) -> bool:
+    distance = control_distance(other.control, other.needs, other.lacks, factor.control)
+    return factor.control == UNKNOWN or distance is not None
+
+
+def _condition(needs: list[str]) -> str:
+    return f"Only if the plant is {', '.join(needs)}; the file does not say." if needs else ""

@@ -16,7 +16,7 @@ MASS_CONCENTRATION = "mg/dscm"
 Gas = Literal["O2", "CO2"]
 
 _FORMULAS = {
-    **{name: name for name in "SO2 SO3 H2SO4 CO CO2 HCl HF NH3 CH4 N2O".split()},  # noqa: SIM905
+    **{name: name for name in "SO2 SO3 H2SO4 CO CO2 HCl HF NH3 CH4 N2O NO".split()},  # noqa: SIM905
     "NOx": "NO2",
     "carbon": "C",
     "methane": "CH4",

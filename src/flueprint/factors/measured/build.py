@@ -1,0 +1,236 @@
+"""Plants' own factors: the means of the accepted tests in their stack-test files."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from flueprint.core.config import RatingCounts, StackTests, UserFile
+from flueprint.core.errors import InputError, Problem
+from flueprint.core.lineage import Value, input_value, mean, record
+from flueprint.core.tables.documents import Finding
+from flueprint.core.tables.library import Factor, Reference
+from flueprint.core.text import count, quantity
+from flueprint.core.units import FACTOR_UNIT
+from flueprint.core.vocabulary import UNKNOWN, basis_of, vocabulary
+from flueprint.documents.checks.comparison import grouped
+from flueprint.documents.corpus import Corpus
+from flueprint.factors.library import Library
+from flueprint.factors.measured.conversion import check_levels
+from flueprint.factors.measured.grouping import StackTest, gather
+from flueprint.factors.measured.names import FINDING, MEASURED, Names, facility_key
+from flueprint.factors.measured.quality import OUTLIER_RATIO, outliers
+from flueprint.factors.measured.runs import read_runs
+from flueprint.factors.measured.screening import (
+    Screened,
+    common_heating_value,
+    mean_concentration,
+    reject_duplicates,
+    screen,
+)
+from flueprint.factors.rating import rate
+from flueprint.intake.problems import Remark
+
+_FACTOR_FLAGS = ("outlier", "f-factor", "odd-flow")
+_AS_ITS_LINE_SAYS = "The file gives no {}, so the plant's activity line is taken to describe it."
+
+
+class _Subject(NamedTuple):
+    """What one measured factor is for."""
+
+    plant: str
+    category: str
+    technology: str
+    control: str
+    pollutant: str
+
+
+def measure(stack_tests: StackTests, corpus: Corpus, rating: RatingCounts) -> Library:
+    """Raises InputError with the problems of all the files."""
+    library, tests = _read(stack_tests.files, corpus)
+    screened = reject_duplicates([screen(test, corpus, stack_tests.non_detects) for test in tests])
+    screened = _flag_odd_tests(screened)
+    if stack_tests.pool:
+        screened = list(map(_flag_unpooled, screened))
+    values = [value for each in screened for value in (each.value, each.at_reference) if value]
+    names = Names()
+    for subject, members in sorted(_by_subject(screened).items()):
+        known = [None if part == UNKNOWN else part for part in subject[1:]]
+        factor_id = "factor:" + names.new(MEASURED, subject.plant, *known)
+        factor, own = _factor(factor_id, subject, members, screened, corpus, rating)
+        library.factors.append(factor)
+        values += own
+    return library + Library(
+        references=[_reference(each) for each in screened],
+        tests=[each.result for each in screened],
+        findings=[finding for each in screened for finding in _findings(each)],
+        lineage=record(values),
+    )
+
+
+def _read(files: Sequence[UserFile], corpus: Corpus) -> tuple[Library, list[StackTest]]:
+    """The tests, and a library of what there is to say of the files themselves."""
+    library, tests = Library(), []
+    problems: list[Problem | str] = []
+    for source in sorted(files, key=lambda source: source.key):
+        try:
+            if source.key in (*corpus.documents, "sources"):
+                raise InputError(
+                    Problem(source.file, "is named like a document. Give it a `name`.")
+                )
+            runs, remarks = read_runs(source)
+            if not runs:
+                raise InputError(
+                    Problem(source.file, "has only averages. Give a line to each run.")
+                )
+            check_levels(runs, corpus)
+            tests += gather(source.key, runs)
+            library += _remarks(source, remarks)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return library, tests
+
+
+def _remarks(source: UserFile, remarks: list[Remark]) -> Library:
+    file = input_value(source.key, None, "", "Stack tests", file=source.file, line=None)
+    names = Names()
+    findings = [
+        Finding(
+            finding_id="finding:" + names.new(f"{FINDING}-{remark.kind}", source.key),
+            cell_id=file.id,
+            kind=f"{FINDING}-{remark.kind}",
+            message=f"{Path(source.file).name}: {remark.message}",
+        )
+        for remark in remarks
+    ]
+    return Library(findings=findings, lineage=record([file] if findings else []))
+
+
+def _by_subject(tests: list[Screened]) -> dict[_Subject, list[Screened]]:
+    """Accepted outlet tests. One of no stated category stands under each that it may be of."""
+    subjects: dict[_Subject, list[Screened]] = {}
+    for each in tests:
+        test = each.result
+        if each.is_accepted and not each.test.first.is_inlet:
+            possible = vocabulary().technologies[test.technology].categories
+            for category in possible if test.category == UNKNOWN else [test.category]:
+                plant = facility_key(each.test.facility)
+                subject = _Subject(plant, category, test.technology, test.control, test.pollutant)
+                subjects.setdefault(subject, []).append(each)
+    return subjects
+
+
+def _flag_odd_tests(tests: list[Screened]) -> list[Screened]:
+    odd = {
+        each.test.name
+        for members in _by_subject(tests).values()
+        for each, is_far in zip(
+            members, outliers([each.result.kg_per_Mg or 0 for each in members]), strict=True
+        )
+        if is_far
+    }
+    how = f"over {OUTLIER_RATIO} times above or below the plant's other tests. It is kept."
+    return [
+        each.cautioned("outlier", f"It gives {quantity(each.result.kg_per_Mg, FACTOR_UNIT)}, {how}")
+        if each.test.name in odd
+        else each
+        for each in tests
+    ]
+
+
+def _flag_unpooled(each: Screened) -> Screened:
+    test = each.result
+    if each.is_accepted and UNKNOWN in (test.category, test.technology, test.control):
+        message = "It cannot join a pool without its category, technology and control."
+        return each.cautioned("not-pooled", message)
+    return each
+
+
+def _factor(
+    factor_id: str,
+    subject: _Subject,
+    members: list[Screened],
+    everything: list[Screened],
+    corpus: Corpus,
+    counts: RatingCounts,
+) -> tuple[Factor, list[Value]]:
+    tests = [each.result for each in members]
+    label = f"Mean of {count(len(tests), 'test')}"
+    value = mean(each.value for each in members if each.value).named(factor_id, label)
+    at_reference = mean_concentration([each.at_reference for each in members], factor_id, corpus)
+    heat = common_heating_value([each.assumed_heating_value for each in members])
+    rating, reason = rate([replace(test, facility=subject.plant) for test in tests], counts)
+    unsaid = [n for n in ("category", "control") if any(getattr(t, n) == UNKNOWN for t in tests)]
+    factor = Factor(
+        factor_id=factor_id,
+        document=tests[0].document,
+        origin="measured",
+        category=subject.category,
+        technology=subject.technology,
+        control=subject.control,
+        pollutant=subject.pollutant,
+        kg_per_Mg=float(value),
+        basis=basis_of(subject.category, subject.technology),
+        rating=rating,
+        rating_reason=reason,
+        n_tests=len(tests),
+        source=MEASURED,
+        status="not-detected" if all("not-detected" in test.flags for test in tests) else "ok",
+        cell_ids=(at_reference.id,) if at_reference else (),
+        reference_ids=tuple(filter(None, (test.reference_id for test in tests))),
+        test_ids=tuple(test.test_id for test in tests),
+        left_out_test_ids=tuple(_left_out(subject, everything)),
+        n_facilities=1,
+        year=max(run.date.year for each in members for run in each.test.runs.values()),
+        flags=tuple(flag for flag in _FACTOR_FLAGS if any(flag in test.flags for test in tests)),
+        notes=(_AS_ITS_LINE_SAYS.format(" or ".join(unsaid)),) if unsaid else (),
+        facility=min(each.test.facility for each in members),
+        heating_value_id=heat.id if heat else None,
+        heating_value_MJ_per_kg=float(heat.to("MJ/kg")) if heat else None,
+    )
+    return factor, [value, *([at_reference] if at_reference else [])]
+
+
+def _left_out(subject: _Subject, tests: list[Screened]) -> Iterator[str]:
+    for each in tests:
+        is_alike = each.result.pollutant == subject.pollutant and not each.is_accepted
+        if is_alike and facility_key(each.test.facility) == subject.plant:
+            yield each.result.test_id
+
+
+def _described(test: StackTest) -> str:
+    first = test.first
+    return f"{first.pollutant} test at {test.facility} on {first.date}"
+
+
+def _reference(each: Screened) -> Reference:
+    test, result = each.test, each.result
+    rows = [run.row for run in test.runs.values()]
+    reports, methods = (sorted({row[n] for row in rows if row[n]}) for n in ("report", "method"))
+    own = ", ".join([_described(test), *methods]) + f". Runs in {Path(rows[0].file).name}."
+    return Reference(
+        reference_id=f"ref:{test.name}",
+        document=test.document,
+        number=test.name.partition("/")[2],
+        citation=" ".join([*(f"{report.rstrip('.')}." for report in reports), own]),
+        decision=result.decision,
+        reason=result.reason,
+        reason_code=result.reason_code,
+        data_rating=result.data_rating,
+        year=test.first.date.year,
+    )
+
+
+def _findings(each: Screened) -> Iterator[Finding]:
+    test = each.test
+    said = each.cautions if each.is_accepted else (("rejected", f"Rejected. {each.result.reason}"),)
+    place = f"{Path(test.first.row.file).name}, line {min(r.row.line for r in test.runs.values())}"
+    for flag, cautions in grouped(said, lambda caution: caution[0]).items():
+        yield Finding(
+            finding_id=f"finding:{FINDING}-{flag}/{test.name}",
+            cell_id=each.result.test_id,
+            kind=f"{FINDING}-{flag}",
+            message=f"{place}, {_described(test)}: {' '.join(text for _, text in cautions)}",
+        )

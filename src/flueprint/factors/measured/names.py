@@ -1,0 +1,29 @@
+"""How plants are matched, and what the parts of a measured result are called."""
+
+from flueprint.core.text import slug
+
+MEASURED = "measured"  # the origin and the source of a plant's own factors
+INLET = "inlet"  # the flag of a test before the controls
+FINDING = "stack-test"  # what the kinds of the findings on a stack-test file start with
+
+
+def facility_key(name: str) -> str:
+    """A plant's name as it is matched between activity and stack-test files."""
+    return " ".join(name.split()).casefold()
+
+
+def concentration_id(measured_id: str) -> str:
+    """Of a test's or factor's concentration at the reference oxygen level."""
+    return "concentration:" + measured_id.partition(":")[2]
+
+
+class Names:
+    """Paths for identifiers. Two that differ only in what a slug drops are numbered."""
+
+    def __init__(self) -> None:
+        self._uses: dict[str, int] = {}
+
+    def new(self, *parts: str | None) -> str:
+        name = "/".join(slug(part) for part in parts if part)
+        self._uses[name] = uses = self._uses.get(name, 0) + 1
+        return name if uses == 1 else f"{name}~{uses}"

@@ -1,0 +1,156 @@
+"""The measured numbers on one line of a stack-test file, each with its unit and conditions."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from flueprint.core.units import UnitError
+from flueprint.factors.measured.columns import UNIT_PARSERS, read_heading
+from flueprint.factors.measured.units import Conditions, Unit, split_conditions
+from flueprint.intake.amount_units import AmbiguousUnit, Ton
+from flueprint.intake.numbers import is_notation_key
+from flueprint.intake.reader import Row
+from flueprint.intake.spellings import fold
+
+_PLAUSIBLE = (1e-15, 1e12)  # wide enough for any unit, and keeps the arithmetic finite
+_EXAMPLES = {"flow": "dscm/h", "feed_rate": "tonne/h"}
+_BELOW = re.compile(
+    r"nd|u|bdl|bql|mdl|lod|dl|lt|nondetect(ed)?|notdetected|undetected"
+    r"|below(detection)?(limit|lod|dl)?"
+)
+_DETECTED = {"d", "adl", "dll", "j", "detect", "detected", "ok"}  # DLL: detected in some fractions
+_YES, _NO = {"yes", "y", "true", "t", "1", "10", "x"}, {"no", "n", "false", "f", "0", "00"}
+
+
+class Fault(Exception):
+    """Something on a line that the user must mend."""
+
+    def __init__(self, column: str | None, message: str) -> None:
+        self.column, self.message = column, message
+
+
+@contextmanager
+def blame(column: str) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise Fault(column, str(error)) from None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A number as the file has it."""
+
+    column: str
+    number: float
+    written_unit: str
+    unit: Unit
+
+    @property
+    def conditions(self) -> Conditions:
+        return self.unit.conditions
+
+
+def read_result(row: Row, said: Conditions, ton: Ton | None) -> tuple[Reading | None, bool]:
+    """The concentration or, for a non-detect, its detection limit; and whether it is one."""
+    is_below = _is_non_detect(row)
+    with blame("basis"):
+        rest, basis = split_conditions(row["basis"] or "")
+    if fold(rest) and not is_notation_key(rest):
+        raise Fault("basis", f'"{row["basis"]}" is not understood. Write it as "dry, 7% O2".')
+    with blame("concentration"):
+        said |= basis
+        if row["reference_o2"] is not None:
+            said |= Conditions(level=("O2", row["reference_o2"]))
+        if row["reference_co2"] is not None:
+            said |= Conditions(level=("CO2", row["reference_co2"]))
+    is_own_limit = row.notes.get("concentration") == "<" and row["concentration"]
+    has_limit = is_below and not is_own_limit and row["detection_limit"]
+    name = "detection_limit" if has_limit else "concentration"
+    if row[name] is None or (is_below and row[name] == 0):
+        return None, is_below
+    return read_number(row, name, ton, said), is_below
+
+
+def read_number(row: Row, name: str, ton: Ton | None, said: Conditions | None = None) -> Reading:
+    number, (low, high) = row[name], _PLAUSIBLE
+    if not low <= number <= high and (number or name != "concentration"):
+        raise Fault(name, f'"{number:g}" cannot be right. Leave it blank if it is not known.')
+    column, units, stated = _stated_units(row, name)
+    if name == "detection_limit":
+        shared_column, shared_units, shared = _stated_units(row, "concentration")
+        column, units = (column, units) if units else (shared_column, shared_units)
+        with blame(name):
+            stated |= shared
+    if not units:
+        example = _EXAMPLES.get(name, "mg/dscm")
+        advice = f'Add a column "{column}", or head it "{name} ({example})".'
+        raise Fault(name, f"has no unit that is known. {advice}")
+    with blame(column):
+        stated |= said or Conditions()
+        unit, *others = (_parse(name, text, ton, stated.state) for text in units)
+        unit = replace(unit, conditions=unit.conditions | stated)
+    if any((other.name, other.doubt) != (unit.name, unit.doubt) for other in others):
+        advice = 'Mend one or, if the column names a furnace, head it "combustor".'
+        raise Fault(column, f'"{units[0]}" is not the "{units[1]}" of the heading. {advice}')
+    if unit.conditions.is_corrected and not unit.conditions.level:
+        advice = 'Add the level to its unit, as in "at 7% O2", or give "reference_o2".'
+        raise Fault(name, f"is corrected, but not to a stated level. {advice}")
+    return Reading(name, number, units[0], unit)
+
+
+def _stated_units(row: Row, name: str) -> tuple[str, list[str], Conditions]:
+    """The unit's column, the units that it and the heading give, and their conditions."""
+    column = "unit" if name == "concentration" else f"{name}_unit"
+    with blame(column):
+        heading = read_heading(name, row.headings[name])
+        own, said = split_conditions(row[column] or "")
+        own = "" if own and is_notation_key(own) else own
+        return column, list(filter(None, [own, heading.unit])), said | heading.conditions
+
+
+def _parse(name: str, text: str, ton: Ton | None, state: str | None) -> Unit:
+    """A result in a strange unit is screened out; a strange flow or feed is a slip to mend."""
+    try:
+        return UNIT_PARSERS[name](text, ton, state)
+    except UnitError as error:
+        if name in _EXAMPLES or isinstance(error, AmbiguousUnit):
+            raise
+        return Unit(doubt='is not a known unit; write one such as "mg/dscm", "mg/Nm3" or "ppmv"')
+
+
+def _is_non_detect(row: Row) -> bool:
+    answers = {_flag(row, name) for name in ("detected", "non_detect", "detection_flag")}
+    if note := row.notes.get("concentration"):
+        if _says_below(note):
+            answers.add(True)
+        elif not is_notation_key(note):
+            advice = 'Write a non-detect as "<0.5", with its detection limit.'
+            raise Fault("concentration", f'"{note}" is not a number. {advice}')
+    if answers >= {True, False}:
+        raise Fault("concentration", "is marked both as detected and as not detected. Mend one.")
+    return True in answers
+
+
+def _flag(row: Row, name: str) -> bool | None:
+    """Whether this column marks a non-detect; None if it does not say."""
+    text = row[name] or ""
+    word = fold(text)
+    if _says_below(text):
+        return True
+    if word in _DETECTED or text == "=":
+        return False
+    if word in _YES | _NO and name != "detection_flag":
+        return (word in _YES) == (name == "non_detect")
+    if word in _YES | _NO:
+        advice = 'Head the column "detected" or "non_detect", or name it so in a mapping.'
+        raise Fault(name, f'"{text}" could mean detected or not detected. {advice}')
+    if text and not is_notation_key(text):
+        raise Fault(name, f'"{text}" is not a known flag. Write "ND" for a non-detect.')
+    return None
+
+
+def _says_below(text: str) -> bool:
+    word = fold(text)
+    return bool(_BELOW.fullmatch(word)) or (not word and text.startswith(("<", "≤")))

@@ -1,0 +1,211 @@
+"""A stack-test file as runs: one line each, checked, and in our vocabulary."""
+
+import datetime
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from flueprint.core.config import UserFile
+from flueprint.core.units import conversion
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, devices_of, groups_of, vocabulary
+from flueprint.factors.measured.columns import GAS_SHARES, open_runs, read_heading
+from flueprint.factors.measured.readings import Fault, Reading, blame, read_number, read_result
+from flueprint.factors.measured.units import Conditions, split_conditions
+from flueprint.intake import spellings
+from flueprint.intake.amount_units import Ton, heating_value_unit
+from flueprint.intake.amounts import HEATING_VALUES_MJ_PER_KG
+from flueprint.intake.problems import Remark
+from flueprint.intake.reader import Row, Table
+from flueprint.intake.spellings import fold
+
+SLUDGE = "sewage-sludge"
+TEQ, DIOXIN_MASS = "dioxins-teq", "dioxins-mass"
+
+_AVERAGE = re.compile(r"(?:\d?runs?|test)?(?:avg|ave|average|mean)(?:of\w+)?")
+_INLET = re.compile(r"\b(?:inlet|raw gas|upstream|uncontrolled)\b", re.I)
+_DIOXINS = re.compile(r"(?:dioxins?(?:(?:and)?furans?)?|pcdds?(?:pcd)?fs?)")
+
+
+@dataclass(frozen=True)
+class Run:
+    """One line. What the file does not say of the plant is `unknown`."""
+
+    row: Row
+    date: datetime.date
+    category: str
+    technology: str
+    control: str
+    lacks_control: bool  # the file has a column for it, and this line does not fill it
+    is_inlet: bool
+    pollutant: str
+    result: Reading | None  # of a non-detect, the detection limit
+    is_non_detect: bool
+    flow: Reading | None
+    feed: Reading | None
+    heating_value_unit: str | None
+
+
+def read_runs(source: UserFile) -> tuple[list[Run], list[Remark]]:
+    """The runs, and what was left out. Raises InputError with all of the file's problems."""
+    runs = []
+    with open_runs(source) as table:
+        averages = []
+        for row in table.rows():
+            if _AVERAGE.fullmatch(fold(row["run"] or row["test"] or "")):
+                averages.append(row.line)
+                continue
+            try:
+                runs.append(_read_run(row, table))
+            except Fault as fault:
+                table.complain(row, fault.column, fault.message)
+        table.check()
+        return runs, [*table.remarks, *_left_unread(table, averages)]
+
+
+def _left_unread(table: Table, averages: list[int]) -> Iterator[Remark]:
+    if averages:
+        lines = ", ".join(map(str, averages))
+        yield Remark("ignored", len(averages), f"Ignored as an average of runs: line {lines}.")
+    filters = set(map(fold, (*table.mapping.keep, *table.mapping.drop)))
+    if unread := [f'"{text}"' for text in table.header.unused if fold(text) not in filters]:
+        yield Remark("unread-column", 0, f"These columns are not read: {', '.join(unread)}.")
+
+
+def _read_run(row: Row, table: Table) -> Run:
+    if row["date"] is None:
+        raise Fault("date", "is blank. Fill it in.")
+    _check_shares(row)
+    ton = table.mapping.ton
+    with blame("pollutant"):
+        name, said = split_conditions(row["pollutant"])
+    result, is_non_detect = read_result(row, said, ton)
+    flow, feed = (
+        None if row[column] is None else read_number(row, column, ton)
+        for column in ("flow", "feed_rate")
+    )
+    category, technology = _plant(row, feed)
+    control, is_inlet = _control(row)
+    asks_control = table.has("control") or "control" in table.mapping.constants
+    return Run(
+        row=row,
+        date=row["date"],
+        category=category,
+        technology=technology,
+        control=control,
+        lacks_control=asks_control and control == UNKNOWN and not is_inlet,
+        is_inlet=is_inlet,
+        pollutant=_pollutant(
+            row, name, result.conditions if result else _said_of_result(row, said)
+        ),
+        result=result,
+        is_non_detect=is_non_detect,
+        flow=flow,
+        feed=feed and _feed_as_counted(row, feed, category),
+        heating_value_unit=_heating_value_unit(row, ton),
+    )
+
+
+def _check_shares(row: Row) -> None:
+    for name in (*GAS_SHARES, "solids_percent"):
+        if (percent := row[name]) is None:
+            continue
+        if not 0 <= percent <= 100 or (name == "moisture" and percent == 100):
+            raise Fault(name, f'"{percent:g}" is not between 0 and 100.')
+        if percent < 1 and (percent or name != "moisture"):
+            advice = "Write 10 for 10%, and leave it blank if it is not known."
+            raise Fault(name, f'"{percent:g}" is too small for a percentage. {advice}')
+        if name in ("o2", "co2"):
+            with blame(name):
+                if read_heading(name, row.headings[name]).conditions.is_corrected:
+                    raise ValueError("is a reference level. Give the level in the stack as well.")
+
+
+def _plant(row: Row, feed: Reading | None) -> tuple[str, str]:
+    """The category and technology, from whatever on the line shows them."""
+    with blame("scc"):
+        coded = spellings.from_scc(row["scc"]) if row["scc"] else None
+    with blame("technology"):
+        technology = spellings.technology(row["technology"] or "")
+    if coded and technology == UNKNOWN:
+        technology = coded.technology
+    possible = vocabulary().technologies[technology].categories
+    is_solids = row["solids_percent"] is not None or (feed and feed.conditions.state == "dry")
+    if fold(row["category"] or "") not in ("", UNKNOWN):
+        with blame("category"):
+            category = spellings.category(row["category"])
+    elif coded or len(possible) == 1:
+        category = coded.category if coded else possible[0]
+    else:
+        category = SLUDGE if is_solids else UNKNOWN
+    if category not in (*possible, UNKNOWN):
+        raise Fault("technology", f'"{technology}" is no furnace for {category}. Mend one of them.')
+    return category, technology
+
+
+def _control(row: Row) -> tuple[str, bool]:
+    """The devices before the sampling point, and whether that is an inlet."""
+    with blame("control"):
+        control = spellings.control(row["control"] or "")
+    place = next((row[n] for n in ("location", "combustor") if _INLET.search(row[n] or "")), None)
+    if place is None:
+        return control, False
+    # "Baghouse inlet" may well be after a scrubber.
+    is_before_all = _INLET.fullmatch(place) or len(devices_of(control)) == 1
+    return NO_CONTROL if is_before_all else UNKNOWN, True
+
+
+def _feed_as_counted(row: Row, feed: Reading, category: str) -> Reading:
+    """The feed, marked wet only if its water must be taken off."""
+    state, has_solids = feed.conditions.state, row["solids_percent"] is not None
+    if category not in (SLUDGE, UNKNOWN):
+        if state == "dry":
+            message = "is a dry mass, but only sludge is counted dry. Give the mass as fired."
+            raise Fault("feed_rate", message)
+        return replace(feed, unit=replace(feed.unit, conditions=Conditions()))
+    if state == "wet" and not has_solids:
+        other = ' If it is not sludge, give its "category".' if category == UNKNOWN else ""
+        raise Fault("feed_rate", f'is wet, and wet sludge needs its "solids_percent".{other}')
+    if state is None and has_solids:
+        message = 'could be wet or dry, as the line gives solids. Write "wet" or "dry" in its unit.'
+        raise Fault("feed_rate", message)
+    return feed
+
+
+def _said_of_result(row: Row, said: Conditions) -> Conditions:
+    """For a line without a number: only whether its unit is of toxic equivalents matters."""
+    text = f"{row['unit']} {row.headings['concentration']} {row['basis']}"
+    return Conditions(is_teq=said.is_teq or "teq" in fold(text))
+
+
+def _pollutant(row: Row, bare_name: str, said: Conditions) -> str:
+    text = row["pollutant"]
+    if _DIOXINS.fullmatch(fold(bare_name)):
+        if not said.is_teq:
+            advice = f'Write "{TEQ}" or "{DIOXIN_MASS}".'
+            raise Fault("pollutant", f'"{text}" could be toxic equivalents or a mass. {advice}')
+        return TEQ
+    with blame("pollutant"):
+        try:
+            pollutant = spellings.pollutant(text)
+        except ValueError:
+            pollutant = spellings.pollutant(bare_name)
+    if said.is_teq and pollutant == DIOXIN_MASS and "mass" not in fold(text):
+        return TEQ
+    if said.is_teq and pollutant != TEQ:
+        raise Fault("pollutant", f'"{text}" is a mass, but its unit says TEQ. Mend one of them.')
+    is_nitrogen = said.counted_as in ("NO", "NOx")
+    fits = pollutant == "NOx" if is_nitrogen else "volatiles" in groups_of(pollutant)
+    if said.counted_as and not fits:
+        raise Fault("pollutant", f'"{text}" cannot be counted as {said.counted_as}. Mend its unit.')
+    return pollutant
+
+
+def _heating_value_unit(row: Row, ton: Ton | None) -> str | None:
+    if row["heating_value"] is None:
+        return None
+    with blame("heating_value_unit"):
+        unit = heating_value_unit(row["heating_value_unit"] or "", ton)
+    low, high = HEATING_VALUES_MJ_PER_KG
+    if not low <= row["heating_value"] * conversion(unit, "MJ/kg") <= high:
+        raise Fault("heating_value", f"is not between {low} and {high} MJ/kg. Check its unit.")
+    return unit

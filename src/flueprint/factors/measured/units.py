@@ -1,0 +1,177 @@
+"""The units of stack tests as people write them, and the conditions that go with them."""
+
+import re
+import unicodedata
+from contextlib import suppress
+from dataclasses import dataclass, fields
+from typing import Literal
+
+from flueprint.core.units import UnitError
+from flueprint.factors.methods.gas import Gas
+from flueprint.intake.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit, scale_of
+from flueprint.intake.spellings import fold
+
+NORMAL_M3 = "m**3"  # at 0 °C, as in methods/gas.py
+
+_LONGEST = 300
+_MASSES = {"g": "g", "mg": "mg", "ug": "ug", "μg": "ug", "mcg": "ug", "ng": "ng", "pg": "pg",
+           "gr": "grain", "grain": "grain", "grains": "grain", "lb": "lb", "lbs": "lb"}  # fmt: skip
+_SHARES = {"ppm": "ppmv", "ppb": "1e-3 ppmv"}
+_SHARE = re.compile(r"(pp[mb])(v?)([dw]?)v?")
+_PERCENT = re.compile(r"(?:v|vol|volume|by|percent|pct)*")
+_VOLUMES = {
+    "dscm": "dscm",
+    "dsm3": "dscm",
+    "dscf": "dscf",
+    "dsft3": "dscf",
+    **dict.fromkeys(("nm3", "m3n", "dnm3", "normalm3", "m3normal", "m30c", "m3273k"), NORMAL_M3),
+}
+_STANDARD = {"scm": "dscm", "scf": "dscf"}  # these need the word dry or wet
+_VAGUE = {"m3", "sm3", "am3", "acm", "acf", "cf", "ft3", "aft3"}
+_PERIODS = {
+    **dict.fromkeys(("s", "sec"), "second"),
+    **dict.fromkeys(("m", "min", "minute"), "minute"),
+    **dict.fromkeys(("h", "hr", "hour"), "hour"),
+    **dict.fromkeys(("d", "day"), "day"),
+}
+_FLOW = re.compile(rf"(k?)(\w+?)(?:per)?({'|'.join(_PERIODS)})1?")
+
+_GAS = r"(?P<gas>O2|CO2|oxygen)"
+_LEVEL = r"(?P<percent>\d+(?:[.,]\d+)?) ?(?:vol)? ?(?:%|pct|percent)?"
+_LEVELS = (
+    re.compile(rf"(?:(?<![\w.,])|(?<=\bat)){_LEVEL} ?{_GAS}\b", re.I),
+    re.compile(rf"\b{_GAS}(?: ref\w*)?[ =:]+{_LEVEL}", re.I),
+)
+_CORRECTED = re.compile(r"@|\b(?:corr(?:ected)?|ref(?:erence)?|adjusted)\b\.?(?: to\b)?", re.I)
+_STATE = re.compile(r"\b(wet|dry)\b(?: (?:basis|gas|weight|solids|matter))?", re.I)
+_TEQ = re.compile(r"(?<!WHO[- ])(?:\bI[- ]?|(?<=g)|\b)TEQ\b", re.I)
+_COUNTED_AS = re.compile(r"\bas (NO2|NO|carbon|C|methane|CH4|propane|C3H8)\b", re.I)
+_SUBSTANCES = {"no2": "NOx", "no": "NO", "c": "carbon", "ch4": "methane", "c3h8": "propane"}
+_FILLER = re.compile(r"\b(?:as measured|uncorrected|at stack O2|at)\b", re.I)
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """What is said of a number beyond its unit. None is not said."""
+
+    state: str | None = None  # wet or dry
+    level: tuple[Gas, float] | None = None  # that it was corrected to, in percent
+    is_corrected: bool | None = None
+    is_teq: bool | None = None
+    counted_as: str | None = None
+
+    def __or__(self, other: "Conditions") -> "Conditions":
+        merged = {}
+        for name in (field.name for field in fields(self)):
+            own, theirs = getattr(self, name), getattr(other, name)
+            if None not in (own, theirs) and own != theirs:
+                both = (f"{v[1]:g}% {v[0]}" if name == "level" else v for v in (own, theirs))
+                raise ValueError("is said to be both {} and {}. Mend one.".format(*both))
+            merged[name] = theirs if own is None else own
+        return Conditions(**merged)
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit as Pint writes it or, with a `doubt`, one that cannot be converted."""
+
+    name: str = ""
+    kind: Literal["in-gas", "rate", "per-feed"] = "in-gas"
+    conditions: Conditions = Conditions()
+    doubt: str | None = None
+
+
+def split_conditions(text: str) -> tuple[str, Conditions]:
+    """A text such as "mg/Nm3, dry, at 11% O2" as the bare unit and its conditions."""
+    text = " ".join(unicodedata.normalize("NFKC", text[:_LONGEST]).replace("_", " ").split())
+    said = Conditions()
+    for pattern in _LEVELS:
+        for found in pattern.finditer(text):
+            gas: Gas = "CO2" if found["gas"].upper() == "CO2" else "O2"
+            percent = float(found["percent"].replace(",", "."))
+            said |= Conditions(level=(gas, percent), is_corrected=True)
+        text = pattern.sub(" ", text)
+    for state in _STATE.findall(text):
+        said |= Conditions(state=state.lower())
+    for word in _COUNTED_AS.findall(text):
+        said |= Conditions(counted_as=_SUBSTANCES.get(word.lower(), word.lower()))
+    said |= Conditions(
+        is_corrected=bool(_CORRECTED.search(text)) or None, is_teq=bool(_TEQ.search(text)) or None
+    )
+    for pattern in (_CORRECTED, _STATE, _TEQ, _COUNTED_AS, _FILLER):
+        text = pattern.sub(" ", text)
+    text = re.sub(r"[(\[][\s,;]*[)\]]", " ", re.sub(r"[\s,;]+(?=[)\]])", "", text))
+    return " ".join(text.split()).strip(" ,;."), said
+
+
+def result_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Unit:
+    """Of a concentration, or of a result that is already a mass rate or a mass per feed."""
+    word = fold(text)
+    if share := _SHARE.fullmatch(word):
+        if share[3] == "w" and not share[2]:
+            return Unit(doubt='could be by weight or in wet gas; write "ppmv" or "ppmv, wet"')
+        said = Conditions(state={"d": "dry", "w": "wet"}.get(share[3]))
+        return Unit(_SHARES[share[1]], conditions=said)
+    if is_percent(text) and (word or "%" in text):
+        return Unit("%")
+    for spelling, mass in _MASSES.items():
+        rest = word.removeprefix(spelling)
+        if rest != word and (volume := _volume(rest.removeprefix("per"), state)):
+            return Unit(f"{mass}/{volume.name}", "in-gas", volume.conditions, volume.doubt)
+    emitted, _, per = _slashed(text).partition("/")
+    if period := _PERIODS.get(fold(per)):
+        return Unit(f"{mass_unit(emitted, ton)}/{period}", "rate")
+    if per.strip() != "mg" and " " not in (burned := mass_unit(per, ton)):
+        return Unit(f"{mass_unit(emitted, ton)}/{burned}", "per-feed")
+    raise UnitError(f'"{text}" is not a known unit.')
+
+
+def flow_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Unit:
+    scale, word = 1, fold(text)
+    first, _, rest = text.partition(" ")
+    if rest:
+        with suppress(UnitError):
+            scale, word = scale_of(first), fold(rest)
+    if (found := _FLOW.fullmatch(word)) and (volume := _volume(found[2], state)):
+        scale *= scale_of(found[1] or "1")
+        name = f"{volume.name}/{_PERIODS[found[3]]}"
+        name = name if scale == 1 else f"{scale} {name}"
+        return Unit(name, "rate", volume.conditions, volume.doubt)
+    raise UnitError(f'"{text}" is no unit of gas flow. Write "dscm/h", "dscfm" or "Nm3/h".')
+
+
+def feed_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Unit:
+    found = None
+    try:
+        found = amount_unit(_slashed(text), ton)
+    except AmbiguousUnit:
+        raise
+    except UnitError:
+        pass
+    if found is None or found.is_heat or not found.period:
+        raise UnitError(f'"{text}" is no unit of feed rate. Write "tonne/h" or "short ton/day".')
+    return Unit(found.unit, "rate", Conditions(state=found.state or None))
+
+
+def is_percent(text: str) -> bool:
+    """Whether this says no more than "% by volume"."""
+    return bool(_PERCENT.fullmatch(fold(text)))
+
+
+def _volume(word: str, state: str | None) -> Unit | None:
+    if word in _VOLUMES:
+        return Unit(_VOLUMES[word], conditions=Conditions(state="dry" if word[0] == "d" else None))
+    if word[:1] == "w" and word[1:] in _STANDARD:
+        return Unit(_STANDARD[word[1:]], conditions=Conditions(state="wet"))
+    if word in _STANDARD:
+        doubt = 'does not say whether the gas is dry; add "dry" or "wet"'
+        return Unit(_STANDARD[word], doubt=None if state else doubt)
+    if word in _VAGUE:
+        return Unit(doubt="is not at a known temperature; give it in dscm (20 °C) or Nm3 (0 °C)")
+    return None
+
+
+def _slashed(text: str) -> str:
+    """Restores the slash that a heading such as `rate_kg_h` lacks."""
+    text = re.sub(r"(?i) per ", "/", text)
+    return text if "/" in text else re.sub(r" (?=\w+$)", "/", text)

@@ -1,0 +1,116 @@
+"""Measured factors in an inventory, its traces and the comparisons."""
+
+import csv
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from flueprint import api
+from flueprint.factors.measured.notices import stack_test_notices
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+PLANTS = "facility,year,category,technology,control,amount,unit\n" + "".join(
+    f"{name},2022,{kind},1000,tonne\n"
+    for name, kind in {
+        "Bare": "municipal-waste,MB/WW,ESP",
+        "Described": "sewage-sludge,MHF,impingement",
+        "One run": "sewage-sludge,MHF,impingement",
+        "Refitted": "sewage-sludge,MHF,impingement",
+        "Untested": "sewage-sludge,MHF,impingement",
+    }.items()
+)
+RUN = "2022-05-10,PM,20,10,50000,10"
+HEADER = "date,pollutant,concentration (mg/dscm),O2 (%),flow (dscm/h),feed rate (Mg/h)"
+BARE = f"plant,{HEADER}\n" + f"BARE,{RUN}\n" * 3 + f"One run,{RUN}\n" + f"Elsewhere,{RUN}\n" * 2
+DESCRIBED = (
+    f"plant,technology,control,{HEADER}\n"
+    + f"Described,MHF,impingement,{RUN}\n" * 3
+    + f"Refitted,MHF,cyclone,{RUN}\n" * 3
+)
+PUBLISHED = 0.7  # ap42-sludge: PM from a multiple hearth with an impingement scrubber
+
+
+def estimated(folder, **settings):
+    for name, text in {"plants": PLANTS, "bare": BARE, "described": DESCRIBED}.items():
+        (folder / f"{name}.csv").write_text(text)
+    files = [str(folder / "bare.csv"), str(folder / "described.csv")]
+    library = api.load_library(stack_tests={"files": files, **settings}, scenarios=[])
+    return library.rows, api.estimate(folder / "plants.csv", library)
+
+
+@pytest.fixture(scope="module")
+def result(tmp_path_factory):
+    return estimated(tmp_path_factory.mktemp("stack-tests"))
+
+
+@pytest.fixture(scope="module")
+def comparisons(result):
+    with (result[1].folder / "library/stack_test_comparisons.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def pm(inventory):
+    return inventory.emissions.query("pollutant == 'PM'").set_index("facility")
+
+
+def test_a_plants_accepted_tests_outrank_the_library_for_that_plant_alone(result):
+    assert pm(result[1])["emission_kg"].to_dict() == approx(
+        {"Bare": 100, "Described": 100}
+        | dict.fromkeys(["One run", "Refitted", "Untested"], 1000 * PUBLISHED)
+    )
+
+
+def test_an_emission_is_traced_to_the_lines_of_its_runs(result):
+    text = str(result[1].trace(pm(result[1])["emission_id"]["Bare"]))
+    assert all(f"bare.csv, line {line}" in text for line in (2, 3, 4))
+    assert "25.5" in text
+    assert "Not in this build" not in text
+
+
+def test_a_concentration_stands_beside_the_limits_of_both_dates(comparisons):
+    limits = [row for row in comparisons if (row["facility"], row["kind"]) == ("BARE", "limit")]
+    assert [float(row["ratio"]) for row in limits] == approx([25.505 / 24, 25.505 / 20], rel=1e-4)
+    assert all("10 May 2006" in row["compared_with"] for row in limits)
+    assert all("Only if the plant is municipal-waste" in row["note"] for row in limits)
+
+
+def test_a_sludge_plant_has_reference_factors_that_suit_it_and_no_limit(comparisons):
+    rows = [row for row in comparisons if row["facility"] == "Described"]
+    assert {row["kind"] for row in rows} == {"factor"}
+    (own,) = (row for row in rows if row["compared_with"].startswith("ap42-sludge"))
+    assert float(own["ratio"]) == approx(0.1 / PUBLISHED)
+
+
+def test_a_rejected_test_is_in_the_comparisons(comparisons):
+    (row,) = (row for row in comparisons if row["facility"] == "One run")
+    assert (row["decision"], row["note"]) == ("rejected", "Its result rests on one run only.")
+
+
+def test_rejected_and_unused_tests_give_notices(result):
+    library, inventory = result
+    used = set(inventory.emissions["factor_id"].dropna())
+    rejected, *unused = stack_test_notices(library.factors, library.findings, used)
+    assert "One run" in rejected.message
+    assert [notice.message.split('"')[1] for notice in unused] == ["Elsewhere", "Refitted"]
+
+
+def test_on_request_a_test_joins_the_pool_that_other_plants_use(tmp_path):
+    library, inventory = estimated(tmp_path, pool=True)
+    printed = [
+        test.kg_per_Mg
+        for test in library.tests
+        if (test.document, test.technology, test.control, test.pollutant, test.decision)
+        == ("ap42-sludge", "multiple-hearth", "impingement", "PM", "accepted")
+    ]
+    emitted = pm(inventory)["emission_kg"]
+    assert emitted["Untested"] == approx(1000 * (sum(printed) + 0.1) / (len(printed) + 1))
+    assert emitted["Described"] == approx(100)
+
+
+def test_the_example_tests_suit_the_example_plants():
+    library = api.load_library(stack_tests={"files": EXAMPLES / "stack_tests.csv"}, scenarios=[])
+    emissions = api.estimate(EXAMPLES / "plants.csv", library).emissions
+    measured = set(library.factors.query("origin == 'measured'")["factor_id"])
+    assert len(measured) == 4
+    assert measured <= set(emissions["factor_id"])
