@@ -1,0 +1,83 @@
+"""The choices of factor: each suits its class of lines, and says what its emissions must be."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pyarrow as pa
+
+from flueprint.audit.verify.columns import Expected, Floats, Indices, Mask, Text
+from flueprint.audit.verify.faults import FileFaults
+from flueprint.core.tables.inventory import NOT_ESTIMATED, Choice
+from flueprint.core.tables.library import Factor
+from flueprint.core.text import slug
+
+CLASS_LABELS = ("category", "technology", "control")
+_STATUS = {"ok": "estimated", "illegible": NOT_ESTIMATED}
+
+
+def check_choices(
+    rows: Sequence[Choice], factors: Mapping[str, Factor], report: FileFaults
+) -> None:
+    for choice in rows:
+        key, plant = choice.choice_id, choice.plant
+        if not key.endswith(f"/{slug(choice.pollutant)}"):
+            report.add(key, f'its pollutant, "{choice.pollutant}", is not its identifier\'s.')
+        report.links(key, "factor_id", [choice.factor_id], factors)
+        report.links(key, "passed_over", choice.passed_over, factors)
+        if choice.factor_id is None:
+            gap = "illegible" if choice.gap == "illegible" else "no-factor"
+            report.expect(key, choice, "the lack of a factor", status=NOT_ESTIMATED, gap=gap)
+        elif factor := factors.get(choice.factor_id):
+            status = _STATUS.get(factor.status, factor.status)
+            by = factor.factor_id
+            report.expect(key, choice, by, status=status, gap=None, pollutant=factor.pollutant)
+            if factor.category != plant["category"] or by in choice.passed_over:
+                report.add(key, f"{by} is not a factor that it could have chosen.")
+            if factor.scenario not in (None, plant["scenario"]):
+                report.add(key, f"{by} is of another scenario.")
+
+
+class ChoiceColumns:
+    """The choices as arrays, to be indexed by a choice's number."""
+
+    def __init__(self, rows: Sequence[Choice], factors: Mapping[str, Factor], adjust: bool) -> None:
+        self.count = len(rows)
+        self.ids = _text([row.choice_id for row in rows])
+        self.pollutants = _text([row.pollutant for row in rows])
+        self.slugs = _text([slug(row.pollutant) for row in rows])
+        self.plants = {
+            name: _text([row.plant[name] for row in rows]) for name in (*CLASS_LABELS, "scenario")
+        }
+        self.cofired = np.array([bool(row.plant["cofired"]) for row in rows])
+        names = _text([row.choice_id.rpartition("/")[0] for row in rows])
+        self.classes: Indices = names.dictionary_encode().indices.to_numpy().astype(np.int64)
+        chosen = [factors.get(row.factor_id or "") for row in rows]
+        used = [factor if factor and factor.kg_per_Mg is not None else None for factor in chosen]
+        self._kg_per_Mg = np.array([f and f.kg_per_Mg for f in used], float)
+        assumed = [f.heating_value_MJ_per_kg if f and adjust else None for f in used]
+        self._heating_value = np.array(assumed, float)
+        # The last word of each is for a line without an amount.
+        self._outcomes = {
+            "status": _text([*(row.status for row in rows), NOT_ESTIMATED]),
+            "gap": _text([*(row.gap for row in rows), "no-activity"]),
+            "factor_id": _text([*(f and f.factor_id for f in used), None]),
+            "rating": _text([*(f and f.rating for f in used), None]),
+        }
+        self.by_category: dict[str, dict[str, None]] = defaultdict(dict)  # pollutants, in order
+        for row in rows:
+            self.by_category[str(row.plant["category"])][row.pollutant] = None
+
+    def outcomes(self, choice: Indices, has_amount: Mask) -> dict[str, Expected]:
+        at = np.where(has_amount, choice, self.count)
+        return {name: Text(words, at) for name, words in self._outcomes.items()}
+
+    def emit(self, choice: Indices, Mg: Floats, MJ_per_kg: Floats) -> tuple[Floats, Floats]:
+        """Each emission in kg and its adjustment, with NaN for none."""
+        unadjusted = Mg * self._kg_per_Mg[choice]
+        adjustment = np.where(np.isnan(unadjusted), np.nan, MJ_per_kg / self._heating_value[choice])
+        return np.where(np.isnan(adjustment), unadjusted, unadjusted * adjustment), adjustment
+
+
+def _text(words: Sequence[object]) -> pa.Array:
+    return pa.array(words, pa.string())

@@ -1,0 +1,121 @@
+"""What verification finds wrong, each thing with its place."""
+
+import csv
+import math
+from collections import defaultdict
+from collections.abc import Container, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import pyarrow as pa
+
+from flueprint.core.errors import CheckFailed
+from flueprint.core.text import count
+
+TOLERANCE = 1e-9  # relative; room for the order in which millions of numbers are added
+SHOWN_PER_FILE = 10
+_KEPT_PER_FILE = 1000
+# What damaged bytes, or JSON of the wrong shape, raise on their way through a reader.
+_DAMAGE = (
+    OSError, ValueError, LookupError, TypeError, AttributeError, csv.Error, pa.ArrowException,
+)  # fmt: skip
+
+
+class VerificationFailed(CheckFailed):
+    """The message has the first faults of each file; `faults` has them all, as lines."""
+
+    def __init__(self, message: str, faults: list[str]) -> None:
+        super().__init__(message)
+        self.faults = faults
+
+
+def same(found: object, expected: object) -> bool:
+    """Numbers agree within the tolerance; NaN agrees with nothing, and empty only with empty."""
+    if isinstance(found, float) and isinstance(expected, float | int):
+        return math.isclose(found, expected, rel_tol=TOLERANCE)
+    return found == expected
+
+
+def shown(value: object) -> str:
+    if isinstance(value, tuple | list):
+        return "[" + ", ".join(map(str, value)) + "]"
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    return "empty" if value is None else f'"{value}"' if isinstance(value, str) else str(value)
+
+
+class Faults:
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        self._found: dict[str, dict[str, None]] = defaultdict(dict)
+        self._unlisted: dict[str, int] = defaultdict(int)
+
+    def __bool__(self) -> bool:
+        return bool(self._found)
+
+    def of(self, path: Path) -> "FileFaults":
+        return FileFaults(self, path.relative_to(self.root).as_posix())
+
+    def add(self, file: str, text: str) -> None:
+        if len(self._found[file]) < _KEPT_PER_FILE:
+            self._found[file][f"{file}: {text}"] = None
+        else:
+            self.tally(file, 1)
+
+    def tally(self, file: str, more: int) -> None:
+        """Count faults that are too many to spell out."""
+        self._unlisted[file] += more
+
+    def failure(self, *remarks: str) -> VerificationFailed:
+        lines, total = [], 0
+        for file, found in self._found.items():
+            own = len(found) + self._unlisted[file]
+            total += own
+            lines += list(found)[:SHOWN_PER_FILE]
+            if own > SHOWN_PER_FILE:
+                lines.append(f"{file}: and {own - SHOWN_PER_FILE:,} more.")
+        message = "\n".join([f"{self.root} fails verification: {count(total, 'fault')}.", *lines])
+        every = [line for found in self._found.values() for line in found]
+        return VerificationFailed("\n".join([message, *remarks]), every)
+
+
+class FileFaults:
+    """Records the faults of one file."""
+
+    def __init__(self, faults: Faults, file: str) -> None:
+        self._faults, self._file = faults, file
+
+    def add(self, place: str | None, message: str) -> None:
+        self._faults.add(self._file, f"{place}: {message}" if place else message)
+
+    def tally(self, more: int) -> None:
+        self._faults.tally(self._file, more)
+
+    def differs(self, place: str, name: str, found: object, expected: object, by: str) -> None:
+        self.add(place, f"{name} is {shown(found)}, but {shown(expected)} by {by}.")
+
+    def expect(self, place: str, row: object, by: str, /, **expected: object) -> None:
+        """Hold a row's fields to the values that `by` gives them."""
+        for name, value in expected.items():
+            if not same(found := getattr(row, name), value):
+                self.differs(place, name, found, value, by)
+
+    def links(
+        self, place: str, name: str, ids: Iterable[str | None], known: Container[str]
+    ) -> bool:
+        """Whether each identifier leads somewhere."""
+        dangling = [each for each in ids if each is not None and each not in known]
+        for each in dangling:
+            self.add(place, f"{name} names {each}, which is not there.")
+        return not dangling
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """Turns a file that cannot be read, or makes no sense, into a fault."""
+        try:
+            yield
+        except FileNotFoundError:
+            self.add(None, "the file is missing.")
+        except _DAMAGE as error:
+            cause = str(error).strip().partition("\n")[0].rstrip(".")
+            self.add(None, f"the file is damaged ({type(error).__name__}: {cause}).")
