@@ -1,0 +1,1 @@
+"""An inventory in the formats that agencies and other tools read."""
