@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from flueprint.intake.grid import NO_TEXT, PADDING, Indices, Mask, matches, text_bytes
+from flueprint.intake.grid import NO_TEXT, Indices, Mask, matches, text_bytes
 
 Mark = Literal["point", "comma"]
 Written = tuple[pa.Array, Indices]  # texts, and their lines
@@ -116,18 +116,6 @@ class Notation:
             f'"{text}" needs a decimal {fits[0]}, but line {self.witness[0]} has '
             f'"{self.witness[1]}". Write all numbers with a decimal {self.mark}.'
         )
-
-
-def parse_number(text: str, mark: Mark | None = None) -> float:
-    """One number. Without a `mark`, one that could be read in two ways raises ValueError."""
-    written = pa.array([text.strip(PADDING)], pa.string())
-    notation = Notation(mark)
-    if mark is None:
-        notation.observe([(written, np.array([1]))])
-    number: float | None = notation.read(written)[0].as_py()
-    if number is None:
-        raise ValueError(notation.complaint(written[0].as_py()))
-    return number
 
 
 def _finite(numbers: pa.Array) -> pa.Array:

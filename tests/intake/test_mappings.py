@@ -1,0 +1,139 @@
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from flueprint import api
+from flueprint.intake import spellings
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+DOWNLOAD = "Code,Werk,Jahr,Art,Menge\nNO,A,2020,R1,5\n007,B,2020,D10,\nEU,Union,2020,R1,9\n"
+COLUMNS = "columns: {facility: Werk, year: Jahr, amount: Menge, region: Code, control: Art}\n"
+MAPPING = (
+    COLUMNS + "constants: {category: MSW, unit: kt}\nvalues: {control: {R1: SD/FF, D10: ESP}}\n"
+)
+
+
+def total(inventory, year, pollutant):
+    (row,) = inventory.totals.query("year == @year and pollutant == @pollutant").itertuples()
+    return row
+
+
+def test_the_biosolids_download(real, library):
+    inventory = api.estimate(
+        real / "us_biosolids_incinerated_2022.csv",
+        library,
+        mapping=EXAMPLES / "mappings/biosolids.yaml",
+    )
+    co = total(inventory, 2022, "CO")
+    assert co.emission_kg == approx(11_388_700, abs=50)
+    assert (co.lines_estimated, co.lines_no_activity) == (89, 1)
+    assert "duplicate" not in set(inventory.notices.kind)
+
+
+def test_the_oecd_download(real, library):
+    inventory = api.estimate(
+        real / "oecd_munw_incineration.csv", library, mapping=EXAMPLES / "mappings/oecd.yaml"
+    )
+    nox = inventory.emissions.query("pollutant == 'NOx'")
+    (japan,) = nox.query("facility == 'Japan' and year == 2015").emission_kg
+    assert japan == approx(61_042_000, abs=500)
+    assert not nox.facility.str.contains("OECD").any()
+    filtered = inventory.notices.query("kind == 'filtered'").lines.sum()
+    lines = (real / "oecd_munw_incineration.csv").read_bytes().splitlines()
+    assert len(nox) + filtered == len(lines) - 1
+    assert len(nox) <= 757
+
+
+def test_the_example_file(read):
+    short_ton = 0.90718474
+    expected = [250_000, approx(18_500.5 * short_ton), 120_000, 9200, approx(7200), None]
+    assert read(EXAMPLES / "plants.csv")["amount_Mg"] == expected
+
+
+def test_columns_constants_translations_and_filters(read):
+    result = read(DOWNLOAD, MAPPING + "drop: {Code: EU}")
+    assert result["region"] == ["NO", "007"]
+    assert result["control"] == ["spray-dryer+fabric-filter", "esp"]
+    assert result["amount_Mg"] == [5000, None]
+    assert '"Code" is "EU": 1 line (line 4)' in result.notices("filtered")
+
+
+def test_yaml_does_not_turn_codes_into_booleans_or_numbers(read):
+    assert read(DOWNLOAD, MAPPING + "keep: {Code: [NO, 007]}")["facility"] == ["A", "B"]
+
+
+def test_defaults_fill_only_blanks(read):
+    assert read(DOWNLOAD, MAPPING + "defaults: {amount: 1.5}")["amount_Mg"] == [5000, 1500, 9000]
+
+
+def test_a_column_can_be_switched_off(read):
+    content = "facility,year,category,amount,unit,scale\nA,2020,MSW,5,t,large\n"
+    assert read(content, "columns: {scale: null}")["amount_Mg"] == [5]
+
+
+def test_a_filter_chooses_among_years_as_columns(read):
+    content = "facility,category,unit,2019,2020\nA,MSW,t,1,2\n"
+    assert read(content, "keep: {year: 2020}")["amount_Mg"] == [2]
+
+
+def test_a_filter_that_matches_nothing_is_reported(read):
+    assert 'Did you mean "EU"' in read(DOWNLOAD, MAPPING + "drop: {Code: EU27}").notices()
+
+
+@pytest.mark.parametrize(
+    ("mapping", "said"),
+    [
+        (MAPPING + "colums: {}", 'mapping.yaml, line 4: unknown key "colums"'),
+        (MAPPING + "defaults: {amont: 1}", 'Did you mean "amount"'),
+        (MAPPING + "keep: {Kode: NO}", 'line 4: the file has no column "Kode"'),
+        (MAPPING + "keep: {Code: SE}", "no lines of data"),
+        (MAPPING.replace("Menge", "Mengen"), 'no column "Mengen"'),
+        (MAPPING.replace("kt", "ktt"), 'mapping.yaml, line 2: "ktt" is not a known unit'),
+        (MAPPING + "encoding: rot13", "is no encoding"),
+        ("sheet: !!python/name:os.getcwd", "is not allowed"),
+    ],
+)
+def test_a_faulty_mapping_is_explained(refusal, mapping, said):
+    assert said in refusal(DOWNLOAD, mapping)
+
+
+@pytest.mark.parametrize(
+    ("translate", "text", "name"),
+    [
+        (spellings.control, "ESP", "esp"),
+        (spellings.control, " Baghouse ", "fabric-filter"),
+        (spellings.control, "SD/FF", "spray-dryer+fabric-filter"),
+        (spellings.control, "Venturi and impingement scrubber", "venturi+impingement"),
+        (spellings.control, "wet ESP", "wet-esp"),
+        (spellings.control, "Uncontrolled", "none"),
+        (spellings.control, "N/A", "unknown"),
+        (spellings.technology, "MB/WW", "mass-burn-waterwall"),
+        (spellings.technology, "MHF", "multiple-hearth"),
+        (spellings.technology, "5-01-005-16", "fluidized-bed"),
+        (spellings.category, "Biosolids", "sewage-sludge"),
+        (spellings.category, "5.C.1.a", "municipal-waste"),
+        (spellings.pollutant, "7439976", "Hg"),
+    ],
+)
+def test_common_spellings_need_no_mapping(translate, text, name):
+    assert translate(text) == name
+
+
+@pytest.mark.parametrize("text", ["no ESP", "ESP or FF", "without baghouse", "scrubber"])
+def test_a_control_is_not_guessed_from_part_of_its_text(text):
+    with pytest.raises(spellings.SpellingError):
+        spellings.control(text)
+
+
+def test_an_unknown_spelling_offers_the_nearest():
+    with pytest.raises(spellings.SpellingError, match='Did you mean "fabric-filter"'):
+        spellings.control("baghose")
+
+
+def test_an_scc_gives_category_and_technology(read, refusal):
+    result = read("facility,year,scc,amount,unit\nA,2020,50100515,5,t\n")
+    assert (result["category"], result["technology"]) == (["sewage-sludge"], ["multiple-hearth"])
+    header = "facility,year,category,scc,technology,amount,unit\n"
+    assert "contradicts the SCC" in refusal(header + "A,2020,MSW,50100515,,5,t\n")
+    assert "does not burn municipal-waste" in refusal(header + "A,2020,MSW,,MHF,5,t\n")

@@ -1,0 +1,113 @@
+"""No line of data is lost, and no other line is counted, without a word."""
+
+import pytest
+
+HEADER = "facility,year,category,amount,unit\n"
+TWO = HEADER + "A,2020,MSW,100,t\nB,2020,MSW,200,t\n"
+
+
+def test_the_five_required_columns_suffice(read):
+    result = read(TWO)
+    assert result["amount_Mg"] == [100, 200]
+    assert result["technology"] == result["control"] == ["unknown"] * 2
+    assert not result.notices()
+
+
+def test_unknown_columns_are_named_and_left_alone(read):
+    result = read("basis,contol," + HEADER + "wet,ESP,A,2020,MSW,100,t\n")
+    assert result["amount_Mg"] == [100]
+    assert 'not read: "basis", "contol"' in result.notices()
+    assert 'If it is "control"' in result.notices()
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["Total Energy", "TotalEnergies", "Summer Hill", "Source: East", "Notes", "#1", "# Plant",
+     "End of the Line", "Generated Power", "facility", "NA", "None", "=1+1", "All Saints"],
+)  # fmt: skip
+def test_a_plant_with_an_odd_name_is_counted_even_if_it_equals_the_sum(read, name):
+    result = read(TWO + f"{name},2020,MSW,300,t\n")
+    assert result["facility"] == ["A", "B", name]
+    assert result["amount_Mg"] == [100, 200, 300]
+
+
+@pytest.mark.parametrize(
+    "row",
+    ["Total,,,300,", "Grand Total,2020,MSW,300,t", "National total,2020,MSW,300,t",
+     "Total MSW,2020,MSW,300,t", "All plants,2020,MSW,300,t", "Ohio Total,,,300,", ",Total,,300,"],
+)  # fmt: skip
+def test_a_total_is_left_out_with_a_word(read, row):
+    result = read(TWO + row + "\n")
+    assert result["amount_Mg"] == [100, 200]
+    assert "Ignored as a total: 1 line (line 4" in result.notices()
+
+
+def test_subtotals_and_their_total_are_left_out(read):
+    rest = "Subtotal,2020,MSW,300,t\nC,2020,MSW,50,t\nSubtotal,2020,MSW,50,t\nTotal,2020,MSW,350,t"
+    assert read(TWO + rest)["amount_Mg"] == [100, 200, 50]
+
+
+def test_a_plants_total_over_its_units_is_left_out(read):
+    lines = "1,A,2020,MSW,1,t\n2,A,2020,MSW,2,t\nTotal,A,2020,MSW,3,t\nall,B,2020,MSW,7,t\n"
+    assert read("unit_id," + HEADER + lines)["amount_Mg"] == [1, 2, 7]
+
+
+def test_a_total_that_does_not_add_up_needs_a_decision(read, refusal):
+    content = TWO + "Total,2020,MSW,900,t\n"
+    assert 'line 4: "Total" names a total' in refusal(content)
+    assert read(content, "totals: keep")["amount_Mg"] == [100, 200, 900]
+    assert read(content, "drop: {facility: Total}")["amount_Mg"] == [100, 200]
+
+
+@pytest.mark.parametrize("name", ["Total Energy", "Ohio total", "Average"])
+def test_a_doubtful_total_is_counted_with_a_word(read, name):
+    result = read(TWO + f"{name},2020,MSW,900,t\n")
+    assert result["amount_Mg"] == [100, 200, 900]
+    assert f'(line 4: "{name}")' in result.notices("possible-total")
+
+
+@pytest.mark.parametrize("name", ["Total", "All plants", "National total"])
+def test_a_national_statistic_is_data(read, name):
+    result = read(HEADER + f"{name},2019,MSW,100,t\n{name},2020,MSW,100,t\n")
+    assert result["amount_Mg"] == [100, 100]
+
+
+def test_totals_of_other_regions_are_not_each_others_sums(read):
+    result = read(TWO + "UK total,2021,MSW,300,t\nFrance total,2021,MSW,300,t\n")
+    assert result["amount_Mg"] == [100, 200, 300, 300]
+
+
+def test_an_operator_called_total_loses_no_plant(read):
+    result = read("operator," + HEADER + "Total,A,2020,MSW,1,t\nTotal,B,2020,MSW,NE,t\n")
+    assert result["facility"] == ["A", "B"]
+
+
+def test_titles_and_footers_are_quoted(read):
+    notices = read("In thousands\n" + TWO + "Source: a survey\n").notices("ignored")
+    assert '(line 1: "In thousands")' in notices
+    assert '(line 5: "Source: a survey")' in notices
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        ("C,2020,MSW,5,t\n" + TWO, "line 1: looks like data, but stands above the header"),
+        (TWO + "C,2020,MSW,1,234,t\n", "line 4: has more fields"),
+        ("facility,year,category,unit,amount\nA,2020,MSW,t,1,234,\n", "line 2: has more fields"),
+        (TWO + "Cut sho", 'line 4, column "year": is blank'),
+        (TWO + '"C,2020,MSW,1,t\nD,2020,MSW,1,t\n', "line 4: a quote opens here"),
+        ("note," + HEADER + '",A,2020,MSW,1,t\n",B,2020,MSW,1,t\n', "line 2: a quote opens here"),
+        ("plant,category,unit,2019\nA,MSW,t,1\nplant,category,unit,2020\n", "another table"),
+        ("amount," + HEADER + "1,A,2020,MSW,2,t\n", 'could be the column "amount"'),
+    ],
+)
+def test_what_would_lose_or_shift_data_is_refused(refusal, content, said):
+    assert said in refusal(content)
+
+
+@pytest.mark.parametrize("key", ["NA", "NE", "NO", "IE", ":", "n/a", "-", ""])
+def test_a_notation_key_is_a_gap_and_never_zero(read, key):
+    result = read(HEADER + f"A,2020,MSW,{key},t\nB,2020,MSW,0,t\n")
+    assert result["amount_Mg"] == [None, 0]
+    assert result["note"] == [key or "blank", None]
+    assert "line 2" in result.notices("no-amount")
