@@ -40,7 +40,6 @@ class _Printed(NamedTuple):
     kg_per_Mg: float
     identifier: str
     table: tuple[str, str | None]
-    traits: dict[_Trait, str]
 
 
 class Ceilings:
@@ -50,7 +49,8 @@ class Ceilings:
         self._grounds = load_yaml(Path(__file__).with_name("ceilings.yaml"), _Grounds)
         self._corpus = corpus
         self._whole_feed = conversion("Mg/Mg", FACTOR_UNIT)
-        self._printed: dict[str, list[_Printed]] = defaultdict(list)
+        self._printed: dict[str, _Printed] = {}
+        self._alike: dict[tuple[str, ...], dict[str, _Printed]] = defaultdict(dict)
         for factor in factors:
             if factor.origin == "published" and factor.kg_per_Mg and not factor.conflict:
                 highest = max(factor.kg_per_Mg, factor.high_kg_per_Mg or 0)
@@ -60,8 +60,16 @@ class Ceilings:
                 self._note(test.kg_per_Mg, test.test_id, test)
 
     def _note(self, kg_per_Mg: float, identifier: str, row: Factor | TestResult) -> None:
-        printed = _Printed(kg_per_Mg, identifier, (row.document, row.table), _traits(row))
-        self._printed[row.pollutant].append(printed)
+        printed = _Printed(kg_per_Mg, identifier, (row.document, row.table))
+        self._printed[identifier] = printed
+        for _, kind in self._kinds(row):
+            self._alike[kind][identifier] = printed
+
+    def _kinds(self, row: Factor | TestResult) -> Iterator[tuple[_Precedent, tuple[str, ...]]]:
+        """For each rule: the pollutant, and the traits that another value must share."""
+        traits = _traits(row)
+        for rule in self._grounds.precedents:
+            yield rule, (row.pollutant, *(traits[name] for name in rule.same))
 
     def by_mass_balance(self, pollutant: str) -> Ceiling:
         gas = self._grounds.gases.get(pollutant)
@@ -80,22 +88,15 @@ class Ceilings:
 
     def _precedents(self, factor: Factor) -> Iterator[Ceiling]:
         own = {factor.factor_id, *factor.test_ids}
-        printed = self._printed[factor.pollutant]
-        tables = {each.table for each in printed if each.identifier in own}
-        traits = _traits(factor)
-        for rule in self._grounds.precedents:
-            alike = [
-                each
-                for each in printed
-                if each.identifier not in own
-                and all(each.traits[name] == traits[name] for name in rule.same)
-            ]
+        tables = {self._printed[each].table for each in own if each in self._printed}
+        for rule, kind in self._kinds(factor):
+            alike = [each for name, each in self._alike[kind].items() if name not in own]
             # Other tables serve first, so that one in the wrong unit cannot raise its own ceiling.
             elsewhere = [each for each in alike if each.table not in tables]
             known = elsewhere if len(elsewhere) >= rule.fewest else alike
             if len(known) >= rule.fewest:
                 highest = max(known, key=lambda each: each.kg_per_Mg)
-                scope = ", ".join(traits[name] for name in rule.same) or "any waste"
+                scope = ", ".join(kind[1:]) or "any waste"
                 yield Ceiling(
                     rule.margin * highest.kg_per_Mg,
                     f"{rule.margin:g} times the highest printed elsewhere for {scope} "

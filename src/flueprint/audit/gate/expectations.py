@@ -1,4 +1,4 @@
-"""The checks as small frames of figures and limits, which Great Expectations judges."""
+"""The checks as one small frame of figures and limits, which Great Expectations judges."""
 
 import os
 from collections.abc import Sequence
@@ -31,7 +31,9 @@ def judge(checks: Sequence[Check]) -> list[list[Case]]:
     os.environ["GX_ANALYTICS_ENABLED"] = "false"  # for the versions that have analytics
     import great_expectations as gx  # takes seconds
     from great_expectations.data_context.types import base
-    from great_expectations.expectations import ExpectColumnPairValuesAToBeGreaterThanB
+    from great_expectations.expectations.core import (
+        expect_column_pair_values_a_to_be_greater_than_b as pairs,
+    )
 
     config = base.DataContextConfig(
         analytics_enabled=False,
@@ -40,16 +42,17 @@ def judge(checks: Sequence[Check]) -> list[list[Case]]:
     )
     context = gx.get_context(project_config=config, mode="ephemeral")
     asset = context.data_sources.add_pandas("build").add_dataframe_asset("cases")
-    definition = asset.add_batch_definition_whole_dataframe("check")
-    within_limit = ExpectColumnPairValuesAToBeGreaterThanB(
+    cases = [(place, case) for place, check in enumerate(checks) for case in check.cases]
+    frame = pd.DataFrame(
+        [(case.figure, case.limit) for _, case in cases], columns=["figure", "limit"]
+    )
+    batch = asset.add_batch_definition_whole_dataframe("all").get_batch({"dataframe": frame})
+    within_limit = pairs.ExpectColumnPairValuesAToBeGreaterThanB(
         column_A="limit", column_B="figure", or_equal=True, ignore_row_if="neither"
     )
-
-    def over_limit(cases: Sequence[Case]) -> list[Case]:
-        rows = [(case.figure, case.limit) for case in cases]
-        frame = pd.DataFrame(rows, columns=["figure", "limit"], dtype=float)
-        batch = definition.get_batch({"dataframe": frame})
-        outcome = batch.validate(within_limit, result_format="COMPLETE")
-        return [cases[row] for row in outcome.result["unexpected_index_list"]]
-
-    return [over_limit(check.cases) if check.cases else [] for check in checks]
+    outcome = batch.validate(within_limit, result_format="COMPLETE")
+    over_limit: list[list[Case]] = [[] for _ in checks]
+    for row in outcome.result["unexpected_index_list"]:
+        place, case = cases[row]
+        over_limit[place].append(case)
+    return over_limit

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Set
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 import pyarrow as pa
@@ -17,7 +17,7 @@ from flueprint.core.layout import Layout
 from flueprint.core.text import number, slug
 from flueprint.factors.sizes import TOTAL_PM, cut_of
 from flueprint.inventory.choices import floats
-from flueprint.inventory.classes import Indices, codes
+from flueprint.inventory.classes import Indices
 from flueprint.inventory.emissions import ROWS_AT_ONCE
 
 NAMED = 50  # offending rows of one kind in one data set; the rest are counted
@@ -43,6 +43,26 @@ class Sum:
     rows: int = 0
     numbers: int = 0
     kg: float = 0.0
+
+
+class _Texts:
+    """A column as a number for each row, and the texts by number. A missing one is empty."""
+
+    def __init__(self, column: pa.DictionaryArray) -> None:
+        self.values = [*map(str, column.dictionary.to_pylist()), ""]
+        self.numbers: Indices = column.indices.fill_null(len(self.values) - 1).to_numpy()
+
+    def present(self) -> list[str]:
+        return [self.values[each] for each in np.flatnonzero(np.bincount(self.numbers))]
+
+    def is_in(self, wanted: Set[str]) -> Mask:
+        return np.array([value in wanted for value in self.values]).take(self.numbers)
+
+    def places(self) -> Iterator[tuple[str, Indices]]:
+        """Each text with the rows that hold it."""
+        small = self.numbers.astype(np.min_scalar_type(len(self.values)))  # sorts in linear time
+        places = np.split(np.argsort(small, kind="stable"), np.cumsum(np.bincount(small)))
+        return ((value, own) for value, own in zip(self.values, places, strict=False) if len(own))
 
 
 class Scan:
@@ -85,33 +105,33 @@ class Scan:
             self.faults[kind].add(np.flatnonzero(wrong), describe)
 
         report("amounts", has_number & ~((kg >= 0) & (kg < math.inf)), "is {amount}")
-        is_estimate = _is_in(batch["status"], {"estimated", "not-detected"})
+        is_estimate = _Texts(batch["status"]).is_in({"estimated", "not-detected"})
         report("gaps", has_number != is_estimate, "has the status {status}, but {amount}")
-        repeated = np.zeros(len(rows), bool)
-        is_measured = _is_in(batch["factor_id"], self._measured)
-        for pollutant, places in _by_value(batch["pollutant"]):
+        factors, pollutants = _Texts(batch["factor_id"]), _Texts(batch["pollutant"])
+        self.used.update(factors.present())
+        repeated, is_measured = np.zeros(len(rows), bool), factors.is_in(self._measured)
+        for pollutant, places in pollutants.places():
             own = rows[places]
             repeated[places] = self._seen[pollutant][own] | _repeats(own)
             self._seen[pollutant][own] = True
             if pollutant == TOTAL_PM or cut_of(pollutant):
                 self._keep_size(pollutant, own, kg[places], is_measured[places])
         report("duplicates", repeated, "stands more than once")
-        self._add_up(batch, np.where(has_number, kg, 0), has_number)
-        self.used.update(pc.unique(batch["factor_id"]).drop_null().to_pylist())
+        self._add_up(batch, pollutants, has_number)
 
-    def _add_up(self, batch: pa.RecordBatch, kg: NDArray[np.float64], has_number: Mask) -> None:
-        year, years = codes(batch["year"])
-        category, categories = _codes(batch["category"])
-        pollutant, pollutants = _codes(batch["pollutant"])
-        shape = len(years), len(categories), len(pollutants)
-        group = (year * shape[1] + category) * shape[2] + pollutant
-        rows, numbers, sums = (np.bincount(group, weights) for weights in (None, has_number, kg))
-        for each in np.flatnonzero(rows):
-            y, c, p = np.unravel_index(each, shape)
-            total_id = f"total:{self._dataset}/{years[y]}/{categories[c]}/{slug(pollutants[p])}"
-            self.sums[total_id].rows += int(rows[each])
-            self.sums[total_id].numbers += int(numbers[each])
-            self.sums[total_id].kg += float(sums[each])
+    def _add_up(self, batch: pa.RecordBatch, pollutants: _Texts, has_number: Mask) -> None:
+        years, categories = _Texts(batch["year"].dictionary_encode()), _Texts(batch["category"])
+        group = years.numbers * len(categories.values) + categories.numbers
+        group = group * len(pollutants.values) + pollutants.numbers
+        kg = batch["emission_kg"].fill_null(0).to_numpy()
+        found = (np.bincount(group, weights).tolist() for weights in (None, has_number, kg))
+        keys = product(years.values, categories.values, map(slug, pollutants.values))
+        for key, rows, numbers, added in zip(keys, *found, strict=False):
+            if rows:
+                total = self.sums["total:" + "/".join([self._dataset, *key])]
+                total.rows += rows
+                total.numbers += int(numbers)
+                total.kg += added
 
     def _keep_size(
         self, pollutant: str, rows: Indices, kg: NDArray[np.float64], is_measured: Mask
@@ -157,25 +177,6 @@ def _batches(build: Layout, dataset: str) -> Iterator[pa.RecordBatch]:
     names = ["row", "year", "emission_kg", *_TEXT]
     for group in range(file.num_row_groups):
         yield from file.iter_batches(ROWS_AT_ONCE, [group], names, use_threads=False)
-
-
-def _codes(column: pa.DictionaryArray) -> tuple[Indices, list[str]]:
-    """A number for each row's text, and the texts by number. A missing one is empty."""
-    values = [*column.dictionary.to_pylist(), ""]
-    return column.indices.fill_null(len(values) - 1).to_numpy().astype(np.int64), values
-
-
-def _is_in(column: pa.DictionaryArray, wanted: Set[str]) -> Mask:
-    numbers, values = _codes(column)
-    return np.array([value in wanted for value in values])[numbers]
-
-
-def _by_value(column: pa.DictionaryArray) -> Iterator[tuple[str, Indices]]:
-    """Each text with the places that hold it."""
-    numbers, values = _codes(column)
-    order = np.argsort(numbers.astype(np.min_scalar_type(len(values))), kind="stable")
-    places = np.split(order, np.cumsum(np.bincount(numbers)))
-    return ((value, own) for value, own in zip(values, places, strict=False) if len(own))
 
 
 def _repeats(values: Indices) -> Mask:

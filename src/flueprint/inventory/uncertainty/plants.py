@@ -78,8 +78,9 @@ class Plants:
 
     def _shared(self, kg: Floats, weights: Floats) -> Floats:
         sums = _sums(self._class, weights, len(kg))
-        rates: Floats = np.divide(kg, sums, out=np.zeros(len(kg)), where=sums > 0)
-        return rates[self._class] * weights
+        rates = np.divide(kg, sums, out=np.zeros(len(kg)), where=sums > 0)
+        shared: Floats = rates[self._class] * weights
+        return shared
 
 
 def read_plants(build: Layout, dataset: str) -> Iterator[tuple[tuple[int, str], Plants]]:
