@@ -4,6 +4,7 @@ import random
 from dataclasses import replace
 from pathlib import Path
 
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -74,6 +75,17 @@ def test_three_runs_give_a_factor_and_a_concentration_at_7_percent_o2(measured):
     assert [(Path(n.file).name, n.line, n.value) for n in inputs] == [
         ("t.csv", line, 20) for line in (2, 3, 4)
     ]
+
+
+def test_a_workbooks_runs_keep_their_sheet_and_line(tmp_path, corpus):
+    book = openpyxl.Workbook()
+    book.active.title = "Runs"
+    for row in (["Spring campaign"], [], list(RUN), *[list(RUN.values())] * 2):
+        book.active.append(row)
+    book.save(tmp_path / "t.xlsx")
+    library = measure(StackTests(files=tmp_path / "t.xlsx"), corpus, RatingCounts())
+    flows = [node for node in library.lineage if node.value_id.endswith("/flow")]
+    assert [(node.sheet, node.line) for node in flows] == [("Runs", 4), ("Runs", 5)]
 
 
 def test_each_run_is_converted_before_the_mean_is_taken(measured):

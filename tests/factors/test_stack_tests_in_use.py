@@ -72,7 +72,7 @@ def test_a_concentration_stands_beside_the_limits_of_both_dates(comparisons):
     limits = [row for row in comparisons if (row["facility"], row["kind"]) == ("BARE", "limit")]
     assert [float(row["ratio"]) for row in limits] == approx([25.505 / 24, 25.505 / 20], rel=1e-4)
     assert all("10 May 2006" in row["compared_with"] for row in limits)
-    assert all("Only if the plant is municipal-waste" in row["note"] for row in limits)
+    assert all("Only if the plant has category municipal-waste" in row["note"] for row in limits)
 
 
 def test_a_sludge_plant_has_reference_factors_that_suit_it_and_no_limit(comparisons):

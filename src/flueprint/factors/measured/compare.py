@@ -112,7 +112,7 @@ def _limits(
             compared_value=cell.value,
             unit=cell.unit,
             ratio=float(own_value) / cell.value if cell.value else None,
-            note=_condition([] if is_sure else [own.category]),
+            note=_condition([] if is_sure else [f"category {own.category}"]),
             compared_id=cell.cell_id,
         )
 
@@ -132,10 +132,10 @@ def _references(
     uncontrolled = [f for f in alike if f.control == NO_CONTROL and f.source not in covered]
     for other in suiting + uncontrolled:
         assert factor.kg_per_Mg is not None and other.kg_per_Mg
-        needs = [] if is_sure else [factor.category]
+        needs = [] if is_sure else [f"category {factor.category}"]
         for name in ("technology", "control"):
             if getattr(factor, name) == UNKNOWN != getattr(other, name):
-                needs.append(getattr(other, name))
+                needs.append(f"{name} {getattr(other, name)}")
         notes = [
             _condition(needs),
             "Its source has no factor for this control." if other in uncontrolled else "",
@@ -172,4 +172,4 @@ def _suits_control(other: Factor, factor: Factor) -> bool:
 
 
 def _condition(needs: list[str]) -> str:
-    return f"Only if the plant is {', '.join(needs)}; the file does not say." if needs else ""
+    return f"Only if the plant has {', '.join(needs)}; the file does not say." if needs else ""
