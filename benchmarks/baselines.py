@@ -15,7 +15,7 @@ def with_pandas(activity: str, factors: str, output: str, columns: list[str]) ->
     import pandas as pd
 
     lines = pd.read_csv(activity)
-    key = lines["facility"].str.lower().str.replace(" ", "-") + "-" + lines["year"].astype("str")
+    key = lines["facility"].str.lower().str.replace(" ", "-") + "." + lines["year"].astype("str")
     lines["start"] = "emission:activity/" + key + "/"
     if columns == ALL:
         lines = lines.assign(row=lines.index, line=lines.index + 2, file=activity)
@@ -33,7 +33,7 @@ def with_duckdb(activity: str, factors: str, output: str) -> None:
     lines = duckdb.read_csv(activity).project("*, row_number() over () - 1 as row")
     joined = lines.join(duckdb.read_parquet(factors), ", ".join(KEYS))
     computed = {
-        "emission_id": "concat('emission:activity/', replace(lower(facility), ' ', '-'), '-', "
+        "emission_id": "concat('emission:activity/', replace(lower(facility), ' ', '-'), '.', "
         "year, '/', slug)",
         "emission_kg": "amount * kg_per_Mg",
         "file": "'activity.csv'",

@@ -117,7 +117,7 @@ class Benchmarks:
     def trace(self) -> Iterator[str]:
         emissions = {
             None: "emission:us-mwc-1988/bridgeport-ct/HCl",
-            MILLION: "emission:activity/plant-99999-2019/PM",
+            MILLION: "emission:activity/plant-99999.2019/PM",
         }
         commands = {"pandas": Command([sys.executable, "-c", "import pandas"], self.scratch)}
         for lines, emission in emissions.items():

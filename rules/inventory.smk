@@ -58,6 +58,7 @@ rule total_emissions:
     input:
         partitions("contributions", "intake_notices", "lineage"),
         BUILD.factors,
+        BUILD.findings,
         BUILD.references,
         BUILD.lineage,
     output:

@@ -192,14 +192,14 @@ def _read(
     mapping: str | Path | None,
     name: str | None,
 ) -> str:
-    config = project.config
+    config, mapping_file = project.config, str(mapping) if mapping else None
     if isinstance(activity, pd.DataFrame):
-        if mapping:
-            raise InputError("A mapping is for a file. Rename and filter a frame with pandas.")
         dataset = UserFile(file="activity", name=name).key
         corpus = read_corpus(project.raw, errata=config.errata, only=INTAKE_DOCUMENTS)
-        write_activity_frame(activity, dataset, corpus, build, skip_invalid=config.skip_invalid)
+        write_activity_frame(
+            activity, dataset, corpus, build, skip_invalid=config.skip_invalid, mapping=mapping_file
+        )
         return dataset
-    source = UserFile(file=str(activity), mapping=str(mapping) if mapping else None, name=name)
+    source = UserFile(file=str(activity), mapping=mapping_file, name=name)
     read_activity(source, project.raw, config, build)
     return source.key

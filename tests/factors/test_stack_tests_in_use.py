@@ -114,3 +114,27 @@ def test_the_example_tests_suit_the_example_plants():
     measured = set(library.factors.query("origin == 'measured'")["factor_id"])
     assert len(measured) == 4
     assert measured <= set(emissions["factor_id"])
+
+
+def test_a_rejected_test_and_a_plant_without_activity_are_noticed(result):
+    messages = " ".join(result[1].notices["message"])
+    assert "one run only" in messages
+    assert '"Elsewhere"' in messages
+
+
+def test_a_test_suits_only_its_own_furnace_and_fuel_whatever_the_config(tmp_path):
+    (tmp_path / "tests.csv").write_text(
+        f"plant,category,technology,control,{HEADER}\n"
+        + f"Two furnaces,MSW,MB/WW,ESP,{RUN}\n" * 3
+        + "No flow,MSW,,ESP,2022-05-10,PM,20,10,,\n" * 3
+    )
+    (tmp_path / "plants.csv").write_text(
+        "facility,year,category,technology,control,amount,unit\n"
+        "Two furnaces,2022,MSW,MB/WW,,1000,tonne\n"
+        "Two furnaces,2022,MSW,RDF,ESP,1000,tonne\n"
+        "No flow,2022,MSW,RDF,ESP,1000,tonne\n"
+    )
+    selection = {"min_rating": "C", "assume_control": "cyclone"}
+    library = api.load_library(stack_tests={"files": tmp_path / "tests.csv"}, selection=selection)
+    chosen = pm(api.estimate(tmp_path / "plants.csv", library))["factor_id"]
+    assert [name.startswith("factor:measured/") for name in chosen] == [True, False, False]

@@ -50,7 +50,11 @@ def pool_factors(
     pools = {test.category: test.document for test in reversed(tests)}
     classes: dict[FactorClass, list[TestResult]] = {}
     for test in own:
-        if test.decision == "accepted" and UNKNOWN not in (test.technology, test.control):
+        if test.decision == "accepted" and UNKNOWN not in (
+            test.category,
+            test.technology,
+            test.control,
+        ):
             key = class_of(test, pools.get(test.category, OWN_POOL), corpus)
             classes.setdefault(key, list(printed.get(key, []))).append(test)
     library = _average(classes, POOLED, corpus, counts)

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.text import slug
+from flueprint.factors.measured.names import facility_key
 from flueprint.inventory.plants import BOUNDED_FIELDS, Plant
-from flueprint.inventory.selection import Selector, facility_key
+from flueprint.inventory.selection import Selector
 
 Indices = NDArray[np.int64]
 _PLACE = ("file", "sheet", "line")

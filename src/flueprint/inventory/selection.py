@@ -12,6 +12,7 @@ from flueprint.core.vocabulary import RATINGS, UNKNOWN, basis_of, pollutant_orde
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.derivation import POOLED
 from flueprint.factors.matching import control_distance, technology_distance
+from flueprint.factors.measured.names import facility_key
 from flueprint.factors.sizes import SIZE_FRACTION, TOTAL_PM, cut_of
 from flueprint.inventory.plants import DocumentRules, Plant, Variant
 from flueprint.inventory.sources import source_order
@@ -107,14 +108,17 @@ class Selector:
         return sorted(found, key=pollutant_order)
 
     def select(self, plant: Plant, pollutant: str) -> Selected:
-        assumed = self.config.selection.assume_control
-        if plant.control == UNKNOWN and assumed not in (None, UNKNOWN):
-            selected = self.select(replace(plant, control=assumed or UNKNOWN), pollutant)
-            remark = f"Its control is unknown, and the config assumes {assumed}."
-            return replace(selected, reason=f"{selected.reason} {remark}")
         if pollutant in self._sizes:
-            return self._select_size(plant, pollutant)
-        return self._best(plant, pollutant, self._offered(plant, pollutant))
+            selected = self._select_size(plant, pollutant)
+        else:
+            selected = self._best(plant, pollutant, self._offered(plant, pollutant))
+        assumed = self.config.selection.assume_control or UNKNOWN
+        is_measured = selected.factor and selected.factor.facility
+        if plant.control != UNKNOWN or assumed == UNKNOWN or is_measured:
+            return selected
+        selected = self.select(replace(plant, control=assumed), pollutant)
+        remark = f"Its control is unknown, and the config assumes {assumed}."
+        return replace(selected, reason=f"{selected.reason} {remark}")
 
     def _offered(self, plant: Plant, pollutant: str) -> list[Factor]:
         owners = dict.fromkeys([plant.facility, None])
@@ -171,15 +175,16 @@ class Selector:
 
     def _fit(self, factor: Factor, plant: Plant, place: int) -> _Candidate | str | None:
         """The factor as a candidate; or why its table is not for this plant; or None."""
-        if factor.facility and plant.control == UNKNOWN:
-            plant = replace(plant, control=factor.control)
+        if factor.facility:  # its own test says what the line leaves vague
+            if plant.control == UNKNOWN:
+                plant = replace(plant, control=factor.control)
+            if technology_distance(plant.technology, factor.technology) is not None:
+                plant = replace(plant, technology=factor.technology)
         rules = self.rules[factor.document]
         out_of_scope = None
         for variant in rules.variants(plant, factor.pollutant):
             like = variant.plant
-            technology = (
-                0 if factor.facility else technology_distance(factor.technology, like.technology)
-            )
+            technology = technology_distance(factor.technology, like.technology)
             if technology is None:
                 continue
             control = control_distance(factor.control, factor.needs, factor.lacks, like.control)
@@ -226,7 +231,7 @@ class Selector:
             return "The config asks for published factors."
         if factor.conflict and not settings.allow_conflicts:
             return f"It is in conflict: {factor.conflict}"
-        if settings.min_rating and factor.rating > settings.min_rating:
+        if settings.min_rating and factor.rating > settings.min_rating and not factor.facility:
             return f"Its rating {factor.rating} is below the minimum, {settings.min_rating}."
         if not self._has_basis(factor, plant):
             basis = basis_of(plant.category, plant.technology)
@@ -237,15 +242,11 @@ class Selector:
 
     def _has_basis(self, factor: Factor, plant: Plant) -> bool:
         basis = basis_of(plant.category, plant.technology)
-        if factor.basis == basis or factor.facility or factor.scenario:
+        is_per_own_feed = factor.facility and not factor.heating_value_id
+        if factor.basis == basis or is_per_own_feed or factor.scenario:
             return True
         for_rdf = factor.technology == plant.technology or self.config.selection.msw_factors_for_rdf
         return (factor.basis, basis) == ("msw", "rdf") and for_rdf
-
-
-def facility_key(name: str) -> str:
-    """A plant's name as it is matched between activity and stack-test files."""
-    return " ".join(name.split()).casefold()
 
 
 def _deciding_rule(best: _Rank, other: _Rank) -> str:

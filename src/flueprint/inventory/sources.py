@@ -29,5 +29,4 @@ def source_order(config: Config, factors: Iterable[Factor]) -> list[str]:
     order = [name for name in order if not import_ranks.get(name)]
     for rank, name in ranked:
         order.insert(rank - 1, name)
-    pool = [] if OWN_POOL in order else [OWN_POOL]
-    return list(dict.fromkeys([*OWN_SOURCES, *pool, *order, *import_ranks]))
+    return list(dict.fromkeys([*OWN_SOURCES, *order, *import_ranks, OWN_POOL]))

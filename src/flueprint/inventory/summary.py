@@ -7,12 +7,14 @@ import pyarrow as pa
 
 from flueprint.core.layout import Layout
 from flueprint.core.schema import read_arrow, read_table, write_table
+from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.inventory import Contribution, Notice, Total, UsedReference
 from flueprint.core.tables.library import Factor, Reference
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import count
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.library import load_factors
+from flueprint.factors.measured.notices import stack_test_notices
 from flueprint.inventory.totals import total_emissions
 
 
@@ -40,6 +42,8 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
                 uses[reference_id][1].update(row["total_id_distinct"])
             for reference_id in behind_factor:
                 uses[reference_id][0].add(factor.factor_id)
+    used_ids = {key for behind, _ in uses.values() for key in behind}
+    notices += stack_test_notices(factors.values(), read_table(build.findings, Finding), used_ids)
     cited = [
         UsedReference(
             reference_id=reference.reference_id,

@@ -124,7 +124,9 @@ class LibraryTracer:
             *map(_FLAGS.get, test.flags),
             *self._findings(test.test_id),
         )
-        remarkable = [key for key in test.cell_ids[1:] if self.store.cells[key].erratum]
+        remarkable = [
+            key for key in test.cell_ids[1:] if (cell := self.store.cells.get(key)) and cell.erratum
+        ]
         below = [*operands, *remarkable, *(test.candidates or [test.reference_id])]
         return Trace(test.test_id, "test", title, test.kg_per_Mg, FACTOR_UNIT, facts), below
 
