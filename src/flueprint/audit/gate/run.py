@@ -45,7 +45,8 @@ class Outcome:
 
     def lines(self, most: int | None = None) -> Iterator[str]:
         shown = self.messages[:most]
-        yield f"{'Failed' if self.result == 'failed' else 'Warning'}: {self.rule}."
+        heading = "Failed the check" if self.result == "failed" else "Warning from the check"
+        yield f'{heading} "{self.rule}":'
         yield from (f"  {message}" for message in shown)
         if self.offenders > len(shown):
             yield f"  ... and {self.offenders - len(shown):,} more."
