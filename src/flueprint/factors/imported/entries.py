@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from flueprint.core.lineage import Value
 from flueprint.core.tables.library import Factor, FactorStatus
@@ -119,10 +120,18 @@ def read_unit(text: str, ton: Ton | None, basis: str | None = None) -> ListedUni
 
 
 def read_abatement(text: str, column: str) -> Abatement:
+    found = _abatement_or_complaint(text)
+    if isinstance(found, str):
+        raise Unusable(column, found, "control-not-specified")
+    return found
+
+
+@lru_cache(maxsize=1024)  # an export repeats its unknown controls, and near matches are slow
+def _abatement_or_complaint(text: str) -> Abatement | str:
     try:
         return words.abatement(text)
     except SpellingError as error:
-        raise Unusable(column, str(error), "control-not-specified") from None
+        return str(error)
 
 
 def read_technology(text: str | None) -> str:
