@@ -137,7 +137,8 @@ def test_only_a_whole_unit_at_the_end_of_a_name_is_converted():
 def test_the_catalog_names_every_table_of_a_build(built):
     datasets = [path.stem for path in (built / "inventory" / "emissions").iterdir()]
     tables = {path for suffix in ("csv", "parquet") for path in built.rglob(f"*.{suffix}")}
-    declared = {built / path for table in CATALOG for path in table.paths(datasets)}
+    expected = [table for table in CATALOG if not table.is_of_releases]
+    declared = {built / path for table in expected for path in table.paths(datasets)}
     assert {path for path in tables if path.parent.name != "set_aside"} == declared
 
 

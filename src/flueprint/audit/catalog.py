@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from flueprint.core.layout import Layout
+from flueprint.core.tables.changes import Change
 from flueprint.core.tables.documents import Cell, Document, Finding, PrintedTable, Recomputed
 from flueprint.core.tables.inventory import (
     Activity,
@@ -29,6 +30,7 @@ class TableFile:
     path: Path  # from the build's folder; one that ends in `<dataset>.parquet` is one per data set
     row_type: type
     remark: str = ""  # what tells it from another file of the same declaration
+    is_of_releases: bool = False  # only a release that has one before it holds the file
 
     @property
     def is_per_dataset(self) -> bool:
@@ -64,6 +66,7 @@ CATALOG = (
     TableFile(_BUILD.retests, Retest),
     TableFile(_BUILD.used_references, UsedReference),
     TableFile(_BUILD.notices, Notice),
+    TableFile(_BUILD.diff, Change, "Since the release before.", is_of_releases=True),
     TableFile(_BUILD.documents, Document),
     TableFile(_BUILD.tables, PrintedTable),
     TableFile(_BUILD.cells, Cell),

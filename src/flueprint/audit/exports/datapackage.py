@@ -36,7 +36,7 @@ def write_datapackage(scope: Scope, path: Path) -> Notes:
     for table in CATALOG:
         for stored in table.paths(scope.datasets):
             if not (root / stored).exists():
-                absent.append(stored.as_posix())
+                absent += [] if table.is_of_releases else [stored.as_posix()]
                 continue
             name = re.sub(r"[^a-z0-9._-]+", "-", stored.with_suffix("").as_posix().lower())
             while name in resources:  # data sets whose names differ in case or script alone

@@ -6,6 +6,7 @@ formula.
 """
 
 import re
+import textwrap
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -29,14 +30,21 @@ _MEDIA = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _EXCEL_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read `_x0041_` as "A"
 _NOT_XML = re.compile("[\ufffe\uffff]")
 
-Style = Literal["plain", "wrapped", "number", "input", "percent", "heading"]
+_LEFT = '<alignment horizontal="left" vertical="top" indent="1"'
+_RIGHT = '<alignment horizontal="right" vertical="top" indent="1"'
+_HEADING = 'fontId="1" fillId="2"'
+_INDENT = 2  # in characters
+_LINE_POINTS, _MOST_POINTS = 15, 409
+
+Style = Literal["plain", "wrapped", "number", "input", "percent", "heading", "number-heading"]
 _STYLES: dict[Style, tuple[str, str]] = {  # attributes, and what is inside the element
-    "plain": ("", '<alignment vertical="top"/>'),
-    "wrapped": ("", '<alignment vertical="top" wrapText="1"/>'),
-    "number": ('numFmtId="164"', '<alignment horizontal="right" vertical="top"/>'),
-    "input": ('numFmtId="164" fontId="2"', '<alignment vertical="top"/><protection locked="0"/>'),
-    "percent": ('numFmtId="10"', '<alignment vertical="top"/>'),
-    "heading": ('fontId="1" fillId="2"', '<alignment vertical="center" wrapText="1"/>'),
+    "plain": ("", f"{_LEFT}/>"),
+    "wrapped": ("", f'{_LEFT} wrapText="1"/>'),
+    "number": ('numFmtId="164"', f"{_RIGHT}/>"),
+    "input": ('numFmtId="164" fontId="2"', f'{_RIGHT}/><protection locked="0"/>'),
+    "percent": ('numFmtId="10"', f"{_RIGHT}/>"),
+    "heading": (_HEADING, f'{_LEFT} wrapText="1"/>'),
+    "number-heading": (_HEADING, f'{_RIGHT} wrapText="1"/>'),
 }
 _NUMBER_FORMAT = "[>=100]#,##0;[>=0.01]0.000;0.00E+00"
 
@@ -51,7 +59,7 @@ Cell = str | float | Formula | None
 
 class Column(NamedTuple):
     heading: str
-    width: float
+    width: int  # in characters
     style: Style = "plain"
 
 
@@ -149,17 +157,26 @@ def _worksheet(sheet: Sheet) -> Iterator[str]:
     yield f'topLeftCell="{letters[left]}{top + 1}" activePane="{pane}" state="frozen"/>'
     yield "</sheetView></sheetViews><cols>"
     for number, column in enumerate(sheet.columns, 1):
-        yield f'<col min="{number}" max="{number}" width="{column.width}" customWidth="1"/>'
+        width = column.width + _INDENT
+        yield f'<col min="{number}" max="{number}" width="{width}" customWidth="1"/>'
     yield "</cols><sheetData>"
     numbers = {style: 2 * place for place, style in enumerate(_STYLES)}
+    headings = [
+        numbers["heading" if column.style in ("plain", "wrapped") else "number-heading"]
+        for column in sheet.columns
+    ]
     for last, cells in enumerate(head, 1):
-        style = numbers["heading" if last > len(sheet.preamble) else "plain"]
-        yield _row(last, letters, [style] * len(letters), cells)
+        if last <= len(sheet.preamble):
+            yield _row(last, letters, [numbers["plain"]] * len(letters), cells)
+        else:
+            yield _row(last, letters, headings, cells, max(2, _lines(sheet.columns, cells)))
     styles = [numbers[column.style] for column in sheet.columns]
+    wrapped = [place for place, column in enumerate(sheet.columns) if column.style == "wrapped"]
     last = len(head)
     for cells in sheet.rows:
         last += 1
-        yield _row(last, letters, styles, cells)
+        lines = _lines([sheet.columns[at] for at in wrapped], [cells[at] for at in wrapped])
+        yield _row(last, letters, styles, cells, lines)
     yield "</sheetData>"
     if sheet.keeps_order:
         yield '<sheetProtection sheet="1" autoFilter="0" formatCells="0" formatColumns="0"/>'
@@ -171,7 +188,25 @@ def _worksheet(sheet: Sheet) -> Iterator[str]:
     yield "</worksheet>"
 
 
-def _row(number: int, letters: Sequence[str], styles: Sequence[int], cells: Sequence[Cell]) -> str:
+def _lines(columns: Sequence[Column], cells: Sequence[Cell]) -> int:
+    """About how many lines a row's text wraps to. Not every viewer fits a row's height itself."""
+    counts = (
+        len(textwrap.wrap(cell, column.width, break_long_words=False))
+        for column, cell in zip(columns, cells, strict=True)
+        if isinstance(cell, str)
+    )
+    return max(counts, default=1)
+
+
+def _row(
+    number: int,
+    letters: Sequence[str],
+    styles: Sequence[int],
+    cells: Sequence[Cell],
+    lines: int = 1,
+) -> str:
+    points = min(lines * _LINE_POINTS, _MOST_POINTS)
+    height = f' ht="{points}" customHeight="1"' if lines > 1 else ""
     written = [
         f'<c r="{letter}{number}" {_text(cell, style)}</c>'
         if isinstance(cell, str)
@@ -179,7 +214,7 @@ def _row(number: int, letters: Sequence[str], styles: Sequence[int], cells: Sequ
         for letter, style, cell in zip(letters, styles, cells, strict=False)
         if cell is not None
     ]
-    return f'<row r="{number}">{"".join(written)}</row>'
+    return f'<row r="{number}"{height}>{"".join(written)}</row>'
 
 
 def _number(cell: float | Formula) -> str:
