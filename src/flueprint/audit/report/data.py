@@ -5,9 +5,12 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
+import pyarrow as pa
+import pyarrow.compute as pc
+
 from flueprint.audit.report.entries import Entries
 from flueprint.audit.report.makeup import Makeup, makeup_of_totals
-from flueprint.audit.report.scan import InventoryKey, Scan, share_out
+from flueprint.audit.report.scan import InventoryKey, Scan, inventory_of, share_out
 from flueprint.audit.store import Store
 from flueprint.audit.trace.descriptions import (
     describe_activity,
@@ -16,9 +19,9 @@ from flueprint.audit.trace.descriptions import (
     describe_total,
 )
 from flueprint.core.config import Report
-from flueprint.core.schema import columns, read_arrow, read_table
+from flueprint.core.schema import columns, from_arrow, read_arrow, read_table
 from flueprint.core.tables.documents import Document, PrintedTable, Recomputed
-from flueprint.core.tables.inventory import Contribution, Notice, Total
+from flueprint.core.tables.inventory import Choice, Contribution, Notice, Total
 from flueprint.core.tables.lineage import Node
 from flueprint.core.tables.uncertainty import LEFT_OUT, Interval, KeySource, Retest, Spread
 from flueprint.core.vocabulary import RATINGS
@@ -46,6 +49,7 @@ _FACTOR = (
 )
 _RESULT = "result_id scenario component section quantity value unit dollars label leaves_out alert"
 _PRINTED = "document table title header rows footnotes notes twin"
+_PLANT = "total_id facility emission_id emission_kg"
 _LINE = ("id", "facility", "region", "technology", "control", "amount_Mg")
 _EMISSION = ("id", "total", "line", "emission_kg", "status", "gap", "factor_id", "choice_id")
 
@@ -78,13 +82,17 @@ def _library(store: Store, entries: Entries) -> Data:
     layout = store.layout
     results = read_if_there(layout.wte_results, Result)
     recomputed = read_table(layout.recomputed, Recomputed)
+    comparisons = read_if_there(layout.comparisons, Comparison)
+    entries.want(key for row in comparisons for key in (row.concentration_id, row.compared_id))
     entries.want(node.value_id for node in store.nodes.all() if node.kind == "assumption")
     entries.want([*store.cells, *store.references, *store.tests, *store.factors])
     entries.want(finding.cell_id for finding in store.findings)
     entries.want(result.result_id for result in results)
     entries.want(row.value_id for row in recomputed)
     return {
-        "documents": _table(read_table(layout.documents, Document), "document title citation notes"),
+        "documents": _table(
+            read_table(layout.documents, Document), "document title citation notes"
+        ),
         "tables": _table(read_table(layout.tables, PrintedTable), _PRINTED),
         "cells": _table(store.cells.all(), _CELL),
         "references": _table(store.references.all()),
@@ -93,20 +101,20 @@ def _library(store: Store, entries: Entries) -> Data:
         "findings": _table(store.findings),
         "recomputed": _table(recomputed),
         "results": _table(results, _RESULT),
-        "comparisons": _table(read_if_there(layout.comparisons, Comparison)),
+        "comparisons": _table(comparisons),
         "comparison_columns": {column.name: column.doc.text for column in columns(Comparison)},
     }
 
 
 def _uncertainty(store: Store) -> Data:
     layout = store.layout
-    sources = read_if_there(layout.key_sources, KeySource)
+    plants = [row for row in read_if_there(layout.key_sources, KeySource) if row.level == "plant"]
     retests = read_if_there(layout.retests, Retest)
     return {
         "intervals_leave_out": LEFT_OUT,
         "intervals": _table(read_if_there(layout.uncertainty, Interval)),
         "spreads": _table(read_if_there(layout.spreads, Spread)),
-        "key_sources": _table([row for row in sources if row.rank <= _PLANTS_SHOWN]),
+        "plants": _table([row for row in plants if row.rank <= _PLANTS_SHOWN], _PLANT),
         "retests": _table([row for row in retests if row.rank <= _RETESTS_SHOWN]),
     }
 
@@ -122,6 +130,7 @@ class _Inventory:
         self._lines: list[list[Any]] = []
         self._emissions: list[list[Any]] = []
         self._held: dict[InventoryKey, int] = defaultdict(int)
+        self._amounts: dict[str, list[str | None]] = defaultdict(list)  # those in each total
         self._choices: dict[str, None] = {}
 
     def data(self) -> Data:
@@ -129,9 +138,12 @@ class _Inventory:
         for dataset in dict.fromkeys(total.dataset for total in self._totals):
             totals = [total for total in self._totals if total.dataset == dataset]
             scan = Scan(store, totals, self._quotas)
-            self._add_totals(totals, scan)
             self._add_lines(totals, scan.rows())
-        choices = [store.choices[key] for key in self._choices]
+            self._add_totals(totals, scan)
+        wanted = pa.array(list(self._choices), pa.string())
+        stored = [read_arrow(path, Choice) for path in store.layout.partitions("choices")]
+        kept = [table.filter(pc.is_in(table["choice_id"], wanted)) for table in stored]
+        choices = [choice for table in kept for choice in from_arrow(Choice, table)]
         for choice in choices:
             trace, below = describe_choice(store, choice)
             trace.facts.clear()  # the page draws those passed over as a table
@@ -155,7 +167,9 @@ class _Inventory:
         amounts = read_arrow(layout.partition("lineage", dataset), Node)["value_id"].to_pylist()
         for total in totals:
             own = makeup[total.total_id]
-            rests_on = [*self._factors_of(own), *amounts] if own.factors else []
+            is_whole = self._held[inventory_of(total)] >= total.lines
+            counted = self._amounts[total.total_id] if is_whole or not own.factors else amounts
+            rests_on = [*self._factors_of(own), *counted]
             self._entries.add(describe_total(total), rests_on=rests_on)
             self._choices |= dict.fromkeys(part["choice_id"] for part in own.parts)
             factors = list(dict.fromkeys(factor_id for factor_id, _ in own.factors))
@@ -186,5 +200,6 @@ class _Inventory:
             self._entries.add(trace, below, rests_on)
             self._choices[emission.choice_id] = None
             total_id = total_ids[emission.year, emission.category, emission.pollutant]
+            self._amounts[total_id] += amounts if emission.factor_id else []
             own = [getattr(emission, name) for name in _EMISSION[3:]]
             self._emissions.append([trace.id, total_id, line_id, *own])

@@ -1,6 +1,8 @@
 """Everything that has an identifier, one level deep and in the words of `flueprint trace`."""
 
-from collections.abc import Iterable
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from flueprint.audit.report.grounds import Grounds
@@ -8,8 +10,10 @@ from flueprint.audit.store import Store
 from flueprint.audit.trace.formulas import Formula
 from flueprint.audit.trace.library import LibraryTracer, present
 from flueprint.audit.trace.tree import Trace
+from flueprint.core.tables.lineage import Node
+from flueprint.core.text import quantity
 
-_NAMES = ("id", "kind", "title", "value", "unit", "facts", "below", "grounds", "formula")
+_NAMES = ("id", "kind", "title", "value", "unit", "facts", "below", "grounds", "formula", "scales")
 _BREAK = "\x1f"
 
 
@@ -33,28 +37,44 @@ class Entries:
         # The page lists findings with the other grounds, and sets the formula apart.
         written = next((fact for fact in trace.facts if fact.startswith("= ")), None)
         facts = [f for f in trace.facts if f != written and not f.startswith("Finding (")]
-        formula = self._formula(trace.id, written) if written else []
+        formula = self._formula(trace.id, written) if written else ([], [])
         head = [trace.id, trace.kind, trace.title, trace.value, trace.unit]
-        self._rows[trace.id] = [*head, facts, keys, place, formula]
+        self._rows[trace.id] = [*head, facts, keys, place, *formula]
 
     def want(self, keys: Iterable[str | None]) -> None:
         self._wanted += filter(None, keys)
 
     def finish(self) -> dict[str, Any]:
+        """A table for each prefix of an identifier, such as `cell:`, and their grounds."""
         while self._wanted:
             key = self._wanted.pop()
             if key not in self._rows:
                 self.add(*self._tracer.describe(key), rests_on=[key])
-        return {
-            "entries": {"names": _NAMES, "rows": list(self._rows.values())},
-            "grounds": [sorted(grounds) for grounds in self._distinct_grounds],
-        }
+        kinds = defaultdict(list)
+        for key, row in self._rows.items():
+            kinds[key.partition(":")[0]].append(row)
+        tables = {f"{kind}:": {"names": _NAMES, "rows": rows} for kind, rows in kinds.items()}
+        return tables | {"grounds": [sorted(grounds) for grounds in self._distinct_grounds]}
 
-    def _formula(self, key: str, written: str) -> list[str]:
-        """Plain text, then an operand's identifier and text, then plain text again, and so on."""
+    def _formula(self, key: str, written: str) -> tuple[list[str], list[str]]:
+        """Its pieces (text, an operand's identifier, its text, text again, ...) and conversions."""
         if key not in self._store.nodes:
-            return [written.removeprefix("= ")]
-        return Formula(self._store, self._store.nodes[key], _set_apart).text.split(_BREAK)
+            return [written.removeprefix("= ")], []
+        node = self._store.nodes[key]
+        formula = Formula(self._store, node, _set_apart)
+        return formula.text.split(_BREAK), present(*self._scales(node, set(formula.operands)))
+
+    def _scales(self, node: Node, shown: set[str]) -> Iterator[str]:
+        """The changes of unit that a formula folds in, without which it would seem not to hold."""
+        store = self._store
+        for key in node.operands:
+            operand = store.cells[key] if key in store.cells else store.nodes.get(key)
+            if node.operation == "convert" and operand and operand.value and node.value:
+                scale = node.value / operand.value
+                if not math.isclose(scale, 1):
+                    yield f"{quantity(1, operand.unit)} = {quantity(scale, node.unit, 6)}"
+            if key not in shown and isinstance(operand, Node):
+                yield from self._scales(operand, shown)
 
 
 def _set_apart(value_id: str, text: str) -> str:

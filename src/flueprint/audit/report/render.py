@@ -1,9 +1,12 @@
 """The report as one file: its styles, scripts and data are inlined, and it may fetch nothing."""
 
 import base64
+import gc
 import hashlib
 import json
 import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 from string import Template
@@ -14,6 +17,7 @@ from flueprint.audit.store import Store
 from flueprint.core.config import Report
 from flueprint.core.layout import Layout
 
+_COMPRESSION = 5
 _STYLES = ("page/base.css", "page/tables.css", "page/charts.css", "page/print.css")
 _SCRIPTS = (
     "page/format.js",
@@ -30,6 +34,7 @@ _SCRIPTS = (
     "page/values.js",
     "page/catalogue.js",
     "page/scenarios.js",
+    "page/stack_tests.js",
     "page/router.js",
 )
 
@@ -37,14 +42,16 @@ _SCRIPTS = (
 def render_report(build: Layout, settings: Report) -> None:
     store = Store(build.root)
     style, script = _joined(*_STYLES), '"use strict";\n' + _joined(*_SCRIPTS)
+    with _without_collecting():
+        plain, data = plain_totals(store), _packed(gather(store, settings))
     page = Template(_joined("page/page.html")).substitute(
         title=escape(settings.title),
         style=style,
         style_hash=_hash(style),
         script=script,
         script_hash=_hash(script),
-        plain=plain_totals(store),
-        data=_packed(gather(store, settings)),
+        plain=plain,
+        data=data,
     )
     build.report.parent.mkdir(parents=True, exist_ok=True)
     build.report.write_text(page, encoding="utf-8", newline="\n")
@@ -60,6 +67,20 @@ def _hash(text: str) -> str:
 
 
 def _packed(data: Data) -> str:
-    """Deflated JSON in base64, in which no user's text can pass for markup."""
-    text = json.dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-    return base64.encodebytes(zlib.compress(text.encode())).decode()
+    """Deflated text in base64, in which no user's text can pass for markup.
+
+    Each table takes two lines, its name and its JSON, so that the page parses only what it shows.
+    """
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
+    text = "\n".join(encode(part) for pair in data.items() for part in pair)
+    return base64.encodebytes(zlib.compress(text.encode(), _COMPRESSION)).decode()
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Rows by the hundred thousand, none of them garbage, keep Python's collector busy in vain."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()

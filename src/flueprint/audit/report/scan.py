@@ -45,7 +45,9 @@ class Scan:
         lines = pq.ParquetFile(store.layout.partition("activity", dataset)).read(names)
         keys = list(dict.fromkeys(map(inventory_of, totals)))
         pollutants = sorted({total.pollutant for total in totals})
-        labels = pc.binary_join_element_wise(lines["year"].cast(pa.string()), lines["category"], "/")
+        labels = pc.binary_join_element_wise(
+            lines["year"].cast(pa.string()), lines["category"], "/"
+        )
         self._totals = totals
         self._quotas = np.array([quotas[key] for key in keys] + [0])
         self._inventory = _places(labels, [f"{year}/{category}" for _, year, category in keys])

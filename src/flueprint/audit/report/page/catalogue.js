@@ -16,7 +16,7 @@ const totalIds = () => db.totals.map((total) => total.total_id);
 const factorIds = () => db.factors.map((factor) => factor.factor_id);
 
 function factorsView() {
-  const inUse = new Set(Object.values(db.makeup).flatMap((makeup) => makeup.factors));
+  const inUse = new Set(db.totals.flatMap(factorsIn));
   const isUsed = (factor) => inUse.has(factor.factor_id);
   return [
     heading({
@@ -31,7 +31,6 @@ function factorsView() {
       ["rating", (factor) => factor.rating],
       ["use", (factor) => (isUsed(factor) ? "in use" : "not in use")],
     ], 100),
-    note(daggerLegend()),
   ];
 }
 
@@ -98,8 +97,8 @@ function findingsView() {
       text: (cell) => `${entryOf(cell.cell_id).title} ${cell.erratum}`,
       columns: [
         ["Cell", (cell) => link(cell.cell_id, `${tableName(cell)}, line ${cell.line}`), "tight"],
-        ["Printed", (cell) => `${cell.printed} ${cell.printed_unit}`, "number"],
-        ["Used", (cell) => `${cell.reading} ${entryOf(cell.cell_id).unit}`, "number"],
+        ["Printed", (cell) => withUnit(cell.printed, cell.printed_unit), "number"],
+        ["Used", (cell) => withUnit(cell.reading, entryOf(cell.cell_id).unit), "number"],
         ["Why", (cell) => cell.erratum, "prose"],
       ],
     })),
@@ -133,7 +132,7 @@ function recomputedView() {
 
 function assumptionsView() {
   const totals = tallyGrounds(totalIds());
-  const assumed = db.entries.filter((entry) => entry.kind === "assumption")
+  const assumed = [...db["assumption:"] ?? []]
     .sort((a, b) => totals(b.id) - totals(a.id) || a.id.localeCompare(b.id, "en"));
   return [
     heading({
@@ -145,7 +144,7 @@ function assumptionsView() {
       rows: assumed,
       text: (entry) => `${entry.id} ${entry.title} ${entry.facts.join(" ")}`,
       columns: [
-        ["Assumption", (entry) => link(entry.id, capital(entry.title.replace("Assumed: ", ""))), "prose"],
+        ["Assumption", (entry) => link(entry.id, assumedName(entry)), "prose"],
         ["Why", (entry) => entry.facts.join(" "), "prose"],
         tallyColumn("Factors", factorIds(), (entry) => entry.id),
         tallyColumn("Totals", totalIds(), (entry) => entry.id),
@@ -157,38 +156,5 @@ function assumptionsView() {
       ["Lines", (notice) => number(notice.lines, 1), "number"],
       ["What was found", (notice) => notice.message, "prose"],
     ], db.notices)),
-  ];
-}
-
-/** Drawn from the table's declaration, so that a new column shows by itself. */
-function comparisonsTable(rows, title) {
-  const shown = (value) => {
-    if (typeof value === "number") return number(value);
-    if (typeof value === "boolean") return value ? "yes" : "no";
-    return entryOf(value) ? entryLink(value) : value;
-  };
-  const columns = Object.entries(db.comparison_columns)
-    .filter(([name]) => rows.some((row) => row[name] !== null))
-    .map(([name, meaning]) => [
-      h("span", { title: meaning }, capital(name.replace(/_id$/, "").replace("_per_", "/").replaceAll("_", " "))),
-      (row) => shown(row[name]),
-      rows.some((row) => typeof row[name] === "number") ? "number" : "",
-    ]);
-  return rows.length > 0 && section(title, listing({
-    noun: "comparison",
-    key: "comparison-",
-    rows,
-    columns,
-    text: (row) => Object.values(row).join(" "),
-  }));
-}
-
-function stackTestsView() {
-  return [
-    heading({
-      title: "Stack tests",
-      subtitle: "Each plant’s measured factors beside the reference factors and the limits.",
-    }),
-    comparisonsTable(db.comparisons, "Comparisons") || note("This build has no stack tests."),
   ];
 }

@@ -58,15 +58,17 @@ function barChart(total, bars, axisTitle) {
   const [unit, size] = massUnit(bars[0].kg);
   const scale = linearScale(bars[0].kg / size);
   const share = (kg) => h("span.share", percent(kg / total.emission_kg, 0));
+  const decimals = Math.max(0, 2 - Math.floor(Math.log10(bars[0].kg / size)));
+  const amount = (kg) => aligned(kg / size, decimals);
   const rows = bars.map(({ name, kg, path, query }) => ({
     label: name,
-    marks: h("rect.bar", { y: "22%", height: "56%", width: at(scale.place(kg / size)) }),
-    value: [link(path, number(kg / size), query), share(kg)],
+    marks: span("amounts", scale, 0, kg / size),
+    value: [link(path, amount(kg), query), share(kg)],
   }));
   const rest = total.emission_kg - sumOf(bars, "kg");
   if (rest > total.emission_kg * 1e-9) {
     const label = h("span.absent", "All others");
-    rows.push({ label, value: [link(total.total_id, number(rest / size)), share(rest)] });
+    rows.push({ label, value: [link(total.total_id, amount(rest), { at: "lines" }), share(rest)] });
   }
   return rowChart(scale, `${axisTitle}, ${unit}`, rows);
 }

@@ -7,9 +7,11 @@ async function loadData() {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
-  for (const [name, value] of Object.entries(await new Response(stream).json())) {
-    let unpacked;
-    Object.defineProperty(db, name, { get: () => (unpacked ??= unpack(value)) });
+  const lines = (await new Response(stream).text()).split("\n");
+  for (let i = 0; i < lines.length; i += 2) {
+    let table;
+    const get = () => (table ??= unpack(JSON.parse(lines[i + 1])));
+    Object.defineProperty(db, JSON.parse(lines[i]), { get, enumerable: true });
   }
 }
 
@@ -47,7 +49,6 @@ const tableId = (row) => `table/${row.document}/${row.table}`;
 const inventoryId = (row) => `inventory/${row.dataset}/${row.year}/${row.category}`;
 const seriesId = (row) => `${row.dataset}/${row.category}`;
 
-const entryOf = rowBy("entries", "id");
 const totalOf = rowBy("totals", "total_id");
 const intervalOf = rowBy("intervals", "total_id");
 const emissionOf = rowBy("emissions", "id");
@@ -70,18 +71,35 @@ const totalsIn = rowsBy("totals", inventoryId);
 const yearsOf = rowsBy("totals", (row) => `${seriesId(row)}/${row.pollutant}`);
 const emissionsIn = rowsBy("emissions", (row) => row.total);
 const emissionsFrom = rowsBy("emissions", (row) => row.line);
-const keySourcesOf = rowsBy("key_sources", (row) => row.total_id);
+const plantsOf = rowsBy("plants", (row) => row.total_id);
 const retestsOf = rowsBy("retests", (row) => row.total_id);
+
+const entryIndexes = new Map();
+
+/** What the trace says of an identifier. Entries are in tables named by prefix, as `cell:`. */
+function entryOf(id) {
+  const name = `${String(id).split(":", 1)}:`;
+  if (!entryIndexes.has(name)) entryIndexes.set(name, rowBy(name, "id"));
+  return name in db ? entryIndexes.get(name)(id) : undefined;
+}
+
+function allEntries() {
+  return Object.keys(db).filter((name) => name.endsWith(":")).flatMap((name) => db[name]);
+}
 
 /** The findings, errata, assumptions and references that something rests on. */
 function groundsOf(id, prefix = "") {
   return (db.grounds[entryOf(id)?.grounds] ?? []).filter((ground) => ground.startsWith(prefix));
 }
 
-/** The reverse: the entries that rest on one of those. */
-function restingOn(ground) {
-  const holds = db.grounds.map((grounds) => grounds.includes(ground));
-  return db.entries.filter((entry) => holds[entry.grounds] && entry.id !== ground);
+/** The factor of an emission or a part of a total. A negligible one is named only by the choice. */
+function factorBehind(row) {
+  return row.status === "negligible" ? choiceOf(row.choice_id).factor_id : row.factor_id;
+}
+
+function factorsIn(total) {
+  const { factors, parts } = db.makeup[total.total_id];
+  return [...factors, ...parts.filter((part) => part.status === "negligible").map(factorBehind)];
 }
 
 /** The sum of what is known; null, never zero, if nothing is. */

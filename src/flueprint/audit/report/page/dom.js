@@ -68,9 +68,11 @@ function scroller(label, content) {
 /** A column is `[heading, row => content, class]`, or false to leave it out. */
 function table(label, columns, rows, foot = null) {
   const shown = columns.filter(Boolean);
-  const cells = (contents) => shown.map(([, , kind = ""], i) => h(`td.${kind}`, contents[i]));
+  const cells = (contents) => shown.map(([name, , kind = ""], i) =>
+    h(`td.${kind}`, { "data-label": name.textContent ?? name }, contents[i]));
   const headings = shown.map(([name, , kind = ""]) => h(`th.${kind}`, { scope: "col" }, name));
-  return scroller(label, h("table.data",
+  const stacks = shown.length > 3 || shown.some(([, , kind]) => kind?.includes("prose"));
+  return scroller(label, h(`table.data.${stacks ? "stacks" : ""}`,
     h("thead", h("tr", headings)),
     h("tbody", rows.map((row) => h("tr", cells(shown.map(([, content]) => content(row)))))),
     foot && h("tfoot", h("tr", cells(foot)))));

@@ -15,7 +15,7 @@ function lineColumns(lineIn) {
 }
 
 function emissionColumns() {
-  const factor = (emission) => factorOf(emission.factor_id);
+  const factor = (emission) => factorOf(factorBehind(emission));
   const amount = (emission) => (emission.gap
     ? [link(emission.id, h("span.absent", `NE, ${GAPS[emission.gap]}`)), daggers(emission.id)]
     : massLink(emission.id, emission));
@@ -57,7 +57,7 @@ function emissionView(entry) {
       id: entry.id,
     }),
     figures(
-      ["Emission", NO_NUMBER[emission.status] ?? (emission.status === "not-detected" ? "≤ " : "") + mass(kg),
+      ["Emission", [massText(emission), daggers(entry.id)],
         emission.gap ? capital(GAPS[emission.gap]) : plantClass(line)],
       kg > 0 && spread && [`95% interval for ${isFleet ? "a fleet’s mean" : "one plant"}`,
         massEnds(scaled(low), scaled(high), kg), `Factor’s spread: ${SPREAD_METHODS[spread.method]}`],
@@ -66,7 +66,7 @@ function emissionView(entry) {
     section("Arithmetic",
       kg !== null && h("p.formula", emissionTerms(entry, emission), " = ", h("strong", quantity(kg, "kg", 6))),
       factsOf(entry),
-      h("ul.operands", distinct([line.id, emission.factor_id, ...entry.below]).map((id) => h("li", entryLink(id))))),
+      h("ul.operands", distinct([line.id, factorBehind(emission), ...entry.below]).map((id) => h("li", entryLink(id))))),
     doubts(entry.id),
     emission.gap !== "no-activity" && choiceSections(choiceOf(emission.choice_id)),
     footing(entry.id),
@@ -93,7 +93,7 @@ function choiceSections(choice) {
     section("Choice of factor",
       !chosen && h("p", entryOf(choice.choice_id).title),
       rows.length > 0 && table("Candidates", [
-        ["Factor for", ([factor]) => [factorClass(factor), h("small", factorSource(factor))], "prose"],
+        ["Factor for", ([factor]) => [factorClass(factor), h("small", factorSource(factor))], "prose.roomy"],
         ["kg/Mg", ([factor]) => factorLink(factor), "number.marked"],
         ["Rating", ([factor]) => ratingChip(factor.rating)],
         ["Decision", ([, decision]) => decision, "prose"],
@@ -102,18 +102,22 @@ function choiceSections(choice) {
   ];
 }
 
-function choiceView(entry) {
-  const choice = choiceOf(entry.id);
-  const { combustor_capacity_tpd: size, start_year: started, facility, scenario } = choice.plant;
+/** A class of lines, by what sets a typical one apart. */
+function choiceName({ plant }) {
+  const { combustor_capacity_tpd: size, start_year: started, facility, scenario } = plant;
   const traits = [
     facility, size && `units of ${number(size)} tons/day`, started && `started ${started}`,
     scenario && `scenario ${scenario}`,
   ].filter(Boolean);
+  return plantClass(plant) + (traits.length ? ` (such as ${traits.join(", ")})` : "");
+}
+
+function choiceView(entry) {
+  const choice = choiceOf(entry.id);
   return [
     heading({
-      kicker: "Choice of factor",
-      title: `${choice.pollutant}: ${plantClass(choice.plant)}`,
-      subtitle: traits.length > 0 && `A typical line of this class: ${traits.join(", ")}.`,
+      title: `Choosing a factor for ${choice.pollutant}`,
+      subtitle: choiceName(choice),
       id: entry.id,
     }),
     choiceSections(choice),

@@ -7,10 +7,12 @@ function factorView(entry) {
   const used = averaged.test_ids.map(testOf);
   const leftOut = distinct([...factor.left_out_test_ids, ...averaged.left_out_test_ids]).map(testOf);
   const others = [factor.derived_id, factor.published_id];
+  const isTabled = (id) => leftOut.includes(testOf(id)) || (testOf(id) && entry.formula.length > 0);
   const operands = entry.below.filter((id) =>
-    !referenceOf(id) && !others.includes(id) && !testOf(id));
+    !referenceOf(id) && !others.includes(id) && !isTabled(id));
   const source = sourceOf(factor.cell_ids.length ? factor.cell_ids : operands);
-  const totals = db.totals.filter((total) => db.makeup[total.total_id].factors.includes(entry.id));
+  const totals = db.totals.filter((total) => factorsIn(total).includes(entry.id));
+  const comparisons = db.comparisons.filter((row) => row.factor_id === entry.id);
   const isComputed = entry.formula.length > 0 || operands.length > 1 || !source;
   return [
     heading({
@@ -19,11 +21,11 @@ function factorView(entry) {
       id: entry.id,
     }),
     figures(
-      [`${capital(factor.origin)} factor`, factorValue(factor, "kg/Mg"),
+      [`${capital(factor.origin)} factor`, [factorValue(factor, "kg/Mg"), daggers(entry.id)],
         `Per Mg of ${BASES[factor.basis] ?? factor.basis}`],
       ["Rating", factor.rating === "U" ? "Unrated" : factor.rating,
         factor.n_tests ? count(factor.n_tests, "test") : factorSource(factor)],
-      spread && ["95% for a fleet’s mean",
+      spread && !factor.facility && ["95% for a fleet’s mean",
         ends(spread.fleet_low_kg_per_Mg, spread.fleet_high_kg_per_Mg), "kg/Mg"],
       spread && ["95% for one plant",
         ends(spread.plant_low_kg_per_Mg, spread.plant_high_kg_per_Mg), "kg/Mg"]),
@@ -33,7 +35,7 @@ function factorView(entry) {
       section("Arithmetic", arithmetic(entry, operands)),
     source && section("As printed", source),
     evidence(factor, used, leftOut),
-    comparisonsTable(db.comparisons.filter((row) => row.factor_id === entry.id), "Compared with"),
+    comparisons.length > 0 && section("Comparisons", comparisonsList(comparisons)),
     totals.length > 0 && section("Totals that use it", totalsList(totals)),
     footing(entry.id),
   ];
@@ -52,41 +54,45 @@ function evidence(factor, used, leftOut) {
       label: factor.interval === "range" ? "Source’s range" : "Source’s 95%",
       kind: "range", low: factor.low_kg_per_Mg, high: factor.high_kg_per_Mg,
     },
-    spread && { label: "95%, fleet’s mean", ...of("fleet") },
+    spread && !factor.facility && { label: "95%, fleet’s mean", ...of("fleet") },
     spread && { label: "95%, one plant", ...of("plant") },
   ].filter(Boolean);
   const tests = [...used, ...leftOut];
   if (!tests.length && !intervals.length && !(derived && published)) return null;
-  return section(tests.length ? "Its tests" : "Its spread",
+  return section(tests.length ? "The tests behind it" : "Its spread",
     stripPlot({ used, leftOut, derived, published, intervals }),
     derived && published && note("The document publishes ", factorLink(published, "kg/Mg"),
       `, rated ${published.rating}. Derived anew it is `, factorLink(derived, "kg/Mg"),
       `, rated ${derived.rating}.`),
-    tests.length > 0 && testsTable(tests, (test) => used.includes(test)));
+    tests.length > 0 && testsTable(tests, used));
 }
 
-function testsTable(tests, isUsed = (test) => test.decision === "accepted") {
+/** A factor's tests, of which it averages `used`; or, without that, a reference's tests. */
+function testsTable(tests, used = null) {
+  const isUsed = (test) => (used ? used.includes(test) : test.decision === "accepted");
   const cited = (test) => (test.candidates.length ? test.candidates : [test.reference_id])
     .map(referenceOf).filter(Boolean)
-    .map((reference) => link(reference.reference_id, reference.number));
+    .map((reference) => link(reference.reference_id, [h("strong", reference.number), " ",
+      test.candidates.length < 2 && reference.citation]));
   const value = (test) => [
     link(test.test_id, test.kg_per_Mg === null ? h("span.absent", "no value")
       : [test.flags.includes("not-detected") && "≤ ", number(test.kg_per_Mg)]),
     daggers(test.test_id),
   ];
   return table("Tests", [
-    ["Pollutant", (test) => [h("span.name", test.pollutant), h("small", plantClass(test))], "prose"],
+    !used && ["Pollutant", (test) => h("span.name", test.pollutant)],
+    !used && ["Class", plantClass, "prose"],
     ["kg/Mg", value, "number.marked"],
     ["Data", (test) => ratingChip(test.data_rating)],
     ["Printed in", (test) => {
       const cell = cellOf(test.cell_ids[0]);
       return cell ? link(cell.cell_id, `Table ${cell.table}, line ${cell.line}`) : test.document;
     }, "tight.soft"],
-    ["Reference", (test) => joined(cited(test), " or "), "soft"],
+    used && ["Reference", (test) => joined(cited(test), " or "), `cited.soft.${tests.every(isUsed) ? "" : "brief"}`],
     ["Decision", (test) => [
-      isUsed(test) ? badge("used", "good") : badge("left out", "warn"), " ",
-      test.reason_code !== "accepted" && test.reason,
-    ], "prose"],
+      isUsed(test) ? badge(used ? "averaged" : "accepted", "good") : badge("left out", "warn"), " ",
+      test.reason_code !== "accepted" && withLinks(test.reason),
+    ], tests.every(isUsed) ? "" : "prose"],
   ], tests);
 }
 
@@ -101,7 +107,8 @@ function testView(entry) {
     figures(
       ["Result", quantity(test.kg_per_Mg, "kg/Mg"), test.facility],
       ["Data rating", test.data_rating ?? "Unrated"],
-      ["Decision", test.decision === "accepted" ? "Accepted" : "Left out", words(test.reason_code)]),
+      ["Decision", test.decision === "accepted" ? "Accepted" : "Left out",
+        test.reason_code !== "accepted" && capital(words(test.reason_code))]),
     factsOf(entry),
     (test.candidates.length ? test.candidates : [test.reference_id]).map(citation),
     doubts(entry.id),
@@ -122,7 +129,8 @@ function factorsList(factors, filters = [], limit = 25) {
       `${factorClass(factor)} ${factorSource(factor)} ${factor.origin}`,
     columns: [
       ["Pollutant", (factor) => h("span.name", factor.pollutant)],
-      ["For", (factor) => [factorClass(factor), h("small", capital(words(factor.category)))], "prose"],
+      ["Category", (factor) => capital(words(factor.category)), "tight"],
+      ["For", factorClass, "prose"],
       ["kg/Mg", (factor) => factorLink(factor), "number.marked"],
       ["Rating", (factor) => ratingChip(factor.rating)],
       ["Tests", (factor) => factor.n_tests, "number"],

@@ -25,8 +25,19 @@ function number(value, digits = 4) {
   return value < 0 ? `−${text}` : text;
 }
 
+/** To fixed decimals, for a column; a number that these would turn into zero keeps its digits. */
+function aligned(value, decimals) {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return value < 10 ** -decimals ? number(value, 2) : value.toLocaleString("en-US", digits);
+}
+
 function quantity(value, unit, digits = 4) {
-  return value === null ? NO_NUMBER.NE : `${number(value, digits)} ${unit ?? ""}`.trim();
+  return value === null ? NO_NUMBER.NE : withUnit(number(value, digits), unit);
+}
+
+function withUnit(digits, unit) {
+  if (!unit || digits.endsWith(unit)) return digits;
+  return /^\d/.test(unit) ? `${digits} × ${unit}` : `${digits} ${unit}`;
 }
 
 function massUnit(kg) {

@@ -14,13 +14,14 @@ function overviewView() {
   return [
     h("header.heading.cover",
       h("h1", { tabindex: -1 }, db.title),
-      h("p.subtitle", "Every number is a link to its arithmetic and its printed source. ",
-        latest.length > 1 &&
-          [`${latest.length} inventories are kept apart, never added: `, joined(named, "; "), "."])),
+      h("p.subtitle", "Every number is a link to its arithmetic and its printed source."),
+      latest.length > 1 && h("p.contents", "Kept apart, and never added: ", joined(named, " · "))),
     latest.map((inventory) => h("section.inventory",
       h("h2", link(inventoryId(inventory), inventoryName(inventory))),
       h("p.scope", scope(inventory)),
-      summary(inventory, LEADING))),
+      summary(inventory, LEADING),
+      inventory === latest.find(({ dataset }) => dataset === inventory.dataset) &&
+        noticesOf(inventory.dataset))),
     latest.length ? totalsNotes() : note("This build has no totals."),
   ];
 }
@@ -33,11 +34,12 @@ function inventoryView(inventory) {
     emissionsIn(total.total_id).map((emission) => lineOf(emission.line))));
   return [
     heading({ title: inventoryName(inventory), subtitle: scope(inventory) }),
+    noticesOf(inventory.dataset),
     summary(inventory, Infinity),
     totalsNotes(),
     series.length > 0 && section("Trends",
       h("div.multiples", series.map((years) => trendChart(years, false))), trendNote(false)),
-    section("Activity", heldNote(inventory), listing({
+    h("section", { id: "activity" }, h("h2", "Activity"), heldNote(inventory), listing({
       noun: "line",
       rows: largestFirst(lines, "amount_Mg"),
       limit: 25,
@@ -57,8 +59,8 @@ function scope(inventory) {
   const yearLink = (other) =>
     (other === inventory ? h("strong", other.year) : link(inventoryId(other), other.year));
   return [
-    `Data set ${inventory.dataset}: ${count(linesIn(inventory), "activity line")}`,
-    burned !== null && [", ", link(inventoryId(inventory), quantity(burned, "Mg")), " burned"], ".",
+    `Data set “${inventory.dataset}”: ${count(linesIn(inventory), "activity line")}`,
+    burned !== null && [", ", link(inventoryId(inventory), quantity(burned, "Mg"), { at: "activity" }), " burned"], ".",
     years.length > 1 && h("span.years", "Years: ", joined(years.map(yearLink), " ")),
   ];
 }
@@ -67,8 +69,8 @@ function scope(inventory) {
 function heldNote(inventory) {
   const lines = linesIn(inventory);
   return inventory.held < lines && h("p.notice", h("strong", "Lines left out of this page. "),
-    `It holds the ${number(inventory.held, 1)} largest sources of these ${count(lines, "line")}; `,
-    "the totals and charts count them all. ", h("code", "flueprint trace"), " follows any line, and ",
+    `It holds ${number(inventory.held, 1)} of these ${count(lines, "line")}, the largest sources of `,
+    "one pollutant or another. The totals and charts count them all. ", h("code", "flueprint trace"), " follows any line, and ",
     h("code", "report.max_lines"), ` (now ${db.max_lines}) sets how many are held.`);
 }
 
@@ -80,7 +82,6 @@ function summary(inventory, most) {
     h("div",
       totalsTable(all.slice(0, most)),
       all.length > most && h("p.onward", link(inventoryId(inventory), `All ${all.length} pollutants`)),
-      noticesOf(inventory.dataset),
       heldNote(inventory)),
     h("div.margin",
       lead && [h("h3", `Largest sources of ${lead.pollutant}`), sourcesChart(lead, SOURCES_SHOWN)],
@@ -88,7 +89,7 @@ function summary(inventory, most) {
       years.length > 1 && [h("h3", "Trend"), trendChart(years), trendNote()]));
 }
 
-function totalsTable(totals, first = ["Pollutant", (total) => total.pollutant]) {
+function totalsTable(totals) {
   const interval = ({ total_id: id, emission_kg: kg }) => {
     const found = intervalOf(id);
     return found && link(id, massEnds(found.low_kg, found.high_kg, kg), { at: "uncertainty" });
@@ -96,11 +97,11 @@ function totalsTable(totals, first = ["Pollutant", (total) => total.pollutant]) 
   const coverage = ({ total_id: id, coverage: share }) =>
     [link(id, percent(share, 0), { at: "gaps" }), meter(share)];
   return h("div.totals", table("Totals", [
-    [first[0], (total) => h("span.name", first[1](total))],
-    ["Total in the year", (total) => massLink(total.total_id, total), "number.mass"],
-    db.intervals.length > 0 && ["95% interval", interval, "number.soft"],
-    ["Coverage", coverage, "number.soft"],
-    ["Rating mix", ratingMix],
+    ["Pollutant", (total) => h("span.name", total.pollutant)],
+    ["Total", (total) => massLink(total.total_id, total), "number.mass"],
+    db.intervals.length > 0 && ["95% interval", interval, "number.soft.interval"],
+    ["Coverage", coverage, "number.soft.coverage"],
+    ["Rating mix", ratingMix, "ratings"],
   ], totals));
 }
 
@@ -108,8 +109,8 @@ function totalsNotes() {
   const hasParts = db.totals.some((total) => total.pollutant.startsWith("CO2-"));
   return h("div.footnotes",
     note(h("strong", "Totals"), " leave out what is not estimated; it is never counted as zero. ",
-      "≤ marks a detection limit. Pollutants overlap and must not be added: PM holds PM10 and PM2.5",
-      hasParts && ", and CO2 holds its fossil and biogenic parts", ". ", daggerLegend()),
+      "Pollutants overlap and must not be added: PM holds PM10 and PM2.5",
+      hasParts && ", and CO2 holds its fossil and biogenic parts", "."),
     note(h("strong", "Coverage"), " is the share of the known amount burned that has a factor. ",
       h("strong", "Rating mix"), " splits a total by its factors’ ratings: ",
       joined(db.ratings.map(ratingChip), " "), " from best to poor, then unrated."),
@@ -119,7 +120,7 @@ function totalsNotes() {
 function notEstimated(totals) {
   const named = (own, text) => [
     joined(own.slice(0, 4).map((total) => link(total.total_id, text(total), { at: "gaps" })), "; "),
-    own.length > 4 ? `; and ${own.length - 4} more.` : ".",
+    own.length > 4 ? `; and ${own.length - 4}\u00a0more.` : ".",
   ];
   const worst = (name) => largestFirst(totals, name)[0];
   const none = totals.filter((total) => total.status === "NE");

@@ -27,9 +27,13 @@ function ratingChip(rating) {
   return rating && h(`span.rating.rated-${rating}`, { title }, rating);
 }
 
+function isOpen(findingId) {
+  return findingRows(findingId)[0].status === "open";
+}
+
 /** † if an open finding touches it, and ‡ if an erratum does. */
 function daggers(id) {
-  const open = groundsOf(id, "finding:").filter((key) => findingRows(key)[0].status === "open");
+  const open = groundsOf(id, "finding:").filter(isOpen);
   const errata = groundsOf(id, "cell:");
   const title = `Touched by ${count(open.length, "open finding")} and ` +
     count(errata.length, "erratum", "errata");
@@ -37,16 +41,16 @@ function daggers(id) {
   return h("span.daggers", marks && { title }, marks);
 }
 
-function daggerLegend() {
-  return "† An open finding touches the number. ‡ It rests on a corrected cell.";
+function massText({ emission_kg: kg, status }) {
+  return NO_NUMBER[status] ?? (status === "not-detected" ? "≤ " : "") + mass(kg);
 }
 
 /** A mass as a link, with its unit in a column of its own so that the digits line up. */
-function massLink(id, { emission_kg: kg, status }, query) {
+function massLink(id, { emission_kg: kg, status }) {
   const [unit, size] = massUnit(kg);
   const content = kg === null ? h("span.absent", NO_NUMBER[status])
-    : [status === "not-detected" && "≤ ", number(kg / size), " ", h("span.unit", unit)];
-  return [link(id, content, query), !query && daggers(id) || h("span.daggers")];
+    : [status === "not-detected" && "≤ ", number(kg / size), h("span.unit", ` ${unit}`)];
+  return [link(id, content), daggers(id)];
 }
 
 function factorValue(factor, unit = "") {
@@ -88,6 +92,7 @@ function arithmetic(entry, operands = entry.below) {
   const result = h("strong", quantity(entry.value, entry.unit, 6));
   return [
     pieces.length > 0 && h("p.formula", pieces, " = ", result),
+    entry.scales.length > 0 && note(`Units are converted: ${entry.scales.join("; ")}.`),
     operands.length > 0 && h("ul.operands", operands.map((id) => h("li", entryLink(id)))),
   ];
 }
@@ -105,16 +110,19 @@ function erratumItem(id) {
 /** The findings and errata that touch a number. */
 function doubts(id) {
   const findings = groundsOf(id, "finding:");
-  const isOpen = (key) => findingRows(key)[0].status === "open";
   const errata = groundsOf(id, "cell:").filter((key) => key !== id);
   const items = [
     ...findings.filter(isOpen).map(findingItem),
     ...errata.map(erratumItem),
     ...findings.filter((key) => !isOpen(key)).map(findingItem),
   ];
+  return callout("Findings and errata that touch this number", items);
+}
+
+function callout(title, items) {
   const more = items.slice(DOUBTS_SHOWN);
   return items.length > 0 && h("aside.doubts",
-    h("h2", "Findings and errata that touch this number"),
+    h("h2", title),
     bullets(items.slice(0, DOUBTS_SHOWN)),
     more.length > 0 && h("details", h("summary", `${more.length} more`), bullets(more)));
 }
@@ -130,13 +138,17 @@ function citation(id) {
     reference.decision === "rejected" && [" ", badge("rejected", "warn"), " ", reference.reason]);
 }
 
+function assumedName(entry) {
+  return capital(entry.title.replace("Assumed: ", ""));
+}
+
 /** The assumptions and references under a number, however far below. */
 function footing(id) {
   const assumed = groundsOf(id, "assumption:").filter((key) => key !== id);
   const cited = groundsOf(id, "ref:").filter(referenceOf).sort((a, b) =>
     b.startsWith("ref:sources/") - a.startsWith("ref:sources/") ||
     a.localeCompare(b, "en", { numeric: true }));
-  const explained = (key) => [link(key, entryOf(key).title), ". ", entryOf(key).facts.join(" ")];
+  const explained = (key) => [link(key, assumedName(entryOf(key))), ". ", entryOf(key).facts.join(" ")];
   return [
     assumed.length > 0 && section("Assumptions", bullets(assumed.map(explained))),
     cited.length > 0 && section("References", cited.map(citation)),
@@ -144,6 +156,7 @@ function footing(id) {
 }
 
 function noticesOf(dataset) {
-  return db.notices.filter((notice) => notice.dataset === dataset).map((notice) =>
-    h("p.notice", h("strong", `${capital(words(notice.kind))}. `), notice.message));
+  const items = db.notices.filter((notice) => notice.dataset === dataset)
+    .map((notice) => [h("strong", `${capital(words(notice.kind))}. `), notice.message]);
+  return callout(`Notices on the data set “${dataset}”`, items);
 }

@@ -99,7 +99,7 @@ function centreHighlights(root) {
     const box = frame.getBoundingClientRect();
     const head = frame.querySelector("thead").offsetHeight;
     frame.scrollTop += mark.top - box.top - (box.height + head - mark.height) / 2;
-    frame.scrollLeft += Math.max(0, mark.right - box.right + box.width / 5);
+    if (mark.right > box.right) frame.scrollLeft += mark.right - box.right + box.width / 5;
   }
 }
 

@@ -46,7 +46,8 @@ function viewOf({ path, query }) {
 
 function show(event) {
   const route = currentRoute();
-  const view = fill(document.getElementById("view"), viewOf(route));
+  const view = fill(document.getElementById("view")); // never the last view under this address
+  fill(view, viewOf(route));
   const title = view.querySelector("h1");
   const sections = [...SECTIONS].filter(([path]) => path !== "stack-tests" || db.comparisons.length);
   fill(document.getElementById("sections"), sections.map(([path, [name]]) =>

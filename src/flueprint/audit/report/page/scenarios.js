@@ -35,8 +35,7 @@ function modelNotes(results) {
   const dollars = distinct(results.map((result) => result.dollars));
   return note("NE is not estimated, never zero. A ton is a wet short ton. ",
     dollars.length === 1 && `Costs are in ${dollars[0]} dollars. `,
-    leftOut.length > 0 && `* Leaves out what is not estimated of: ${leftOut.join("; ")}. `,
-    daggerLegend());
+    leftOut.length > 0 && `* Leaves out what is not estimated of: ${leftOut.join("; ")}.`);
 }
 
 const wholePlant = (name) => resultsIn(name).filter((row) => row.component === null);

@@ -12,7 +12,7 @@ const SUBSETS = {
   facility: (emission) => lineOf(emission.line).facility,
   region: (emission) => lineOf(emission.line).region ?? NO_REGION,
   technology: (emission) => lineOf(emission.line).technology,
-  factor: (emission) => emission.factor_id,
+  factor: factorBehind,
   choice: (emission) => emission.choice_id,
 };
 
@@ -25,7 +25,6 @@ function totalView(entry, query) {
   if (Object.keys(SUBSETS).some((name) => query.has(name))) return subsetView(total, query);
   const interval = intervalOf(entry.id);
   const years = yearsOf(`${seriesId(total)}/${total.pollutant}`);
-  const isLimit = total.status === "not-detected";
   const shares = ratingShares(total).map(({ rating, share }) => `${rating} ${percent(share, 0)}`);
   return [
     heading({
@@ -34,22 +33,21 @@ function totalView(entry, query) {
       id: entry.id,
     }),
     figures(
-      ["Total", NO_NUMBER[total.status] ?? (isLimit ? "≤ " : "") + mass(total.emission_kg),
-        `Data set ${total.dataset}`],
+      ["Total", [massText(total), daggers(entry.id)], `Data set “${total.dataset}”`],
       interval && ["95% interval", massEnds(interval.low_kg, interval.high_kg, total.emission_kg),
         "From the factors alone"],
       ["Coverage", percent(total.coverage), "Of the known amount burned"],
       shares.length > 0 && ["Rating mix", ratingMix(total), shares.join(" · ")]),
     h("p.lede", entry.facts.join(" ")),
-    noticesOf(total.dataset),
     sumSection(total),
     doubts(entry.id),
+    noticesOf(total.dataset),
     total.emission_kg > 0 && breakdowns(total),
     years.length > 1 && section("Trend", trendChart(years), trendNote()),
     interval && total.emission_kg > 0 && uncertaintySection(total, interval),
     gapsSection(total),
-    section("Line by line", heldNote(inventoriesAt(inventoryId(total))[0]),
-      emissionsList(emissionsIn(entry.id))),
+    h("section", { id: "lines" }, h("h2", "Line by line"),
+      heldNote(inventoriesAt(inventoryId(total))[0]), emissionsList(emissionsIn(entry.id))),
     footing(entry.id),
   ];
 }
@@ -59,13 +57,16 @@ function sumSection(total) {
   const id = total.total_id;
   const parts = db.makeup[id].parts.filter((part) => !part.gap);
   if (!parts.length) return null;
-  const rows = largestFirst([...groupBy(parts, (part) => part.factor_id)].map(([key, own]) => ({
+  const rows = largestFirst([...groupBy(parts, factorBehind)].map(([key, own]) => ({
     own,
     factor: factorOf(key),
     status: own[0].status,
     ...Object.fromEntries(["lines", "activity_Mg", "emission_kg"].map((n) => [n, sumOf(own, n)])),
   })));
-  const subset = (row) => ({ factor: row.factor.factor_id });
+  const linesLink = ({ factor: { factor_id: factor }, lines }, text) => {
+    const only = lines === 1 && emissionsIn(id).find((emission) => factorBehind(emission) === factor);
+    return only ? link(only.id, text) : link(id, text, { factor });
+  };
   const lines = total.lines_estimated + total.lines_negligible;
   const restLines = lines - sumOf(parts, "lines");
   const restKg = total.emission_kg && total.emission_kg - sumOf(parts, "emission_kg");
@@ -76,29 +77,29 @@ function sumSection(total) {
   return section("The sum",
     table("The sum, by factor", [
       ["Factor for", ({ factor }) => [factorClass(factor), h("small", factorSource(factor))], "prose"],
-      ["Why it", ({ own }) => whyLinks(own, id)],
+      ["Choice", ({ own }) => whyLinks(own, id)],
       ["Rating", ({ factor }) => ratingChip(factor.rating)],
-      ["Lines", (row) => number(row.lines, 1), "number"],
-      ["Burned, Mg", (row) => link(id, number(row.activity_Mg), subset(row)), "number"],
+      ["Lines", (row) => linesLink(row, number(row.lines, 1)), "number"],
+      ["Burned, Mg", (row) => linesLink(row, number(row.activity_Mg)), "number"],
       ["× Factor, kg/Mg", (row) => [isScaled(row) && "* ", factorLink(row.factor)], "number.marked"],
-      [`= Emission, ${unit}`, (row) => link(id, amount(row), subset(row)), "number"],
+      [`= Emission, ${unit}`, (row) => linesLink(row, amount(row)), "number"],
       ["Share", ({ emission_kg: kg }) => kg > 0 && percent(kg / total.emission_kg), "number"],
     ], rows, ["Total", "", "", number(lines, 1), "", "", amount(total), ""]),
     restLines > 0 && note(`The total also holds ${count(restLines, "line")} of smaller classes`,
       restKg > 0 && `, with ${mass(restKg)}`, ", which this page leaves out."),
-    note(rows.some(isScaled) && "* Scaled by the lines’ own heating values. ", daggerLegend()));
+    rows.some(isScaled) && note("* Scaled by the lines’ own heating values."));
 }
 
 function whyLinks(parts, totalId) {
   const choices = distinct(parts.map((part) => part.choice_id));
-  return choices.length === 1 ? link(choices[0], "the choice")
-    : link(totalId, `${choices.length} choices`, { factor: parts[0].factor_id });
+  return choices.length === 1 ? link(choices[0], "why")
+    : link(totalId, `why (${choices.length})`, { factor: factorBehind(parts[0]) });
 }
 
-/** The largest plants; where the lines are whole fleets, the largest classes. */
+/** The largest plants; in a folder that ranks none, the largest lines. */
 function sourcesChart(total, most) {
   const id = total.total_id;
-  const plants = keySourcesOf(id).filter((source) => source.level === "plant");
+  const plants = plantsOf(id);
   const bars = plants.length
     ? plants.map(({ facility, emission_id: key, emission_kg: kg }) =>
       ({ name: facility, kg, path: key ?? id, query: key ? {} : { facility } }))
@@ -115,10 +116,10 @@ function breakdowns(total) {
       ({ name: nameOf(key), kg, path: total.total_id, query: { [subset]: key ?? NO_REGION } })),
     total.pollutant));
   return section("Who emits it", h("div.panels",
-    h("div", h("h3", "By plant"), sourcesChart(total, Infinity)),
+    h("div", h("h3", "By plant"), sourcesChart(total, 12)),
     regions.some(([region]) => region !== null) &&
       chart("By region", "region", regions, (region) => region ?? NO_REGION),
-    chart("By technology", "technology", technologies, technologyName)));
+    chart("By technology", "technology", technologies.filter(([, kg]) => kg > 0), technologyName)));
 }
 
 function uncertaintySection(total, interval) {
@@ -157,12 +158,12 @@ function gapsSection(total) {
   const rest = gapLines(total) - sumOf(gaps, "lines");
   const lines = (part, text) => link(total.total_id, text, { choice: part.choice_id });
   const why = (part) => (part.gap === "no-activity" ? "Its amount is not known."
-    : link(part.choice_id, choiceOf(part.choice_id).reason));
+    : [choiceOf(part.choice_id).reason, " ", link(part.choice_id, "Candidates")]);
   return h("section", { id: "gaps" }, h("h2", "Not estimated"),
     gaps.length ? table("Not estimated", [
-      ["Class", plantClass, "prose"],
+      ["Class", (part) => choiceName(choiceOf(part.choice_id)), "prose"],
       ["Gap", (part) => GAPS[part.gap], "tight"],
-      ["Why", why, "prose.soft"],
+      ["Why", why, "prose"],
       ["Lines", (part) => lines(part, number(part.lines, 1)), "number.soft"],
       ["Burned, Mg", (part) =>
         lines(part, part.activity_Mg === null ? "not known" : number(part.activity_Mg)), "number.soft"],
@@ -177,7 +178,7 @@ function subsetView(total, query) {
   const emissions = emissionsIn(total.total_id).filter((row) => SUBSETS[name](row) === wanted);
   const partial = heldNote(inventoriesAt(inventoryId(total))[0]);
   const parts = db.makeup[total.total_id].parts
-    .filter((part) => wanted === part.factor_id || wanted === part.choice_id);
+    .filter((part) => wanted === factorBehind(part) || wanted === part.choice_id);
   const titles = {
     technology: () => technologyName(wanted),
     factor: () => factorOf(wanted) && `Lines with the factor for ${factorClass(factorOf(wanted))}`,
@@ -185,6 +186,7 @@ function subsetView(total, query) {
   };
   const kg = sumOf(emissions, "emission_kg");
   const isNegligible = emissions.some((emission) => emission.status === "negligible");
+  const regions = distinct(emissions.map(SUBSETS.region));
   const factor = name === "factor" && factorOf(wanted);
   return [
     heading({ trail: totalTrail(total), title: `${total.pollutant}: ${titles[name]?.() ?? wanted}` }),
@@ -194,8 +196,10 @@ function subsetView(total, query) {
       kg > 0 && ["Share of the total", percent(kg / total.emission_kg), mass(total.emission_kg)],
       factor && ["Factor", factorLink(factor, "kg/Mg"), factorSource(factor)]),
     partial,
+    name === "facility" && regions.length > 1 &&
+      note(`Plants in ${regions.length} regions have this name. Charts keep them apart.`),
     parts.length > 0 && section("Choice of factor", bullets(distinct(parts.map((p) => p.choice_id))
-      .map((key) => [link(key, plantClass(choiceOf(key).plant)), ". ", choiceOf(key).reason]))),
+      .map((key) => [link(key, choiceName(choiceOf(key))), ". ", choiceOf(key).reason]))),
     section("Line by line", emissionsList(emissions)),
   ];
 }

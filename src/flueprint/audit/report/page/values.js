@@ -16,7 +16,7 @@ function printedUnder(id) {
 function cellView(entry) {
   const cell = cellOf(entry.id);
   const check = recomputedOf(entry.id);
-  const users = db.entries.filter((other) => other.below.includes(entry.id));
+  const users = allEntries().filter((other) => other.below.includes(entry.id));
   const isChanged = ["repaired", "corrected"].includes(cell.status);
   const recomputed = check && check.recomputed_value !== null && quantity(check.recomputed_value, entry.unit);
   return [
@@ -27,8 +27,9 @@ function cellView(entry) {
       id: entry.id,
     }),
     figures(
-      ["Printed", cell.printed || "Nothing", cell.status === "ok" ? entry.unit : capital(words(cell.status))],
-      isChanged && ["Used", `${cell.reading} ${entry.unit}`, `As ${cell.status}`],
+      ["Printed", entry.value === null ? cell.printed || "Nothing" : withUnit(cell.printed, cell.printed_unit),
+        cell.status !== "ok" && !isChanged && capital(CELL_MARKS[cell.status] ?? words(cell.status))],
+      isChanged && ["Used", withUnit(cell.reading, entry.unit), capital(CELL_MARKS[cell.status])],
       check && ["Recomputed", recomputed ? link(check.value_id ?? entry.id, recomputed) : "–",
         VERDICTS[check.verdict]]),
     bullets([...entry.facts, check?.cause, check?.rating_cause].filter(Boolean).map(withLinks)),
@@ -78,10 +79,11 @@ function valueView(entry) {
 
 /** All that rests on a reference, an assumption or a finding. */
 function dependents(ground) {
-  const ids = restingOn(ground).map((entry) => entry.id);
-  const totals = db.totals.filter((total) => groundsOf(total.total_id).includes(ground));
-  const factors = ids.map(factorOf).filter(Boolean);
-  const results = ids.filter((id) => resultOf(id)?.component === null).map(entryOf);
+  const rests = (id) => groundsOf(id).includes(ground);
+  const totals = db.totals.filter((total) => rests(total.total_id));
+  const factors = db.factors.filter((factor) => rests(factor.factor_id));
+  const results = db.results.filter((row) => row.component === null && rests(row.result_id))
+    .map((row) => entryOf(row.result_id));
   return [
     section("Totals that rest on it",
       totals.length ? totalsList(totals) : h("p", "None in this inventory.")),
@@ -120,10 +122,9 @@ function findingView(id) {
   const named = distinct(rows.map((row) => row.cell_id));
   const tables = [...groupBy(named.map(cellOf).filter(Boolean), tableId).values()];
   return [
-    heading({ trail: [["findings", "Findings"]], title: `Finding: ${words(kind)}`, id }),
+    heading({ trail: [["findings", "Findings"]], kicker: capital(words(kind)), title: `${capital(status)} finding`, id }),
     h("blockquote", message),
-    h("p", badge(status, status === "open" ? "warn" : "good"), " ",
-      status === "open" ? "No erratum settles it." : "An erratum settles it."),
+    h("p", status === "open" ? "No erratum settles it." : "An erratum settles it."),
     tables.length > 0 && section("As printed",
       tables.slice(0, MOST_TABLES).map((cells) => sourceOf(cells.map((cell) => cell.cell_id)))),
     section("What it names", entriesList(named.map(entryOf))),
@@ -137,6 +138,6 @@ function unknownView(path) {
     heading({ title: "Not in this page", id: path }),
     h("p", isLine ? "For a large inventory this page holds the totals and the largest sources. "
       : "Nothing here has that identifier. ",
-    "Beside the build, ", h("code", "flueprint trace"), " follows any identifier that it has."),
+    "With the build at hand, ", h("code", "flueprint trace"), " follows any of its identifiers."),
   ];
 }
