@@ -12,7 +12,7 @@ from flueprint.core.tables.library import Factor
 
 Effect = Literal["falls", "moves", "stays"]
 _NO_CONFIG = (
-    "This folder records no config. Ratings are by the default one, and so are replacements "
+    "This folder has no readable config. Ratings are by the default one, and so are replacements "
     "wherever it gives the stored choice; elsewhere the next stored candidate is taken."
 )
 
@@ -63,7 +63,7 @@ def impact(store: Store, identifier: str) -> Impact:
     """Raises InputError for an identifier that the build does not have."""
     key = identifier.strip()
     subject = find_subject(store, key)
-    config = Config.model_validate(store.manifest["config"]) if store.manifest else None
+    config = _config(store)
     without = Without(store, subject.removed, config.rating if config else RatingCounts())
     totals = Totals(store, without, config)
     resting = sorted(without.resting)
@@ -88,6 +88,14 @@ def impact(store: Store, identifier: str) -> Impact:
         replacements=totals.replacements,
         totals=totals.changes,
     )
+
+
+def _config(store: Store) -> Config | None:
+    """None if the folder has no manifest, or one with a config that this version cannot read."""
+    try:
+        return Config.model_validate(store.manifest.get("config"))
+    except ValueError:
+        return None
 
 
 def _effect(is_lost: bool, before: object, after: object) -> Effect:

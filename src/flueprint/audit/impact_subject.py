@@ -118,11 +118,11 @@ def _size_cells(store: Store, key: str) -> set[str]:
 
 def _cell_notes(store: Store, cell: Cell) -> tuple[str, ...]:
     notes = []
-    for row in (*store.tests.all(), *store.factors.all()):
-        if row.cell_ids[:1] == (cell.cell_id,):
-            for twin in (store.cells[key] for key in row.cell_ids[1:2]):
-                if twin.value is not None and twin.unit != cell.unit:
-                    notes.append(f"Its twin in other units, {twin.cell_id}, is not used instead.")
+    printed = [test.cell_ids for test in store.tests.all()]
+    printed += [factor.cell_ids for factor in store.factors.all()]
+    for twin in (store.cells[ids[1]] for ids in printed if ids[1:] and ids[0] == cell.cell_id):
+        if twin.value is not None and twin.unit != cell.unit:
+            notes.append(f"Its twin in other units, {twin.cell_id}, is not used instead.")
     for document in read_table(store.layout.documents, Document):
         is_named = cell.table == "prose" and f'"{cell.key}"' in json.dumps(document.rules)
         if document.document == cell.document and is_named:

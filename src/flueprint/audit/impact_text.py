@@ -41,12 +41,12 @@ def remarks(impact: Impact) -> Iterator[str]:
 
 def listings(impact: Impact) -> list[Listing]:
     totals = ["Total", "Resting", "Now", "Without", "Change", "Coverage"]
-    factors = ["Factor", "Used", "Now", "Without", "Change", "Why"]
+    factors = ["Factor", "Used", "Now", "Without", "Change"]
     replaced = ["Factor", "Lines", "Replaced by", "kg/Mg"]
     values = ["Now", "Without"]
     every = [
         Listing("Totals", totals, list(map(_total, impact.totals)), totals[1:]),
-        Listing("Factors, in kg/Mg", factors, list(map(_factor, impact.factors)), factors[2:5]),
+        Listing("Factors, in kg/Mg", factors, list(map(_factor, impact.factors)), factors[2:]),
         Listing(
             "Lines that lose their factor",
             replaced,
@@ -89,12 +89,11 @@ def _rated(kg_per_Mg: float | None, rating: str | None) -> str:
 def _factor(factor: FactorChange) -> list[str]:
     before, after = factor.kg_per_Mg, factor.kg_per_Mg_without
     return [
-        factor.factor_id,
+        f"{factor.factor_id}\n  {factor.reason}",
         "yes" if factor.is_used else "no",
         _rated(before, factor.rating),
         "falls" if factor.effect == "falls" else _rated(after, factor.rating_without),
         _percent(after / before - 1 if before and after is not None else None),
-        factor.reason,
     ]
 
 

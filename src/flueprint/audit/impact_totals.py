@@ -111,7 +111,8 @@ class Totals:
         found = []
         for (key, by), lines in self._replaced.items():
             new = self._chooser.new.get(by or "")
-            found.append(Replacement(key, by, new and new.kg_per_Mg, new and new.rating, lines))
+            value, rating = (new.kg_per_Mg, new.rating) if new else (None, None)
+            found.append(Replacement(key, by, value, rating, lines))
         return sorted(found, key=lambda each: (-each.lines, each.factor_id))
 
     def _add(self, dataset: str) -> None:
@@ -133,7 +134,7 @@ class Totals:
         self, own: _Sum, group: Group, old: Factor | None, new: Factor | None, adjust: bool
     ) -> None:
         before, after = (_emit(group, factor, adjust) for factor in (old, new))
-        keys = [factor and factor.factor_id for factor in (old, new)]
+        keys = [factor.factor_id if factor else None for factor in (old, new)]
         if keys[0] != keys[1] or (old and (group.rests or keys[0] in self._without.resting)):
             own.is_affected = True
             own.resting_kg += [] if before is None else [before]

@@ -32,28 +32,34 @@ class Without:
         self._store, self._counts = store, counts
         self._nodes = {node.value_id: node for node in store.nodes.all()}
         self._factors = {factor.factor_id: factor for factor in store.factors.all()}
-        self._amounts = set(self._under(key for key in self._nodes if key.startswith("amount:")))
+        self._amounts = self._under(key for key in self._nodes if key.startswith("amount:"))
         self._moved: dict[str, float | None] = {}
         self._removed, self.lost = removed.lost, set(removed.lost)
+        self.resting = {*removed.lost, *removed.doubted}
+        for key in self._spread().static_order():
+            if key not in self.lost:
+                self._recompute(key)
+
+    def _spread(self) -> TopologicalSorter[str]:
+        """Finds all that rests on it, and gives the order in which to work that out again."""
         users = defaultdict(list)
         for user, used in self._links():
             users[used].append(user)
         order: TopologicalSorter[str] = TopologicalSorter()
-        self.resting = {*removed.lost, *removed.doubted}
         pending = sorted(self.resting)
         while pending:
             for user in users[used := pending.pop()]:
-                if not user.startswith("cell:"):  # two cells may each be the other's evidence
+                cell = self._store.cells.get(user)
+                if (
+                    cell is None
+                ):  # two cells may each be the other's evidence, so they have no order
                     order.add(user, used)
-                elif used in self.lost and used in store.cells[user].repaired_from:
-                    pending += [] if user in self.lost else [user]
-                    self.lost.add(user)
-                if user not in self.resting:
+                was_read_from = cell and used in self.lost and used in cell.repaired_from
+                if user not in self.resting or (was_read_from and user not in self.lost):
                     self.resting.add(user)
+                    self.lost.update([user] if was_read_from else [])
                     pending.append(user)
-        for key in order.static_order():
-            if key not in self.lost:
-                self._recompute(key)
+        return order
 
     def value(self, key: str) -> float | None:
         if key in self.lost:
@@ -94,7 +100,7 @@ class Without:
         if twin and self._moved.get(key, factor.kg_per_Mg) != factor.kg_per_Mg:
             new = self.factor(twin)
             return (
-                f"Printed, so only scaled as the mean of its tests moves: "
+                "Printed, so scaled as its tests' mean moves, from "
                 f"{number(twin.kg_per_Mg or 0)} ({twin.rating}) to "
                 f"{number(new.kg_per_Mg or 0)} ({new.rating})."
             )
@@ -104,7 +110,7 @@ class Without:
             return "It can no longer be scaled by a plant's heating value."
         if twin and self._kept(twin):
             return "The mean of the other tests behind it is the same."
-        return "It rests on it, but the build has nothing to work out a change from."
+        return "It rests on it by no arithmetic that can be done again."
 
     def _links(self) -> Iterator[tuple[str, str]]:
         """Each thing, with each that it directly rests on."""
@@ -120,12 +126,14 @@ class Without:
             behind = (*factor.cell_ids, *factor.test_ids, *(twin.test_ids if twin else ()))
             yield from ((key, used) for used in (*behind, factor.heating_value_id) if used)
 
-    def _under(self, roots: Iterable[str]) -> Iterator[str]:
-        pending = list(roots)
+    def _under(self, roots: Iterable[str]) -> set[str]:
+        found = set(roots)
+        pending = list(found)
         while pending:
             if node := self._nodes.get(pending.pop()):
-                yield node.value_id
-                pending += node.operands
+                pending += set(node.operands) - found
+                found.update(node.operands)
+        return found
 
     def _recompute(self, key: str) -> None:
         node, factor = self._nodes.get(key), self._factors.get(key)

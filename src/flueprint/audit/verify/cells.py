@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import cache
 
 from flueprint.audit.verify.faults import FileFaults, shown
 from flueprint.audit.verify.tables import Tables
@@ -38,6 +39,7 @@ def check_cells(tables: Tables, report: FileFaults, every_document: bool) -> Non
         report.add(cell.cell_id, f"there is no Table {cell.table} of {cell.document}.")
 
 
+@cache
 def _number(text: str) -> float | None:
     if not re.fullmatch(_NUMBER, text):
         return None
@@ -58,6 +60,8 @@ def _parts(field: str) -> dict[str, str]:
 def _check_value(cell: Cell, report: FileFaults) -> None:
     """From `printed` to `reading` to `value`, with a reason on record for any difference."""
     place, number = cell.cell_id, _number(cell.reading)
+    if cell.value is None and cell.status in _MARKED:
+        number = None  # a document may declare even a digit to be a mark
     by = f'its reading "{cell.reading}"'
     report.expect(place, cell, by, value=0.0 if cell.status == "nil" else number)
     if cell.erratum:
@@ -96,6 +100,9 @@ def _is_in_place(cell: Cell, table: PrintedTable, report: FileFaults) -> bool:
         report.add(place, f'its key is not that of position {cell.position}, "{key}".')
         return False
     report.expect(place, cell, "its table", column=table.header[cell.position])
+    is_said = field != cell.printed or "status" in table.meanings[cell.line - 2]
+    if cell.value and cell.status in _MARKED and not is_said:
+        report.add(place, f'status is "{cell.status}", but its table has the plain "{field}".')
     texts = [_parts(field).get(part)]
     if cell.repair:  # damaged text splits only at a bracket, if at all
         pair = _DAMAGED_PAIR.fullmatch(field)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 import pyarrow as pa
@@ -29,7 +30,7 @@ class Text:
         return is_unlike
 
 
-Expected = Text | Floats | pa.Array
+Expected: TypeAlias = Text | Floats | pa.Array
 
 
 def floats(column: pa.Array | pa.ChunkedArray) -> Floats:
@@ -46,7 +47,7 @@ def places(column: pa.Array, words: pa.Array) -> Indices:
     """Where each value first stands among the words. Empty matches empty."""
     if pa.types.is_dictionary(column.type):
         own = pa.concat_arrays([column.dictionary, pa.nulls(1, column.dictionary.type)])
-        return places(own, words)[column.indices.fill_null(len(own) - 1).to_numpy()]
+        return places(own, words).take(np.asarray(column.indices.fill_null(len(own) - 1)))
     found: Indices = pc.index_in(column, words).fill_null(NO_MATCH).to_numpy().astype(np.int64)
     return found
 

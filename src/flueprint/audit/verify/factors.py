@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Container, Sequence
 
 from flueprint.audit.verify.faults import Faults, FileFaults
 from flueprint.audit.verify.files import Folder
@@ -47,7 +48,9 @@ def check_factors(folder: Folder, tables: Tables, faults: Faults) -> None:
         elif factor.origin == "modelled":
             name = f"factor:modelled/{factor.scenario}/{factor.pollutant}"
             report.expect(key, factor, "the process model", factor_id=name, rating="U")
-        elif factor.origin in ("derived", "measured"):
+        elif factor.origin == "imported":
+            _check_imported(factor, report)
+        else:
             _check_mean(factor, tables, counts, report)
     for key in unclaimed:
         numbers.add(key, "no factor stands for this printed one.")
@@ -65,6 +68,11 @@ def _check_value(factor: Factor, tables: Tables, report: FileFaults) -> None:
         report.add(key, "the lineage does not have its value.")
     if (factor.kg_per_Mg is None) != (factor.status in ("negligible", "illegible")):
         report.add(key, f'its status "{factor.status}" does not go with its value.')
+    if (factor.interval is None) != (factor.low_kg_per_Mg is factor.high_kg_per_Mg is None):
+        report.add(key, "its interval does not go with the ends of it.")
+    for name, origin in (("facility", "measured"), ("scenario", "modelled")):
+        if not factor.parent_id and (getattr(factor, name) is None) == (factor.origin == origin):
+            report.add(key, f"its {name} does not go with its origin, {factor.origin}.")
     assumed = tables.values.get(factor.heating_value_id or "")
     by = factor.heating_value_id or "the lack of a heating_value_id"
     report.expect(key, factor, by, heating_value_MJ_per_kg=value_in("MJ/kg", assumed))
@@ -84,7 +92,7 @@ def _check_value(factor: Factor, tables: Tables, report: FileFaults) -> None:
 
 
 def _is_linked(factor: Factor, tables: Tables, has_references: bool, report: FileFaults) -> bool:
-    links = [
+    links: list[tuple[str, Sequence[str | None], Container[str]]] = [
         ("cell_ids", factor.cell_ids, tables.values),
         ("heating_value_id", [factor.heating_value_id], tables.values),
         ("reference_ids", factor.reference_ids if has_references else (), tables.references),
@@ -94,7 +102,7 @@ def _is_linked(factor: Factor, tables: Tables, has_references: bool, report: Fil
         ("derived_id", [factor.derived_id], tables.factors),
         ("parent_id", [factor.parent_id], tables.factors),
     ]
-    return all([report.links(factor.factor_id, *link) for link in links])  # noqa: C419 (report all)
+    return not [link for link in links if not report.links(factor.factor_id, *link)]
 
 
 def _check_published(factor: Factor, cells: list[Cell], tables: Tables, report: FileFaults) -> None:
@@ -104,6 +112,8 @@ def _check_published(factor: Factor, cells: list[Cell], tables: Tables, report: 
     source = f"{factor.document}/{tier}" if tier else factor.document
     rating = (meaning(described, "rating") or "U").upper()
     report.expect(key, factor, by, rating=rating, source=source, **expected)
+    abated = {name: tuple((meaning(described, name) or "").split()) for name in ("needs", "lacks")}
+    report.expect(key, factor, by, test_ids=(), left_out_test_ids=(), **abated)
     parts = [slug(expected[name] or "") for name in ("technology", "control", "pollutant")]
     name = "/".join([f"factor:{expected['document']}", str(expected["table"]), *parts])
     if key not in (name, f"{name}/r{described[0].line}"):
@@ -122,6 +132,16 @@ def _check_published(factor: Factor, cells: list[Cell], tables: Tables, report: 
     ends = {c.meaning.get("bound", c.meaning.get("role")): kg_per_Mg(c) for c in own[len(used) :]}
     interval = {"low_kg_per_Mg": ends.get("low"), "high_kg_per_Mg": ends.get("high")}
     report.expect(key, factor, "the cells of its range", **interval)
+
+
+def _check_imported(factor: Factor, report: FileFaults) -> None:
+    """The list itself is not in the folder, so only its identifier can vouch for its labels."""
+    key = factor.factor_id
+    named = "/".join(
+        map(slug, [factor.category, factor.technology, factor.control, factor.pollutant])
+    )
+    if not key.startswith(f"factor:{factor.document}/") or f"/{named}/" not in f"{key}/":
+        report.add(key, f"its labels, {factor.document} and {named}, are not its identifier's.")
 
 
 def _check_mean(
@@ -183,7 +203,7 @@ def _check_fraction(factor: Factor, tables: Tables, report: FileFaults) -> None:
     for field in ("technology", "control"):
         if getattr(parent, field) != UNKNOWN:
             inherited.append(field)
-        elif getattr(factor, field) != UNKNOWN:
+        elif field == "control" or factor.technology != UNKNOWN:
             name.append(getattr(factor, field))
     expected = {field: getattr(parent, field) for field in inherited}
     rating = max(parent.rating, fraction_rating(factor) or factor.rating)

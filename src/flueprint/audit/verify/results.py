@@ -75,7 +75,7 @@ def _copies(
     path: Path, row_type: type, originals: Mapping[str, Any], wanted: set[str], faults: Faults
 ) -> dict[str, Any]:
     """The rows of a file that repeats rows of another, and must have at least the `wanted`."""
-    rows = read_rows(path, row_type, faults)
+    rows: list[Any] | None = read_rows(path, row_type, faults)
     if rows is None:
         return {}
     report, copies = faults.of(path), by_id(rows)

@@ -92,16 +92,15 @@ def _check_library(folder: Folder, tables: Tables, faults: Faults) -> None:
         check_results(folder, tables, faults)
 
 
-def _roots(tables: Tables) -> set[str | None]:
+def _roots(tables: Tables) -> set[str]:
     """The values that a row names. Rows of factors, tests and results are sought by name."""
-    return {
+    factors = tables.factors.values()
+    named = [
         *(key for key in tables.nodes if key.startswith(("factor:", "test:", "wte:"))),
+        *("concentration:" + key.removeprefix("test:") for key in tables.tests),
+        *(key for test in tables.tests.values() for key in test.cell_ids),
+        *(key for factor in factors for key in (*factor.cell_ids, factor.heating_value_id)),
         *(row.value_id for row in tables.recomputed.values()),
-        *(factor.heating_value_id for factor in tables.factors.values()),
-        *(
-            key
-            for row in (*tables.factors.values(), *tables.tests.values())
-            for key in row.cell_ids
-        ),
         *(finding.cell_id for finding in tables.findings),
-    }
+    ]
+    return set(filter(None, named))

@@ -62,7 +62,8 @@ def _check_links(test: TestResult, tables: Tables, report: FileFaults) -> None:
 def _check_printed(test: TestResult, cells: list[Cell], report: FileFaults) -> None:
     used = in_order_of_use(cells)
     expected = labels(used) | {"table": cells[0].table}
-    if (cells[0].meaning.get("stream") or meaning(used, "role")) == "inlet":
+    is_inlet = (cells[0].meaning.get("stream") or meaning(used, "role")) == "inlet"
+    if is_inlet:
         expected["control"] = NO_CONTROL
     report.expect(
         test.test_id,
@@ -72,6 +73,11 @@ def _check_printed(test: TestResult, cells: list[Cell], report: FileFaults) -> N
         cell_ids=tuple(cell.cell_id for cell in used),
         **expected,
     )
-    cited = meaning(cells, "source") or ""
+    cited = cells[0].meaning.get("source", "")
+    # A row such as `7,a,b` rates its inlet and outlet. A note says so if the prose overrules it.
+    ratings = [each.strip().upper() for each in cited.split(",")[1:]]
+    if ratings and "|" not in cited and not test.notes:
+        rating = ratings[0] if is_inlet else ratings[-1]
+        report.expect(test.test_id, test, f'its row\'s "{cited}"', data_rating=rating)
     if test.reference_id and test.reference_id.rpartition("/")[2] not in re.findall(r"\d+", cited):
         report.add(test.test_id, f'it cites {test.reference_id}, but its row has "{cited}".')

@@ -29,7 +29,9 @@ def check_uncertainty(
         if report.links(place, "total_id", [source.total_id], totals):
             whole = totals[source.total_id].emission_kg
             if whole and abs(source.emission_kg / whole - source.share) > _SHARE_ROUNDING:
-                report.differs(place, "share", source.share, source.emission_kg / whole, "the total")
+                report.differs(
+                    place, "share", source.share, source.emission_kg / whole, "the total"
+                )
     report = faults.of(layout.retests)
     for retest in read_rows(layout.retests, Retest, faults) or ():
         place = f"{retest.total_id}, rank {retest.rank}"
