@@ -17,7 +17,7 @@ from flueprint.inventory.uncertainty.build import estimate_uncertainty
 SLUDGE_PM = "total:us-sludge-1992/1992/sewage-sludge/PM"
 FACTOR = "factor:ap42-sludge/4-56/multiple-hearth/impingement/PM"
 NAMES = ["<script>alert(1)</script>", "=1+1", '</script><img src="x"> & $title #1?']
-PATIENCE_MS = 60_000
+PATIENCE_MS = 30_000
 
 
 @pytest.fixture(scope="module")
@@ -194,6 +194,7 @@ def test_the_page_rounds_as_the_trace_does(open_report, built):
 
 def test_gaps_are_told_apart_and_never_shown_as_zero(open_report, built):
     page = open_report(built, "total:us-mwc-1988/1988/municipal-waste/NH3")
+    expect(page.locator("tbody tr").first.locator(".absent")).to_have_text(["negligible"] * 2)
     expect(page.locator(".figures .value").first).to_contain_text("negligible")
     page.goto(page.url.replace("NH3", "Be"))
     for gap in ("no factor", "illegible factor", "no amount"):

@@ -29,6 +29,8 @@ _SCRIPTS = (
     "page/printed.js",
     "page/overview.js",
     "page/total.js",
+    "page/subset.js",
+    "page/uncertainty.js",
     "page/emission.js",
     "page/factor.js",
     "page/values.js",

@@ -15,7 +15,7 @@ InventoryKey = tuple[str, int, str]  # data set, year and category
 Integers = NDArray[np.int64]
 Floats = NDArray[np.float64]
 
-_MOST_REGIONS = 250  # those that burn most are told apart; the page calls the others "the rest"
+_MOST_SUMS = 5_000_000  # totals × regions; past it, only the regions that burn most are told apart
 _REGIONS_SHOWN = 12
 
 
@@ -51,7 +51,7 @@ class Scan:
         self._totals = totals
         self._quotas = np.array([quotas[key] for key in keys] + [0])
         self._inventory = _places(labels, [f"{year}/{category}" for _, year, category in keys])
-        self._regions = _main_regions(lines)
+        self._regions = _main_regions(lines, max(_REGIONS_SHOWN, _MOST_SUMS // len(totals)))
         region = _places(lines["region"], self._regions)
         numbers = {key: number for number, key in enumerate(keys)}
         total_of = np.zeros((len(keys), len(pollutants)), np.int64)
@@ -118,7 +118,7 @@ def _places(values: pa.ChunkedArray, among: Sequence[str | None]) -> Integers:
     return np.asarray(found.to_numpy(), np.int64)
 
 
-def _main_regions(lines: pa.Table) -> list[str | None]:
+def _main_regions(lines: pa.Table, most: int) -> list[str | None]:
     burned = lines.group_by("region", use_threads=False).aggregate([("amount_Mg", "sum")])
     burned = burned.sort_by([("amount_Mg_sum", "descending"), ("region", "ascending")])
-    return list(burned["region"].slice(0, _MOST_REGIONS).to_pylist())
+    return list(burned["region"].slice(0, most).to_pylist())

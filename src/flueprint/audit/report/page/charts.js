@@ -9,7 +9,8 @@ function linearScale(largest) {
   const step = power * [1, 2, 5, 10].find((multiple) => multiple * power >= rough * (1 - 1e-9));
   const steps = Math.ceil((largest || 1) / step - 1e-9);
   const ticks = Array.from({ length: steps + 1 }, (_, i) => i * step);
-  return { ticks, place: (value) => value / (steps * step) };
+  const top = steps * step;
+  return { ticks, top, place: (value) => value / top };
 }
 
 function logScale(values) {
@@ -21,23 +22,26 @@ function logScale(values) {
   return { ticks, place: (value) => (Math.log10(value) - low) / (steps * step) };
 }
 
-function tickText(value) {
-  const [size, suffix] = [[1e9, "bn"], [1e6, "M"]].find(([least]) => value >= least) ?? [1, ""];
-  return number(value / size) + suffix;
+/** `top` decides whether it is in millions, so that the ticks of a linear axis are all alike. */
+function tickText(value, top = value) {
+  return value && top >= 1e6 ? `${number(value / 1e6)}M` : number(value);
 }
 
 /** Rows of `{label, marks, value, tall}` over one horizontal axis. */
 function rowChart(scale, axisTitle, rows) {
   const grid = () => scale.ticks.map((tick) => upright("grid", at(scale.place(tick))));
   const ticks = scale.ticks.map((tick) =>
-    h("text", { x: at(scale.place(tick)), y: 14 }, tickText(tick)));
-  return h("div.chart",
+    h("text", { x: at(scale.place(tick)), y: 14 }, tickText(tick, scale.top)),
+  );
+  return h(
+    "div.chart",
     rows.map(({ label, marks, value, tall }) => [
       h("div.label", label),
       h(`div.lane.${tall ? "tall" : ""}`, h("svg", grid(), marks)),
       h("div.amount", value),
     ]),
-    h("div.axis", h("svg", { "aria-hidden": true }, ticks), h("p", axisTitle)));
+    h("div.axis", h("svg", { "aria-hidden": true }, ticks), h("p", axisTitle)),
+  );
 }
 
 function upright(kind, x) {
@@ -74,15 +78,19 @@ function barChart(total, bars, axisTitle) {
 }
 
 function meter(share) {
-  return h("svg.meter", { "aria-hidden": true },
+  return h(
+    "svg.meter",
+    { "aria-hidden": true },
     h("rect.track", { width: "100%", height: "100%" }),
-    h("rect.bar", { width: at(share), height: "100%" }));
+    h("rect.bar", { width: at(share), height: "100%" }),
+  );
 }
 
 /** The shares of a total by its factors' ratings, best first. */
 function ratingShares(total) {
   const { ratings } = db.makeup[total.total_id];
-  return db.ratings.filter((rating) => ratings[rating] > 0)
+  return db.ratings
+    .filter((rating) => ratings[rating] > 0)
     .map((rating) => ({ rating, share: ratings[rating] / total.emission_kg }));
 }
 
@@ -91,9 +99,11 @@ function ratingMix(total) {
   const label = shares.map(({ rating, share }) => `${rating} ${percent(share, 0)}`).join(", ");
   const segments = shares.map(({ rating, share }, i) => {
     const start = sumOf(shares.slice(0, i), "share") ?? 0;
-    return h(`g.rated-${rating}`,
+    return h(
+      `g.rated-${rating}`,
       h("rect", { x: at(start), width: at(share), height: "100%" }),
-      share >= 0.1 && h("text", { x: at(start + share / 2), y: "50%" }, rating));
+      share >= 0.1 && h("text", { x: at(start + share / 2), y: "50%" }, rating),
+    );
   });
   return label && h("svg.mix", { role: "img", "aria-label": label }, h("title", label), segments);
 }
@@ -116,28 +126,41 @@ function trendChart(totals, withIntervals = true) {
     .map((year) => h("text.year", { x: x(year), y: height + foot - 4 }, year));
   const levels = scale.ticks.map((tick) => [
     h("line.grid", { x1: 0, x2: "100%", y1: y(tick * size), y2: y(tick * size) }),
-    h("text.level", { x: -6, y: y(tick * size) + 4 }, tickText(tick)),
+    h("text.level", { x: -6, y: y(tick * size) + 4 }, tickText(tick, scale.top)),
   ]);
   const strokes = known.map((total, i) => {
     const [interval, next, x1] = [spanOf(total), known[i + 1], x(total.year)];
     return [
-      interval && h("line.whisker", { x1, x2: x1, y1: y(interval.low_kg), y2: y(interval.high_kg) }),
+      interval &&
+        h("line.whisker", { x1, x2: x1, y1: y(interval.low_kg), y2: y(interval.high_kg) }),
       next?.year === total.year + 1 &&
         h("line.path", { x1, x2: x(next.year), y1: y(total.emission_kg), y2: y(next.emission_kg) }),
     ];
   });
-  const points = known.map((total) => chartLink(total.total_id,
-    `${total.year}: ${mass(total.emission_kg)}, covering ${percent(total.coverage)}`,
-    h(`circle.${gapLines(total) ? "hollow" : "dot"}`,
-      { cx: x(total.year), cy: y(total.emission_kg), r: 3.5 })));
-  return h("figure.trend",
+  const points = known.map((total) =>
+    chartLink(
+      total.total_id,
+      `${total.year}: ${mass(total.emission_kg)}, covering ${percent(total.coverage)}`,
+      h(`circle.${gapLines(total) ? "hollow" : "dot"}`, {
+        cx: x(total.year),
+        cy: y(total.emission_kg),
+        r: 3.5,
+      }),
+    ),
+  );
+  return h(
+    "figure.trend",
     h("figcaption", h("strong", totals[0].pollutant), `, ${unit} a year`),
-    h("svg", { height: height + foot }, levels, yearTicks, strokes, points));
+    h("svg", { height: height + foot }, levels, yearTicks, strokes, points),
+  );
 }
 
 function trendNote(withIntervals = true) {
-  return note(withIntervals && "Bars are 95% intervals. ", "An open point leaves some lines not " +
-    "estimated, so a change may be one of coverage. A year with no number is a break in the line.");
+  return note(
+    withIntervals && "Bars are 95% intervals. ",
+    "An open point leaves some lines not " +
+      "estimated, so a change may be one of coverage. A year with no number is a break in the line.",
+  );
 }
 
 /** A factor's tests on a log axis, under the derived and published values and the intervals. */
@@ -148,13 +171,26 @@ function stripPlot({ used, leftOut, derived, published, intervals }) {
   if (!values.length) return null;
   const scale = logScale([...values, ...spans.flatMap(({ low, high }) => [low, high])]);
   const x = (row) => at(scale.place(row.kg_per_Mg));
-  const means = [["published", published], ["derived", derived]].filter(([, row]) => isDrawn(row));
+  const means = [
+    ["published", published],
+    ["derived", derived],
+  ].filter(([, row]) => isDrawn(row));
   const rules = () => means.map(([kind, factor]) => upright(kind, x(factor)));
-  const dots = (tests, kind) => largestFirst(tests.filter(isDrawn), "kg_per_Mg").map((test, i) =>
-    chartLink(test.test_id, entryOf(test.test_id).title,
-      h(`circle.${kind}`, { cx: x(test), cy: at([0.5, 0.24, 0.76][i % 3]), r: 4.5 })));
-  const lane = (label, tests, kind) => tests.length > 0 &&
-    { label, marks: [rules(), dots(tests, kind)], value: count(tests.length, "test"), tall: true };
+  const dots = (tests, kind) =>
+    largestFirst(tests.filter(isDrawn), "kg_per_Mg").map((test, i) =>
+      chartLink(
+        test.test_id,
+        entryOf(test.test_id).title,
+        h(`circle.${kind}`, { cx: x(test), cy: at([0.5, 0.24, 0.76][i % 3]), r: 4.5 }),
+      ),
+    );
+  const lane = (label, tests, kind) =>
+    tests.length > 0 && {
+      label,
+      marks: [rules(), dots(tests, kind)],
+      value: count(tests.length, "test"),
+      tall: true,
+    };
   const shapes = { published: "M0 -7 7 0 0 7 -7 0Z", derived: "M-5 -5H5V5H-5Z" };
   const rows = [
     ...means.map(([kind, factor]) => ({
@@ -164,8 +200,11 @@ function stripPlot({ used, leftOut, derived, published, intervals }) {
     })),
     lane("Tests averaged", used, "dot"),
     lane("Tests left out", leftOut, "hollow"),
-    ...spans.map(({ label, low, high, kind }) =>
-      ({ label, marks: [rules(), span(kind, scale, low, high)], value: ends(low, high) })),
+    ...spans.map(({ label, low, high, kind }) => ({
+      label,
+      marks: [rules(), span(kind, scale, low, high)],
+      value: ends(low, high),
+    })),
   ];
   const undrawn = [...used, ...leftOut].filter((test) => !isDrawn(test)).length;
   return [

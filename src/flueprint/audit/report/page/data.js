@@ -84,7 +84,9 @@ function entryOf(id) {
 }
 
 function allEntries() {
-  return Object.keys(db).filter((name) => name.endsWith(":")).flatMap((name) => db[name]);
+  return Object.keys(db)
+    .filter((name) => name.endsWith(":"))
+    .flatMap((name) => db[name]);
 }
 
 /** The findings, errata, assumptions and references that something rests on. */

@@ -6,9 +6,10 @@ const UNPRINTABLE = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 /** `h("td.number", {title}, ...children)`. Children that are null, false or empty are dropped. */
 function h(selector, ...children) {
   const [tag, ...classes] = selector.replace("svg:", "").split(".");
-  const element = SVG_TAGS.has(tag) || selector.startsWith("svg:")
-    ? document.createElementNS("http://www.w3.org/2000/svg", tag)
-    : document.createElement(tag);
+  const element =
+    SVG_TAGS.has(tag) || selector.startsWith("svg:")
+      ? document.createElementNS("http://www.w3.org/2000/svg", tag)
+      : document.createElement(tag);
   element.classList.add(...classes.filter(Boolean));
   const attributes = children[0]?.constructor === Object ? children.shift() : {};
   for (const [name, value] of Object.entries(attributes)) {
@@ -57,7 +58,13 @@ function note(...content) {
 }
 
 function bullets(items) {
-  return items.length > 0 && h("ul.facts", items.map((item) => h("li", item)));
+  return (
+    items.length > 0 &&
+    h(
+      "ul.facts",
+      items.map((item) => h("li", item)),
+    )
+  );
 }
 
 /** A wide thing scrolls sideways in its own frame, which the keyboard can reach. */
@@ -68,12 +75,22 @@ function scroller(label, content) {
 /** A column is `[heading, row => content, class]`, or false to leave it out. */
 function table(label, columns, rows, foot = null) {
   const shown = columns.filter(Boolean);
-  const cells = (contents) => shown.map(([name, , kind = ""], i) =>
-    h(`td.${kind}`, { "data-label": name.textContent ?? name }, contents[i]));
+  const cells = (contents) =>
+    shown.map(([name, , kind = ""], i) =>
+      h(`td.${kind}`, { "data-label": name.textContent ?? name }, contents[i]),
+    );
   const headings = shown.map(([name, , kind = ""]) => h(`th.${kind}`, { scope: "col" }, name));
   const stacks = shown.length > 3 || shown.some(([, , kind]) => kind?.includes("prose"));
-  return scroller(label, h(`table.data.${stacks ? "stacks" : ""}`,
-    h("thead", h("tr", headings)),
-    h("tbody", rows.map((row) => h("tr", cells(shown.map(([, content]) => content(row)))))),
-    foot && h("tfoot", h("tr", cells(foot)))));
+  return scroller(
+    label,
+    h(
+      `table.data.${stacks ? "stacks" : ""}`,
+      h("thead", h("tr", headings)),
+      h(
+        "tbody",
+        rows.map((row) => h("tr", cells(shown.map(([, content]) => content(row))))),
+      ),
+      foot && h("tfoot", h("tr", cells(foot))),
+    ),
+  );
 }

@@ -3,7 +3,10 @@
 const lineText = (line) => `${line.facility} ${line.region ?? ""} ${plantClass(line)}`;
 
 function burnedLink(line) {
-  return link(line.id, line.amount_Mg === null ? h("span.absent", "not known") : number(line.amount_Mg));
+  return link(
+    line.id,
+    line.amount_Mg === null ? h("span.absent", "not known") : number(line.amount_Mg),
+  );
 }
 
 function lineColumns(lineIn) {
@@ -16,9 +19,10 @@ function lineColumns(lineIn) {
 
 function emissionColumns() {
   const factor = (emission) => factorOf(factorBehind(emission));
-  const amount = (emission) => (emission.gap
-    ? [link(emission.id, h("span.absent", `NE, ${GAPS[emission.gap]}`)), daggers(emission.id)]
-    : massLink(emission.id, emission));
+  const amount = (emission) =>
+    emission.gap
+      ? [link(emission.id, h("span.absent", `NE, ${GAPS[emission.gap]}`)), daggers(emission.id)]
+      : massLink(emission.id, emission);
   return [
     ["Factor, kg/Mg", (row) => factor(row) && factorLink(factor(row)), "number.marked"],
     ["Rating", (row) => ratingChip(factor(row)?.rating)],
@@ -49,7 +53,9 @@ function emissionView(entry) {
   const kg = emission.emission_kg;
   const scaled = (end) => (kg * end) / factor.kg_per_Mg;
   const isFleet = intervalOf(total.total_id)?.plants === null;
-  const [low, high] = ["low", "high"].map((end) => spread?.[`${isFleet ? "fleet" : "plant"}_${end}_kg_per_Mg`]);
+  const [low, high] = ["low", "high"].map(
+    (end) => spread?.[`${isFleet ? "fleet" : "plant"}_${end}_kg_per_Mg`],
+  );
   return [
     heading({
       trail: totalTrail(total),
@@ -57,16 +63,35 @@ function emissionView(entry) {
       id: entry.id,
     }),
     figures(
-      ["Emission", [massText(emission), daggers(entry.id)],
-        emission.gap ? capital(GAPS[emission.gap]) : plantClass(line)],
-      kg > 0 && spread && [`95% interval for ${isFleet ? "a fleet’s mean" : "one plant"}`,
-        massEnds(scaled(low), scaled(high), kg), `Factor’s spread: ${SPREAD_METHODS[spread.method]}`],
-      kg > 0 && ["Share of the total", percent(kg / total.emission_kg),
-        link(total.total_id, mass(total.emission_kg))]),
-    section("Arithmetic",
-      kg !== null && h("p.formula", emissionTerms(entry, emission), " = ", h("strong", quantity(kg, "kg", 6))),
+      [
+        "Emission",
+        [massText(emission), daggers(entry.id)],
+        emission.gap ? capital(GAPS[emission.gap]) : plantClass(line),
+      ],
+      kg > 0 &&
+        spread && [
+          `95% interval for ${isFleet ? "a fleet’s mean" : "one plant"}`,
+          massEnds(scaled(low), scaled(high), kg),
+          `Factor’s spread: ${SPREAD_METHODS[spread.method]}`,
+        ],
+      kg > 0 && [
+        "Share of the total",
+        percent(kg / total.emission_kg),
+        link(total.total_id, mass(total.emission_kg)),
+      ],
+    ),
+    section(
+      "Arithmetic",
+      kg !== null &&
+        h("p.formula", emissionTerms(entry, emission), " = ", h("strong", quantity(kg, "kg", 6))),
       factsOf(entry),
-      h("ul.operands", distinct([line.id, factorBehind(emission), ...entry.below]).map((id) => h("li", entryLink(id))))),
+      h(
+        "ul.operands",
+        distinct([line.id, factorBehind(emission), ...entry.below]).map((id) =>
+          h("li", entryLink(id)),
+        ),
+      ),
+    ),
     doubts(entry.id),
     emission.gap !== "no-activity" && choiceSections(choiceOf(emission.choice_id)),
     footing(entry.id),
@@ -76,7 +101,8 @@ function emissionView(entry) {
 /** Amount × factor, and perhaps × the line's heating value / the factor's: each term is a link. */
 function emissionTerms(entry, emission) {
   const targets = [emission.line, emission.factor_id, emission.line, entry.below[0]];
-  return entry.formula[0].split(/( [×/] )/)
+  return entry.formula[0]
+    .split(/( [×/] )/)
     .map((piece, place) => (place % 2 ? piece : link(targets[place / 2], piece)));
 }
 
@@ -84,20 +110,33 @@ function choiceSections(choice) {
   const chosen = factorOf(choice.factor_id);
   const rows = [
     ...(chosen ? [[chosen, [badge("chosen", "good"), " ", choice.reason]]] : []),
-    ...Object.entries(choice.passed_over).map(([id, reason]) =>
-      [factorOf(id), [badge("passed over"), " ", withLinks(reason)]]),
+    ...Object.entries(choice.passed_over).map(([id, reason]) => [
+      factorOf(id),
+      [badge("passed over"), " ", withLinks(reason)],
+    ]),
   ];
   const shown = chosen ?? rows.map(([factor]) => factor).find((f) => f.status === "illegible");
   const source = shown && sourceOf(shown.cell_ids);
   return [
-    section("Choice of factor",
+    section(
+      "Choice of factor",
       !chosen && h("p", entryOf(choice.choice_id).title),
-      rows.length > 0 && table("Candidates", [
-        ["Factor for", ([factor]) => [factorClass(factor), h("small", factorSource(factor))], "prose.roomy"],
-        ["kg/Mg", ([factor]) => factorLink(factor), "number.marked"],
-        ["Rating", ([factor]) => ratingChip(factor.rating)],
-        ["Decision", ([, decision]) => decision, "prose"],
-      ], rows)),
+      rows.length > 0 &&
+        table(
+          "Candidates",
+          [
+            [
+              "Factor for",
+              ([factor]) => [factorClass(factor), h("small", factorSource(factor))],
+              "prose.roomy",
+            ],
+            ["kg/Mg", ([factor]) => factorLink(factor), "number.marked"],
+            ["Rating", ([factor]) => ratingChip(factor.rating)],
+            ["Decision", ([, decision]) => decision, "prose"],
+          ],
+          rows,
+        ),
+    ),
     source && section("The factor as printed", source),
   ];
 }
@@ -106,7 +145,9 @@ function choiceSections(choice) {
 function choiceName({ plant }) {
   const { combustor_capacity_tpd: size, start_year: started, facility, scenario } = plant;
   const traits = [
-    facility, size && `units of ${number(size)} tons/day`, started && `started ${started}`,
+    facility,
+    size && `units of ${number(size)} tons/day`,
+    started && `started ${started}`,
     scenario && `scenario ${scenario}`,
   ].filter(Boolean);
   return plantClass(plant) + (traits.length ? ` (such as ${traits.join(", ")})` : "");
@@ -137,16 +178,23 @@ function activityView(entry) {
       subtitle: entry.title,
       id: entry.id,
     }),
-    section("Amount burned", factsOf(entry), arithmetic(entry, []),
-      steps.map((step) => [h("h3", entryLink(step.id)), arithmetic(step)])),
+    section(
+      "Amount burned",
+      factsOf(entry),
+      arithmetic(entry, []),
+      steps.map((step) => [h("h3", entryLink(step.id)), arithmetic(step)]),
+    ),
     doubts(entry.id),
     source && section("As printed", source),
-    section("Emissions", listing({
-      noun: "pollutant",
-      rows: emissions,
-      text: pollutant,
-      columns: [["Pollutant", (row) => h("span.name", pollutant(row))], ...emissionColumns()],
-    })),
+    section(
+      "Emissions",
+      listing({
+        noun: "pollutant",
+        rows: emissions,
+        text: pollutant,
+        columns: [["Pollutant", (row) => h("span.name", pollutant(row))], ...emissionColumns()],
+      }),
+    ),
     footing(entry.id),
   ];
 }

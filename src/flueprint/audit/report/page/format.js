@@ -1,7 +1,17 @@
 // Numbers and names as text. `number` and `mass` follow core/text.py digit for digit.
 
-const MASS_UNITS = [["t", 1e3], ["kg", 1], ["g", 1e-3], ["mg", 1e-6], ["µg", 1e-9]];
-const GAPS = { "no-factor": "no factor", illegible: "illegible factor", "no-activity": "no amount" };
+const MASS_UNITS = [
+  ["t", 1e3],
+  ["kg", 1],
+  ["g", 1e-3],
+  ["mg", 1e-6],
+  ["µg", 1e-9],
+];
+const GAPS = {
+  "no-factor": "no factor",
+  illegible: "illegible factor",
+  "no-activity": "no amount",
+};
 const NO_NUMBER = { NE: "not estimated", negligible: "negligible", illegible: "illegible" };
 const BASES = { msw: "waste", rdf: "refuse-derived fuel", "dry-sludge": "dry sludge" };
 const ACRONYMS = /\b(esp|rdf|sncr|scr|wid|pcb|teq|[a-z]{0,2}cd[df])\b/g;
@@ -19,9 +29,10 @@ function number(value, digits = 4) {
   const size = Math.abs(value);
   const isWhole = size >= 10 ** (digits - 1) && size < 1e15;
   const near = rounded(size, isWhole ? String(Math.floor(size)).length : digits);
-  const text = near && (near < 1e-4 || size >= 1e15)
-    ? near.toExponential().replace(/e([+-])(\d)$/, (_, sign, digit) => `e${sign}0${digit}`)
-    : String(near).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  const text =
+    near && (near < 1e-4 || size >= 1e15)
+      ? near.toExponential().replace(/e([+-])(\d)$/, (_, sign, digit) => `e${sign}0${digit}`)
+      : String(near).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
   return value < 0 ? `−${text}` : text;
 }
 
@@ -41,7 +52,9 @@ function withUnit(digits, unit) {
 }
 
 function massUnit(kg) {
-  return kg ? MASS_UNITS.find(([, size]) => Math.abs(kg) >= size) ?? MASS_UNITS.at(-1) : ["kg", 1];
+  return kg
+    ? (MASS_UNITS.find(([, size]) => Math.abs(kg) >= size) ?? MASS_UNITS.at(-1))
+    : ["kg", 1];
 }
 
 function mass(kg) {
@@ -79,7 +92,10 @@ function capital(text) {
 
 /** A name from the vocabulary, as people write it. */
 function words(name) {
-  return name.replaceAll("-", " ").replaceAll("+", " + ").replace("nox", "NOx")
+  return name
+    .replaceAll("-", " ")
+    .replaceAll("+", " + ")
+    .replace("nox", "NOx")
     .replace(ACRONYMS, (acronym) => acronym.toUpperCase());
 }
 

@@ -11,10 +11,16 @@ function listing({ noun, plural, rows, columns, text, filters = [], limit = 100,
   const status = h("p.count", { role: "status" });
   const body = h("div");
   const search = h("input", { type: "search", name: "q", value: stored("q"), input: update });
-  const menus = filters.map(([name, valueOf]) => h("select", { name, input: update },
-    h("option", { value: "" }, "All"),
-    distinct(rows.map(valueOf)).sort().map((value) =>
-      h("option", { value, selected: value === stored(name) }, value))));
+  const menus = filters.map(([name, valueOf]) =>
+    h(
+      "select",
+      { name, input: update },
+      h("option", { value: "" }, "All"),
+      distinct(rows.map(valueOf))
+        .sort()
+        .map((value) => h("option", { value, selected: value === stored(name) }, value)),
+    ),
+  );
 
   function remember(name, value) {
     const now = currentRoute().query;
@@ -42,21 +48,35 @@ function listing({ noun, plural, rows, columns, text, filters = [], limit = 100,
     const shown = currentRoute().query.has(`${key}all`) ? found : found.slice(0, limit);
     const matching = found.length < rows.length ? `${number(found.length, 1)} of ` : "";
     const cut = shown.length < found.length;
-    fill(status, matching, count(rows.length, noun, label), cut && `; the first ${limit} are shown`);
-    fill(body,
+    fill(
+      status,
+      matching,
+      count(rows.length, noun, label),
+      cut && `; the first ${limit} are shown`,
+    );
+    fill(
+      body,
       found.length ? table(label, columns, shown) : note("Nothing matches."),
-      cut && h("button.more", { type: "button", click: showAll }, `Show all ${found.length}`));
+      cut && h("button.more", { type: "button", click: showAll }, `Show all ${found.length}`),
+    );
   }
 
   draw();
-  const controls = h("div.controls",
+  const controls = h(
+    "div.controls",
     h("label.search", `Search ${label}`, search),
-    menus.map((menu) => h("label", capital(menu.name), menu)), status);
+    menus.map((menu) => h("label", capital(menu.name), menu)),
+    status,
+  );
   return h("div.listing", (rows.length > 10 || search.value) && controls, body);
 }
 
 function searchable(text) {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/[\s\-+/:,]+/g, " ");
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[\s\-+/:,]+/g, " ");
 }
 
 /** A word of one or two letters must stand alone, so that `CO` does not find "control". */

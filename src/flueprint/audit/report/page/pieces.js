@@ -5,17 +5,25 @@ const DOUBTS_SHOWN = 3;
 
 function heading({ trail = [], kicker, title, subtitle, id }) {
   const steps = [link("", "Overview"), ...trail.map(([path, name]) => link(path, name))];
-  return h("header.heading",
+  return h(
+    "header.heading",
     h("nav.trail", { "aria-label": "Where you are" }, joined([...steps, kicker], " › ")),
     h("h1", { tabindex: -1 }, title),
     subtitle && h("p.subtitle", subtitle),
-    id && h("p.identifier", h("code", id)));
+    id && h("p.identifier", h("code", id)),
+  );
 }
 
 /** Large figures side by side: `[label, value, remark]`. */
 function figures(...items) {
-  return h("dl.figures", items.filter(Boolean).map(([label, value, remark]) =>
-    h("div", h("dt", label), h("dd.value", value), remark && h("dd.remark", remark))));
+  return h(
+    "dl.figures",
+    items
+      .filter(Boolean)
+      .map(([label, value, remark]) =>
+        h("div", h("dt", label), h("dd.value", value), remark && h("dd.remark", remark)),
+      ),
+  );
 }
 
 function badge(text, kind = "") {
@@ -35,7 +43,8 @@ function isOpen(findingId) {
 function daggers(id) {
   const open = groundsOf(id, "finding:").filter(isOpen);
   const errata = groundsOf(id, "cell:");
-  const title = `Touched by ${count(open.length, "open finding")} and ` +
+  const title =
+    `Touched by ${count(open.length, "open finding")} and ` +
     count(errata.length, "erratum", "errata");
   const marks = (open.length ? "†" : "") + (errata.length ? "‡" : "");
   return h("span.daggers", marks && { title }, marks);
@@ -48,8 +57,10 @@ function massText({ emission_kg: kg, status }) {
 /** A mass as a link, with its unit in a column of its own so that the digits line up. */
 function massLink(id, { emission_kg: kg, status }) {
   const [unit, size] = massUnit(kg);
-  const content = kg === null ? h("span.absent", NO_NUMBER[status])
-    : [status === "not-detected" && "≤ ", number(kg / size), h("span.unit", ` ${unit}`)];
+  const content =
+    kg === null
+      ? h("span.absent", NO_NUMBER[status])
+      : [status === "not-detected" && "≤ ", number(kg / size), h("span.unit", ` ${unit}`)];
   return [link(id, content), daggers(id)];
 }
 
@@ -77,8 +88,9 @@ function entryLink(id) {
 
 /** A sentence in which the identifiers are links. */
 function withLinks(text) {
-  return text.split(IDENTIFIER).map((piece, place) =>
-    (place % 2 && entryOf(piece) ? link(piece, h("code", piece)) : piece));
+  return text
+    .split(IDENTIFIER)
+    .map((piece, place) => (place % 2 && entryOf(piece) ? link(piece, h("code", piece)) : piece));
 }
 
 function factsOf(entry) {
@@ -87,13 +99,18 @@ function factsOf(entry) {
 
 /** The formula with each operand a link, and what each operand is. */
 function arithmetic(entry, operands = entry.below) {
-  const pieces = entry.formula.map((piece, place) =>
-    [piece, null, link(entry.formula[place - 1] ?? "", piece)][place % 3]);
+  const pieces = entry.formula.map(
+    (piece, place) => [piece, null, link(entry.formula[place - 1] ?? "", piece)][place % 3],
+  );
   const result = h("strong", quantity(entry.value, entry.unit, 6));
   return [
     pieces.length > 0 && h("p.formula", pieces, " = ", result),
     entry.scales.length > 0 && note(`Units are converted: ${entry.scales.join("; ")}.`),
-    operands.length > 0 && h("ul.operands", operands.map((id) => h("li", entryLink(id)))),
+    operands.length > 0 &&
+      h(
+        "ul.operands",
+        operands.map((id) => h("li", entryLink(id))),
+      ),
   ];
 }
 
@@ -121,10 +138,15 @@ function doubts(id) {
 
 function callout(title, items) {
   const more = items.slice(DOUBTS_SHOWN);
-  return items.length > 0 && h("aside.doubts",
-    h("h2", title),
-    bullets(items.slice(0, DOUBTS_SHOWN)),
-    more.length > 0 && h("details", h("summary", `${more.length} more`), bullets(more)));
+  return (
+    items.length > 0 &&
+    h(
+      "aside.doubts",
+      h("h2", title),
+      bullets(items.slice(0, DOUBTS_SHOWN)),
+      more.length > 0 && h("details", h("summary", `${more.length} more`), bullets(more)),
+    )
+  );
 }
 
 function referenceName({ document, number: key }) {
@@ -133,9 +155,16 @@ function referenceName({ document, number: key }) {
 
 function citation(id) {
   const reference = referenceOf(id);
-  return reference && h("p.citation",
-    link(id, referenceName(reference)), " ", h("cite", reference.citation),
-    reference.decision === "rejected" && [" ", badge("rejected", "warn"), " ", reference.reason]);
+  return (
+    reference &&
+    h(
+      "p.citation",
+      link(id, referenceName(reference)),
+      " ",
+      h("cite", reference.citation),
+      reference.decision === "rejected" && [" ", badge("rejected", "warn"), " ", reference.reason],
+    )
+  );
 }
 
 function assumedName(entry) {
@@ -145,10 +174,18 @@ function assumedName(entry) {
 /** The assumptions and references under a number, however far below. */
 function footing(id) {
   const assumed = groundsOf(id, "assumption:").filter((key) => key !== id);
-  const cited = groundsOf(id, "ref:").filter(referenceOf).sort((a, b) =>
-    b.startsWith("ref:sources/") - a.startsWith("ref:sources/") ||
-    a.localeCompare(b, "en", { numeric: true }));
-  const explained = (key) => [link(key, assumedName(entryOf(key))), ". ", entryOf(key).facts.join(" ")];
+  const cited = groundsOf(id, "ref:")
+    .filter(referenceOf)
+    .sort(
+      (a, b) =>
+        b.startsWith("ref:sources/") - a.startsWith("ref:sources/") ||
+        a.localeCompare(b, "en", { numeric: true }),
+    );
+  const explained = (key) => [
+    link(key, assumedName(entryOf(key))),
+    ". ",
+    entryOf(key).facts.join(" "),
+  ];
   return [
     assumed.length > 0 && section("Assumptions", bullets(assumed.map(explained))),
     cited.length > 0 && section("References", cited.map(citation)),
@@ -156,7 +193,8 @@ function footing(id) {
 }
 
 function noticesOf(dataset) {
-  const items = db.notices.filter((notice) => notice.dataset === dataset)
+  const items = db.notices
+    .filter((notice) => notice.dataset === dataset)
     .map((notice) => [h("strong", `${capital(words(notice.kind))}. `), notice.message]);
   return callout(`Notices on the data set “${dataset}”`, items);
 }

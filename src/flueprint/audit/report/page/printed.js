@@ -13,7 +13,13 @@ const CELL_MARKS = {
 function sourceOf(cellIds) {
   const cells = cellIds.map(cellOf).filter(Boolean);
   const [printed] = cells.length ? printedTables(tableId(cells[0])) : [];
-  return printed && printedFigure(printed, cells.filter((c) => tableId(c) === tableId(printed)));
+  return (
+    printed &&
+    printedFigure(
+      printed,
+      cells.filter((c) => tableId(c) === tableId(printed)),
+    )
+  );
 }
 
 function printedFigure(printed, lit = []) {
@@ -31,17 +37,34 @@ function printedFigure(printed, lit = []) {
   });
   const number = printed.table === "prose" ? "Text" : `Table ${printed.table}`;
   const marks = Object.keys(CELL_MARKS).filter((mark) => own.some((cell) => cell.status === mark));
-  return h(`figure.printed.${lit.length ? "excerpt" : ""}.${printed.header.length > 8 ? "wide" : ""}`,
+  return h(
+    `figure.printed.${lit.length ? "excerpt" : ""}.${printed.header.length > 8 ? "wide" : ""}`,
     h("figcaption", link(tableId(printed), number), " ", printed.title),
     lit.length > 0 && h("p.place", entryLink(lit[0].cell_id)),
     scroller(printed.title, h("table", printedHead(printed.header, own), h("tbody", rows))),
-    h("div.table-notes",
+    h(
+      "div.table-notes",
       Object.entries(printed.footnotes).map(([mark, text]) => h("p", h("sup", mark), " ", text)),
-      marks.length > 0 && h("p", "Marked here: ",
-        joined(marks.map((mark) => h(`span.${mark}`, CELL_MARKS[mark])), "; "), "."),
-      printed.notes.length > 0 && h("details", { open: !lit.length },
-        h("summary", "Notes on the transcription"), printed.notes.map((text) => h("p", text)))),
-    citation(`ref:sources/${printed.document}`));
+      marks.length > 0 &&
+        h(
+          "p",
+          "A figure set as ",
+          joined(
+            marks.map((mark) => [h(`span.${mark}`, "123"), ` is ${CELL_MARKS[mark]}`]),
+            "; ",
+          ),
+          ".",
+        ),
+      printed.notes.length > 0 &&
+        h(
+          "details",
+          { open: !lit.length },
+          h("summary", "Notes on the transcription"),
+          printed.notes.map((text) => h("p", text)),
+        ),
+    ),
+    citation(`ref:sources/${printed.document}`),
+  );
 }
 
 /** Headings such as "Uncontrolled / Range" share their upper levels, as on the page. */
@@ -50,27 +73,36 @@ function printedHead(header, cells) {
   const paths = header.map((text) => text.split(" / "));
   const depth = Math.max(...paths.map((path) => path.length));
   const group = (path, level) => path?.length > level + 1 && path.slice(0, level + 1).join("/");
-  const rows = Array.from({ length: depth }, (_, level) => paths.map((path, column) => {
-    if (level >= path.length) return null;
-    const own = group(path, level);
-    const tag = figures.has(column) ? "th.figure" : "th";
-    if (!own) return h(tag, { scope: "col", rowspan: depth - level }, raised(path[level]));
-    if (own === group(paths[column - 1], level)) return null;
-    let colspan = 1;
-    while (own === group(paths[column + colspan], level)) colspan++;
-    return h("th.spanner", { scope: "colgroup", colspan }, raised(path[level]));
-  }));
+  const rows = Array.from({ length: depth }, (_, level) =>
+    paths.map((path, column) => {
+      if (level >= path.length) return null;
+      const own = group(path, level);
+      const tag = figures.has(column) ? "th.figure" : "th";
+      if (!own) return h(tag, { scope: "col", rowspan: depth - level }, raised(path[level]));
+      if (own === group(paths[column - 1], level)) return null;
+      let colspan = 1;
+      while (own === group(paths[column + colspan], level)) colspan++;
+      return h("th.spanner", { scope: "colgroup", colspan }, raised(path[level]));
+    }),
+  );
   rows[0].unshift(h("th.line", { rowspan: depth, title: "Its line in the raw CSV file" }, "Line"));
-  return h("thead", rows.map((headings) => h("tr", headings)));
+  return h(
+    "thead",
+    rows.map((headings) => h("tr", headings)),
+  );
 }
 
 /** Each number in the printed text is a link to its own cell. */
 function printedCell(text, cells, lit) {
-  const anchor = (cell, shown, isLit = lit.includes(cell)) => h(`a.${cell.status}`,
-    { href: href(cell.cell_id), tabindex: lit.length && !isLit ? -1 : null },
-    isLit ? h(cell === lit[0] ? "mark.first" : "mark", shown) : shown,
-    ["repaired", "corrected"].includes(cell.status) && cell.reading !== cell.printed &&
-      h("span.reading", ` → ${cell.reading}`));
+  const anchor = (cell, shown, isLit = lit.includes(cell)) =>
+    h(
+      `a.${cell.status}`,
+      { href: href(cell.cell_id), tabindex: lit.length && !isLit ? -1 : null },
+      isLit ? h(cell === lit[0] ? "mark.first" : "mark", shown) : shown,
+      ["repaired", "corrected"].includes(cell.status) &&
+        cell.reading !== cell.printed &&
+        h("span.reading", ` → ${cell.reading}`),
+    );
   const pieces = [];
   let done = 0;
   for (const cell of cells) {
@@ -82,7 +114,9 @@ function printedCell(text, cells, lit) {
   }
   const isSplit = pieces.length === 2 * cells.length;
   const whole = cells.find((cell) => lit.includes(cell)) ?? cells[0];
-  const content = isSplit ? [pieces, raised(text.slice(done))] : anchor(whole, raised(text || "\u2003"));
+  const content = isSplit
+    ? [pieces, raised(text.slice(done))]
+    : anchor(whole, raised(text || "\u2003"));
   return h(cells.length ? "td.figure" : "td", content);
 }
 
@@ -109,7 +143,11 @@ function tableView(printed) {
     heading({
       trail: [["sources", "Source tables"]],
       title: tableName(printed),
-      subtitle: twin && ["Its twin in English units is ", link(tableId(twin), `Table ${twin.table}`), "."],
+      subtitle: twin && [
+        "Its twin in English units is ",
+        link(tableId(twin), `Table ${twin.table}`),
+        ".",
+      ],
     }),
     printedFigure(printed),
   ];
@@ -130,11 +168,19 @@ function sourcesView() {
         ["Table", (printed) => link(tableId(printed), tableName(printed)), "tight"],
         ["Title", (printed) => printed.title, "prose"],
         ["Cells", (printed) => number(cellsIn(tableId(printed)).length), "number"],
-        ...["repaired", "corrected", "illegible"].map((status) =>
-          [capital(status), (printed) => tally(printed, status), "number"]),
+        ...["repaired", "corrected", "illegible"].map((status) => [
+          capital(status),
+          (printed) => tally(printed, status),
+          "number",
+        ]),
       ],
     }),
-    section("Documents", db.documents.map(({ document, notes }) =>
-      [citation(`ref:sources/${document}`), notes.map((text) => note(text))])),
+    section(
+      "Documents",
+      db.documents.map(({ document, notes }) => [
+        citation(`ref:sources/${document}`),
+        notes.map((text) => note(text)),
+      ]),
+    ),
   ];
 }

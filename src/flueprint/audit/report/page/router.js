@@ -49,17 +49,26 @@ function show(event) {
   const view = fill(document.getElementById("view")); // never the last view under this address
   fill(view, viewOf(route));
   const title = view.querySelector("h1");
-  const sections = [...SECTIONS].filter(([path]) => path !== "stack-tests" || db.comparisons.length);
-  fill(document.getElementById("sections"), sections.map(([path, [name]]) =>
-    h("a", { href: href(path), "aria-current": path === route.path && "page" }, name)));
+  const sections = [...SECTIONS].filter(
+    ([path]) => path !== "stack-tests" || db.comparisons.length,
+  );
+  fill(
+    document.getElementById("sections"),
+    sections.map(([path, [name]]) =>
+      h("a", { href: href(path), "aria-current": path === route.path && "page" }, name),
+    ),
+  );
   document.title = route.path ? `${title.textContent} · ${db.title}` : db.title;
   view.dataset.route = route.path;
   centreHighlights(view);
 
   const left = history.state;
-  const wanted = [...view.querySelectorAll("section[id]")].find((s) => s.id === route.query.get("at"));
+  const wanted = [...view.querySelectorAll("section[id]")].find(
+    (s) => s.id === route.query.get("at"),
+  );
   wanted?.setAttribute("tabindex", -1);
-  if (event) (view.querySelectorAll("a")[left?.link] ?? wanted ?? title).focus({ preventScroll: true });
+  if (event)
+    (view.querySelectorAll("a")[left?.link] ?? wanted ?? title).focus({ preventScroll: true });
   if (wanted && !left) wanted.scrollIntoView();
   else scrollTo(0, left?.top ?? 0);
 }
@@ -80,7 +89,9 @@ async function start() {
   }
   history.scrollRestoration = "manual";
   document.getElementById("plain").remove();
-  document.getElementById("skip").addEventListener("click", () => document.querySelector("h1").focus());
+  document
+    .getElementById("skip")
+    .addEventListener("click", () => document.querySelector("h1").focus());
   addEventListener("hashchange", show);
   addEventListener("click", rememberPlace);
   addEventListener("beforeprint", () => {

@@ -9,8 +9,10 @@ function comparisonsList(rows) {
     row.compared_with,
     row.compared_with ? h("small", row.note) : row.note,
   ];
-  const measured = (row) => (row.kind === null ? linked(resultId(row), row.kg_per_Mg)
-    : linked(row.kind === "limit" ? row.concentration_id : resultId(row), row.measured_value));
+  const measured = (row) =>
+    row.kind === null
+      ? linked(resultId(row), row.kg_per_Mg)
+      : linked(row.kind === "limit" ? row.concentration_id : resultId(row), row.measured_value);
   const isAbove = (row) => row.kind === "limit" && row.ratio > 1;
   return [
     listing({
@@ -18,16 +20,30 @@ function comparisonsList(rows) {
       key: "comparison-",
       rows,
       text: (row) => `${row.facility} ${row.pollutant} ${row.compared_with ?? ""} ${row.note}`,
-      filters: [["plant", (row) => row.facility], ["kind", (row) => row.kind]],
+      filters: [
+        ["plant", (row) => row.facility],
+        ["kind", (row) => row.kind],
+      ],
       columns: [
         [headed("Plant", "facility"), (row) => link(resultId(row), row.facility)],
         [headed("Pollutant", "pollutant"), (row) => h("span.name", row.pollutant)],
         [headed("Compared with", "compared_with"), remark, "prose"],
         [headed("Measured", "measured_value"), measured, "number"],
-        [headed("Other", "compared_value"), (row) => linked(row.compared_id, row.compared_value), "number"],
+        [
+          headed("Other", "compared_value"),
+          (row) => linked(row.compared_id, row.compared_value),
+          "number",
+        ],
         [headed("Unit", "unit"), (row) => row.unit ?? (row.kg_per_Mg !== null && "kg/Mg"), "tight"],
-        [headed("Ratio", "ratio"), (row) => row.ratio !== null &&
-          [isAbove(row) && [badge("above", "warn"), " "], number(row.ratio, 3)], "number"],
+        [
+          headed("Ratio", "ratio"),
+          (row) =>
+            row.ratio !== null && [
+              isAbove(row) && [badge("above", "warn"), " "],
+              number(row.ratio, 3),
+            ],
+          "number",
+        ],
       ],
     }),
     note("A limit, and the result beside it, are in dry gas at 7% O2."),
@@ -40,6 +56,8 @@ function stackTestsView() {
       title: "Stack tests",
       subtitle: "Each plant’s measured factors beside the reference factors and the limits.",
     }),
-    db.comparisons.length ? comparisonsList(db.comparisons) : note("This build has no stack tests."),
+    db.comparisons.length
+      ? comparisonsList(db.comparisons)
+      : note("This build has no stack tests."),
   ];
 }

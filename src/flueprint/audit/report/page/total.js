@@ -1,23 +1,10 @@
-// A total: its sum, who emits it, how sure it is, and what it leaves out.
-
-const NO_REGION = "No region given";
-const SPREAD_METHODS = {
-  tests: "its own tests",
-  runs: "its own test runs",
-  "source-interval": "its source’s interval",
-  "source-range": "its source’s range",
-  "rating-default": "default for its rating",
-};
-const SUBSETS = {
-  facility: (emission) => lineOf(emission.line).facility,
-  region: (emission) => lineOf(emission.line).region ?? NO_REGION,
-  technology: (emission) => lineOf(emission.line).technology,
-  factor: factorBehind,
-  choice: (emission) => emission.choice_id,
-};
+// A total: its sum, who emits it, and what it leaves out.
 
 function totalTrail(total) {
-  return [[inventoryId(total), inventoryName(total)], [total.total_id, total.pollutant]];
+  return [
+    [inventoryId(total), inventoryName(total)],
+    [total.total_id, total.pollutant],
+  ];
 }
 
 function totalView(entry, query) {
@@ -34,10 +21,14 @@ function totalView(entry, query) {
     }),
     figures(
       ["Total", [massText(total), daggers(entry.id)], `Data set “${total.dataset}”`],
-      interval && ["95% interval", massEnds(interval.low_kg, interval.high_kg, total.emission_kg),
-        "From the factors alone"],
+      interval && [
+        "95% interval",
+        massEnds(interval.low_kg, interval.high_kg, total.emission_kg),
+        "From the factors alone",
+      ],
       ["Coverage", percent(total.coverage), "Of the known amount burned"],
-      shares.length > 0 && ["Rating mix", ratingMix(total), shares.join(" · ")]),
+      shares.length > 0 && ["Rating mix", ratingMix(total), shares.join(" · ")],
+    ),
     h("p.lede", entry.facts.join(" ")),
     sumSection(total),
     doubts(entry.id),
@@ -46,25 +37,33 @@ function totalView(entry, query) {
     years.length > 1 && section("Trend", trendChart(years), trendNote()),
     interval && total.emission_kg > 0 && uncertaintySection(total, interval),
     gapsSection(total),
-    h("section", { id: "lines" }, h("h2", "Line by line"),
-      heldNote(inventoriesAt(inventoryId(total))[0]), emissionsList(emissionsIn(entry.id))),
+    h(
+      "section",
+      { id: "lines" },
+      h("h2", "Line by line"),
+      heldNote(inventoriesAt(inventoryId(total))[0]),
+      emissionsList(emissionsIn(entry.id)),
+    ),
     footing(entry.id),
   ];
 }
 
-/** One row for each factor, and one for any classes that the page has no room for. */
+/** One row for each factor, and a note on any classes that the page has no room for. */
 function sumSection(total) {
   const id = total.total_id;
   const parts = db.makeup[id].parts.filter((part) => !part.gap);
   if (!parts.length) return null;
-  const rows = largestFirst([...groupBy(parts, factorBehind)].map(([key, own]) => ({
-    own,
-    factor: factorOf(key),
-    status: own[0].status,
-    ...Object.fromEntries(["lines", "activity_Mg", "emission_kg"].map((n) => [n, sumOf(own, n)])),
-  })));
+  const rows = largestFirst(
+    [...groupBy(parts, factorBehind)].map(([key, own]) => ({
+      own,
+      factor: factorOf(key),
+      status: own[0].status,
+      ...Object.fromEntries(["lines", "activity_Mg", "emission_kg"].map((n) => [n, sumOf(own, n)])),
+    })),
+  );
   const linesLink = ({ factor: { factor_id: factor }, lines }, text) => {
-    const only = lines === 1 && emissionsIn(id).find((emission) => factorBehind(emission) === factor);
+    const only =
+      lines === 1 && emissionsIn(id).find((emission) => factorBehind(emission) === factor);
     return only ? link(only.id, text) : link(id, text, { factor });
   };
   const lines = total.lines_estimated + total.lines_negligible;
@@ -72,27 +71,49 @@ function sumSection(total) {
   const restKg = total.emission_kg && total.emission_kg - sumOf(parts, "emission_kg");
   const isScaled = (row) => row.own.some((part) => part.adjusted);
   const [unit, size] = massUnit(total.emission_kg);
-  const amount = ({ emission_kg: kg, status }) => (kg === null ? h("span.absent", NO_NUMBER[status])
-    : [status === "not-detected" && "≤ ", number(kg / size)]);
-  return section("The sum",
-    table("The sum, by factor", [
-      ["Factor for", ({ factor }) => [factorClass(factor), h("small", factorSource(factor))], "prose"],
-      ["Choice", ({ own }) => whyLinks(own, id)],
-      ["Rating", ({ factor }) => ratingChip(factor.rating)],
-      ["Lines", (row) => linesLink(row, number(row.lines, 1)), "number"],
-      ["Burned, Mg", (row) => linesLink(row, number(row.activity_Mg)), "number"],
-      ["× Factor, kg/Mg", (row) => [isScaled(row) && "* ", factorLink(row.factor)], "number.marked"],
-      [`= Emission, ${unit}`, (row) => linesLink(row, amount(row)), "number"],
-      ["Share", ({ emission_kg: kg }) => kg > 0 && percent(kg / total.emission_kg), "number"],
-    ], rows, ["Total", "", "", number(lines, 1), "", "", amount(total), ""]),
-    restLines > 0 && note(`The total also holds ${count(restLines, "line")} of smaller classes`,
-      restKg > 0 && `, with ${mass(restKg)}`, ", which this page leaves out."),
-    rows.some(isScaled) && note("* Scaled by the lines’ own heating values."));
+  const amount = ({ emission_kg: kg, status }) =>
+    kg === null
+      ? h("span.absent", NO_NUMBER[status])
+      : [status === "not-detected" && "≤ ", number(kg / size)];
+  return section(
+    "The sum",
+    table(
+      "The sum, by factor",
+      [
+        [
+          "Factor for",
+          ({ factor }) => [factorClass(factor), h("small", factorSource(factor))],
+          "prose",
+        ],
+        ["Choice", ({ own }) => whyLinks(own, id)],
+        ["Rating", ({ factor }) => ratingChip(factor.rating)],
+        ["Lines", (row) => linesLink(row, number(row.lines, 1)), "number"],
+        ["Burned, Mg", (row) => linesLink(row, number(row.activity_Mg)), "number"],
+        [
+          "× Factor, kg/Mg",
+          (row) => [isScaled(row) && "* ", factorLink(row.factor)],
+          "number.marked",
+        ],
+        [`= Emission, ${unit}`, (row) => linesLink(row, amount(row)), "number"],
+        ["Share", ({ emission_kg: kg }) => kg > 0 && percent(kg / total.emission_kg), "number"],
+      ],
+      rows,
+      ["Total", "", "", number(lines, 1), "", "", amount(total), ""],
+    ),
+    restLines > 0 &&
+      note(
+        `The total also holds ${count(restLines, "line")} of smaller classes`,
+        restKg > 0 && `, with ${mass(restKg)}`,
+        ", which this page leaves out.",
+      ),
+    rows.some(isScaled) && note("* Scaled by the lines’ own heating values."),
+  );
 }
 
 function whyLinks(parts, totalId) {
   const choices = distinct(parts.map((part) => part.choice_id));
-  return choices.length === 1 ? link(choices[0], "why")
+  return choices.length === 1
+    ? link(choices[0], "why")
     : link(totalId, `why (${choices.length})`, { factor: factorBehind(parts[0]) });
 }
 
@@ -101,105 +122,84 @@ function sourcesChart(total, most) {
   const id = total.total_id;
   const plants = plantsOf(id);
   const bars = plants.length
-    ? plants.map(({ facility, emission_id: key, emission_kg: kg }) =>
-      ({ name: facility, kg, path: key ?? id, query: key ? {} : { facility } }))
-    : largestFirst(emissionsIn(id)).map((emission) =>
-      ({ name: lineOf(emission.line).facility, kg: emission.emission_kg, path: emission.id }));
+    ? plants.map(({ facility, emission_id: key, emission_kg: kg }) => ({
+        name: facility,
+        kg,
+        path: key ?? id,
+        query: key ? {} : { facility },
+      }))
+    : largestFirst(emissionsIn(id)).map((emission) => ({
+        name: lineOf(emission.line).facility,
+        kg: emission.emission_kg,
+        path: emission.id,
+      }));
   const shown = bars.filter(({ kg }) => kg > 0).slice(0, most);
   return shown.length > 0 && barChart(total, shown, total.pollutant);
 }
 
 function breakdowns(total) {
   const { technologies, regions } = db.makeup[total.total_id];
-  const chart = (title, subset, sums, nameOf) => h("div", h("h3", title), barChart(total,
-    sums.map(([key, kg]) =>
-      ({ name: nameOf(key), kg, path: total.total_id, query: { [subset]: key ?? NO_REGION } })),
-    total.pollutant));
-  return section("Who emits it", h("div.panels",
-    h("div", h("h3", "By plant"), sourcesChart(total, 12)),
-    regions.some(([region]) => region !== null) &&
-      chart("By region", "region", regions, (region) => region ?? NO_REGION),
-    chart("By technology", "technology", technologies.filter(([, kg]) => kg > 0), technologyName)));
-}
-
-function uncertaintySection(total, interval) {
-  const kg = total.emission_kg;
-  const [unit, size] = massUnit(kg);
-  const scale = linearScale(Math.max(interval.high_kg, interval.fleet_high_kg, kg) / size);
-  const row = (label, kind, low, high) => ({
-    label,
-    marks: [span(kind, scale, low / size, high / size), upright("published", at(scale.place(kg / size)))],
-    value: massEnds(low, high, kg),
-  });
-  const { plants } = interval;
-  const retests = retestsOf(total.total_id);
-  return h("section", { id: "uncertainty" }, h("h2", "How sure it is"),
-    rowChart(scale, `95% intervals, ${unit}; the upright line is the total`, [
-      plants !== null && row(plants === 1 ? "This one plant" : `These ${count(plants, "plant")}`,
-        "plant", interval.low_kg, interval.high_kg),
-      row("A large fleet’s mean", "fleet", interval.fleet_low_kg, interval.fleet_high_kg),
-    ].filter(Boolean)),
-    note(plants === null ? "These lines stand for whole fleets, so their plants’ scatter cancels. "
-      : "Plants scatter around their factor, and in a large fleet that cancels. ",
-    `${percent(interval.default_share, 0)} of the total has only a default spread for its rating. `,
-    db.intervals_leave_out),
-    retests.length > 0 && [h("h3", "Retesting these factors would narrow it most"), table("Retests", [
-      ["Factor", ({ factor_id: id }) =>
-        link(id, `${factorOf(id).pollutant}: ${factorClass(factorOf(id))}`), "prose"],
-      ["Rating", (retest) => ratingChip(retest.rating)],
-      ["Spread from", (retest) => SPREAD_METHODS[retest.method] ?? words(retest.method)],
-      ["Share of variance", (retest) => percent(retest.variance_share, 0), "number"],
-      ["Narrower by, if exact", (retest) => percent(retest.narrowing, 0), "number"],
-    ], retests)]);
+  const chart = (title, subset, sums, nameOf) =>
+    h(
+      "div",
+      h("h3", title),
+      barChart(
+        total,
+        sums.map(([key, kg]) => ({
+          name: nameOf(key),
+          kg,
+          path: total.total_id,
+          query: { [subset]: key ?? NO_REGION },
+        })),
+        total.pollutant,
+      ),
+    );
+  return section(
+    "Who emits it",
+    h(
+      "div.panels",
+      h("div", h("h3", "By plant"), sourcesChart(total, 12)),
+      regions.length > 1 && chart("By region", "region", regions, (region) => region ?? NO_REGION),
+      chart(
+        "By technology",
+        "technology",
+        technologies.filter(([, kg]) => kg > 0),
+        technologyName,
+      ),
+    ),
+  );
 }
 
 function gapsSection(total) {
   const gaps = db.makeup[total.total_id].parts.filter((part) => part.gap);
   const rest = gapLines(total) - sumOf(gaps, "lines");
   const lines = (part, text) => link(total.total_id, text, { choice: part.choice_id });
-  const why = (part) => (part.gap === "no-activity" ? "Its amount is not known."
-    : [choiceOf(part.choice_id).reason, " ", link(part.choice_id, "Candidates")]);
-  return h("section", { id: "gaps" }, h("h2", "Not estimated"),
-    gaps.length ? table("Not estimated", [
-      ["Class", (part) => choiceName(choiceOf(part.choice_id)), "prose"],
-      ["Gap", (part) => GAPS[part.gap], "tight"],
-      ["Why", why, "prose"],
-      ["Lines", (part) => lines(part, number(part.lines, 1)), "number.soft"],
-      ["Burned, Mg", (part) =>
-        lines(part, part.activity_Mg === null ? "not known" : number(part.activity_Mg)), "number.soft"],
-    ], gaps) : h("p", "Every line is estimated."),
-    rest > 0 && note(`This page leaves out ${count(rest, "more line")} of smaller classes.`));
-}
-
-/** The lines of a total that share a plant, region, technology, factor or choice. */
-function subsetView(total, query) {
-  const name = Object.keys(SUBSETS).find((key) => query.has(key));
-  const wanted = query.get(name);
-  const emissions = emissionsIn(total.total_id).filter((row) => SUBSETS[name](row) === wanted);
-  const partial = heldNote(inventoriesAt(inventoryId(total))[0]);
-  const parts = db.makeup[total.total_id].parts
-    .filter((part) => wanted === factorBehind(part) || wanted === part.choice_id);
-  const titles = {
-    technology: () => technologyName(wanted),
-    factor: () => factorOf(wanted) && `Lines with the factor for ${factorClass(factorOf(wanted))}`,
-    choice: () => parts[0] && plantClass(parts[0]),
-  };
-  const kg = sumOf(emissions, "emission_kg");
-  const isNegligible = emissions.some((emission) => emission.status === "negligible");
-  const regions = distinct(emissions.map(SUBSETS.region));
-  const factor = name === "factor" && factorOf(wanted);
-  return [
-    heading({ trail: totalTrail(total), title: `${total.pollutant}: ${titles[name]?.() ?? wanted}` }),
-    emissions.length > 0 && figures(
-      [partial ? "Sum of the lines held" : "Sum of these lines",
-        kg === null && isNegligible ? NO_NUMBER.negligible : mass(kg), count(emissions.length, "line")],
-      kg > 0 && ["Share of the total", percent(kg / total.emission_kg), mass(total.emission_kg)],
-      factor && ["Factor", factorLink(factor, "kg/Mg"), factorSource(factor)]),
-    partial,
-    name === "facility" && regions.length > 1 &&
-      note(`Plants in ${regions.length} regions have this name. Charts keep them apart.`),
-    parts.length > 0 && section("Choice of factor", bullets(distinct(parts.map((p) => p.choice_id))
-      .map((key) => [link(key, choiceName(choiceOf(key))), ". ", choiceOf(key).reason]))),
-    section("Line by line", emissionsList(emissions)),
-  ];
+  const why = (part) =>
+    part.gap === "no-activity"
+      ? "Its amount is not known."
+      : [choiceOf(part.choice_id).reason, " ", link(part.choice_id, "Candidates")];
+  return h(
+    "section",
+    { id: "gaps" },
+    h("h2", "Not estimated"),
+    gaps.length
+      ? table(
+          "Not estimated",
+          [
+            ["Class", (part) => choiceName(choiceOf(part.choice_id)), "prose"],
+            ["Gap", (part) => GAPS[part.gap], "tight"],
+            ["Why", why, "prose"],
+            ["Lines", (part) => lines(part, number(part.lines, 1)), "number.soft"],
+            [
+              "Burned, Mg",
+              (part) =>
+                lines(part, part.activity_Mg === null ? "not known" : number(part.activity_Mg)),
+              "number.soft",
+            ],
+          ],
+          gaps,
+        )
+      : h("p", "Every line is estimated."),
+    rest > 0 && note(`This page leaves out ${count(rest, "more line")} of smaller classes.`),
+  );
 }
