@@ -151,7 +151,7 @@ function totalsTable(totals) {
       [
         ["Pollutant", (total) => h("span.name", total.pollutant)],
         ["Total", (total) => massLink(total.total_id, total), "number.mass"],
-        db.intervals.length > 0 && ["95% interval", interval, "number.soft.interval"],
+        db.intervals.length > 0 && ["95% interval", interval, "number.soft"],
         ["Coverage", coverage, "number.soft.coverage"],
         ["Rating mix", ratingMix, "ratings"],
       ],
