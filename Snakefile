@@ -9,10 +9,12 @@ from flueprint.core.workflow import (
     documents_for,
     print_failure,
     raw_files,
+    spare_pandas_import,
     start_build,
     workflow_config,
 )
 
+spare_pandas_import()
 settings = workflow_config(config, workflow.configfiles)
 DATASETS = {source.key: source for source in settings.activity}
 

@@ -32,7 +32,7 @@ def factors(folder: str) -> None:
 
 def compare(*paths: str) -> None:
     digest = "count(*), bit_xor(hash(emission_id, facility, emission_kg, status, factor_id))"
-    if len({duckdb.read_parquet(path).aggregate(digest).fetchone() for path in paths}) > 1:
+    if len({duckdb.read_parquet(path).aggregate(digest).fetchall()[0] for path in paths}) > 1:
         raise SystemExit("The baselines' emissions differ from flueprint's.")
 
 

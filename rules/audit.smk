@@ -71,7 +71,7 @@ rule write_manifest:
     params:
         config=settings.build_settings,
         content=content_hash([*RAW_FILES, *settings.input_files]),
-        code=content_hash(code_files().values()),
+        code=content_hash(code_files()),
     message:
         "Writing the manifest"
     script:

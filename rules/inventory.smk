@@ -56,7 +56,7 @@ rule estimate_emissions:
 rule total_emissions:
     """Add the data sets up, and list the references that they rest on."""
     input:
-        partitions("contributions", "intake_notices", "lineage"),
+        partitions("choices", "contributions", "intake_notices", "lineage"),
         BUILD.factors,
         BUILD.findings,
         BUILD.references,

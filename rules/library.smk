@@ -1,8 +1,5 @@
 RAW_FILES = raw_files()
 MODEL_FILES = raw_files(*MODEL_DOCUMENTS) + list(settings.scenarios)
-OWN_FACTOR_FILES = [
-    path for file in (*settings.imports, *settings.stack_tests.files) for path in file.paths
-]
 
 
 rule read_documents:
@@ -58,7 +55,7 @@ rule build_library:
     input:
         rules.read_documents.output,
         rules.model_plants.output,
-        lambda wildcards: OWN_FACTOR_FILES,
+        lambda wildcards: settings.own_factor_files,
     output:
         BUILD.references,
         BUILD.tests,
@@ -74,8 +71,8 @@ rule build_library:
         mem_mb=1500,
         runtime=10,
     params:
-        config=settings.slice("rating", "size_cuts_um", "imports", "stack_tests"),
-        content=content_hash(OWN_FACTOR_FILES),
+        config=settings.library_settings,
+        content=content_hash(settings.own_factor_files),
         code=code("build_library"),
     message:
         "Building the factor library"

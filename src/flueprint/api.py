@@ -11,9 +11,9 @@
 700.0
 """
 
-import shutil
 import tempfile
 import weakref
+from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -28,11 +28,13 @@ from flueprint.audit.trace.inventory import LINES_SHOWN
 from flueprint.audit.trace.inventory import trace as trace_in
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.config import UserFile
+from flueprint.core.digests import files_under
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import Layout
 from flueprint.core.progress import Progress
 from flueprint.core.project import Project, open_project
 from flueprint.core.schema import read_arrow, to_arrow, to_frame
+from flueprint.core.scratch import scratch_beside
 from flueprint.core.tables.documents import Cell, Finding
 from flueprint.core.tables.inventory import Notice, Total, UsedReference
 from flueprint.core.tables.library import Factor, Reference, TestResult
@@ -40,12 +42,13 @@ from flueprint.core.workflow import INTAKE_DOCUMENTS
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.reading import read_corpus
 from flueprint.factors.build import build_library, write_library
-from flueprint.factors.library import Library
+from flueprint.factors.library import Library, load_factors
 from flueprint.intake.activity import write_activity_frame
 from flueprint.intake.datasets import read_activity
 from flueprint.inventory.emissions import estimate_emissions
 from flueprint.inventory.selection import Selector
 from flueprint.inventory.summary import summarize
+from flueprint.library_cache import provide_library
 from flueprint.wte.build import model_plants
 
 __all__ = ["FactorLibrary", "InputError", "Inventory", "estimate", "load_library", "trace"]
@@ -135,32 +138,34 @@ def estimate(
     The results go to `folder`, or to a temporary one that lasts as long as the returned object.
     Bad input raises `InputError`, which lists every problem, and writes nothing.
     """
-    project = library.project if isinstance(library, FactorLibrary) else library or open_project()
-    config = project.config
-    target = Path(folder) if folder else None
-    scratch = _scratch_beside(target)
-    try:
-        build = Layout(scratch)
-        dataset = _read(activity, project, build, mapping, name)
-        built = library if isinstance(library, FactorLibrary) else load_library(project)
-        built.corpus.write(build)
-        write_library(built.rows, built.corpus, build)
-        selector = Selector(built.rows.factors, built.corpus, config)
-        estimate_emissions(dataset, selector, build, progress)
-        summarize(build, [dataset], config.old_factor_years)
-        if target:
-            shutil.copytree(scratch, target, dirs_exist_ok=True, copy_function=shutil.move)
-            Layout(target).prune([dataset])
-            return Inventory(target)
-        inventory = Inventory(scratch)
-    except BaseException:
-        shutil.rmtree(scratch, ignore_errors=True)
-        raise
-    finally:
-        if target:
-            shutil.rmtree(scratch, ignore_errors=True)
-    weakref.finalize(inventory, shutil.rmtree, scratch, ignore_errors=True)
-    return inventory
+    library = library or open_project()
+    if folder is None:
+        with ExitStack() as cleanup:
+            scratch = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="flueprint-"))
+            _estimate(activity, library, Layout(Path(scratch)), mapping, name, progress)
+            inventory = Inventory(scratch)
+            weakref.finalize(inventory, cleanup.pop_all().close)
+            return inventory
+    target = Layout(Path(folder))
+    if target.manifest.exists():
+        message = "it holds a whole build or a release, which this would spoil. Name another."
+        raise InputError(Problem(str(folder), message))
+    with scratch_beside(target.root) as beside:
+        dataset = _estimate(activity, library, Layout(beside), mapping, name, progress)
+        for path in files_under(beside):
+            final = target.root / path.relative_to(beside)
+            final.parent.mkdir(parents=True, exist_ok=True)
+            path.replace(final)
+    target.prune([dataset])
+    return Inventory(folder)
+
+
+def all_factors(project: Project) -> list[Factor]:
+    """The library's factors alone, which is quick when they have been built before."""
+    with tempfile.TemporaryDirectory(prefix="flueprint-") as scratch:
+        build = Layout(Path(scratch))
+        _store(project, build)
+        return load_factors(build)
 
 
 def trace(identifier: str, folder: str | Path = "build") -> Trace:
@@ -172,17 +177,30 @@ def _open(config: str | Path | None, overrides: dict[str, Any]) -> Project:
     return open_project(Path(config) if config else None, **overrides)
 
 
-def _scratch_beside(target: Path | None) -> Path:
-    """A folder to work in, from which results can be moved to the target without copying."""
-    if target is None:
-        return Path(tempfile.mkdtemp(prefix="flueprint-"))
-    if Layout(target).manifest.exists():
-        message = (
-            "it holds a whole build or a release, which this would spoil. Name another folder."
-        )
-        raise InputError(Problem(str(target), message))
-    nearest_existing = next(parent for parent in target.absolute().parents if parent.exists())
-    return Path(tempfile.mkdtemp(prefix=".flueprint-", dir=nearest_existing))
+def _estimate(
+    activity: pd.DataFrame | str | Path,
+    library: FactorLibrary | Project,
+    build: Layout,
+    mapping: str | Path | None,
+    name: str | None,
+    progress: Progress | None,
+) -> str:
+    """The workflow's steps up to the totals, for one data set. Gives that set's name."""
+    project = library.project if isinstance(library, FactorLibrary) else library
+    dataset = _read(activity, project, build, mapping, name)
+    _store(library, build)
+    selector = Selector(load_factors(build), Corpus.load_prose(build), project.config)
+    estimate_emissions(dataset, selector, build, progress)
+    summarize(build, [dataset], project.config.old_factor_years)
+    return dataset
+
+
+def _store(library: FactorLibrary | Project, build: Layout) -> None:
+    if isinstance(library, Project):
+        provide_library(library, build, lambda target: _store(load_library(library), target))
+    else:
+        library.corpus.write(build)
+        write_library(library.rows, library.corpus, build)
 
 
 def _read(

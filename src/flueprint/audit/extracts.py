@@ -1,6 +1,5 @@
 """One data set's results, taken out of their folder as single files."""
 
-import re
 import shutil
 from pathlib import Path
 from typing import BinaryIO
@@ -12,10 +11,9 @@ import pyarrow.csv
 from flueprint.audit.store import Store
 from flueprint.core.schema import arrow_schema
 from flueprint.core.tables.inventory import Emission
-from flueprint.core.text import FORMULA_STARTS
+from flueprint.core.text import FORMULA_PATTERN
 
 SUFFIXES = (".csv", ".parquet")
-_FORMULA = f"^('*[{re.escape(''.join(FORMULA_STARTS))}])"
 _USERS_TEXT = ("facility", "file", "sheet")
 
 
@@ -37,7 +35,7 @@ def write_emissions_csv(store: Store, file: BinaryIO) -> None:
     for dataset in store.layout.datasets:
         for batch in store.emission_batches(dataset, schema.names):
             for name in _USERS_TEXT:
-                as_text = pc.replace_substring_regex(batch[name], _FORMULA, r"'\1")
+                as_text = pc.replace_substring_regex(batch[name], FORMULA_PATTERN, r"'\1")
                 batch = batch.set_column(schema.get_field_index(name), name, as_text)
             text = pa.BufferOutputStream()
             pyarrow.csv.write_csv(batch, text, options)
@@ -50,4 +48,7 @@ def keep_set_aside(store: Store, folder: Path | None) -> Path | None:
     if not any(total.lines_set_aside for total in store.totals.all()):
         return None
     stored = store.layout.set_aside(dataset)
-    return Path(shutil.copy(stored, folder / f"{dataset}.set-aside.csv")) if folder else stored
+    if folder is None:
+        return stored
+    folder.mkdir(parents=True, exist_ok=True)
+    return Path(shutil.copy(stored, folder / f"{dataset}.set-aside.csv"))

@@ -19,9 +19,7 @@ from flueprint.core.text import slug
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.sizes import TOTAL_PM, cut_of
 from flueprint.inventory.plants import Plant
-from flueprint.inventory.selection import _BECAUSE, Selected, Selector
-
-_RANKED_LOWER = {f"{why}." for _, why in _BECAUSE.values()}  # as opposed to unusable
+from flueprint.inventory.selection import RANKED_LOWER, Selected, Selector
 
 
 @dataclass(frozen=True)
@@ -79,7 +77,7 @@ class Chooser:
             selections = [each.select(plant, choice.pollutant) for each in self._selectors]
             if selections and _is_stored(selections[0], choice):
                 return selections[1].factor
-        ranked = [key for key, why in choice.passed_over.items() if why in _RANKED_LOWER]
+        ranked = [key for key, why in choice.passed_over.items() if why in RANKED_LOWER]
         candidates = [self.new[key] for key in (choice.factor_id, *ranked) if key]
         return next((each for each in candidates if each.status != "illegible"), None)
 

@@ -8,12 +8,11 @@ from statistics import fmean
 
 from flueprint.audit.store import Store
 from flueprint.audit.verify.evaluator import evaluate
-from flueprint.audit.verify.factors import fraction_rating
 from flueprint.core.config import RatingCounts
 from flueprint.core.tables.library import Factor
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import count, number
-from flueprint.core.vocabulary import RATINGS, Rating
+from flueprint.core.vocabulary import Rating
 from flueprint.factors.rating import rate, worst
 
 
@@ -185,7 +184,6 @@ class Without:
             if factor.facility:  # one plant, however its tests spell it
                 tests = [replace(test, facility=factor.facility) for test in tests]
             return rate(tests, self._counts)[0]
-        own = fraction_rating(factor) if factor.parent_id else None
-        if factor.parent_id and own in RATINGS:
-            return worst(self._rating(self._factors[factor.parent_id]), own)
+        if factor.parent_id and factor.fraction_rating:
+            return worst(self._rating(self._factors[factor.parent_id]), factor.fraction_rating)
         return factor.rating

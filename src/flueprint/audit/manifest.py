@@ -1,6 +1,5 @@
 """What a build was made from, and the hash of each file that it holds."""
 
-import hashlib
 import json
 import platform
 import re
@@ -11,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from flueprint.core.config import Config
-from flueprint.core.digests import code_files, file_digest, files_under
+from flueprint.core.digests import code_files, file_digest, files_under, text_digest
 from flueprint.core.layout import FORMAT_VERSION, Layout
 
 
@@ -47,22 +46,22 @@ def _save(build: Layout, manifest: dict[str, Any]) -> None:
 def provenance(config: Config, raw: Path) -> dict[str, Any]:
     """All that decides the outputs of the current working folder."""
     inputs = sorted({*(path.as_posix() for path in files_under(raw)), *config.input_files})
-    code = {name: file_digest(path) for name, path in code_files().items()}
+    code = [(path.name, file_digest(path)) for path in code_files()]
     return {
         "flueprint": metadata.version("flueprint"),
         "inputs": {name: file_digest(Path(name)) for name in inputs},
         "config": config.build_settings,
         "config_sha256": _digest(config.build_settings),
         "code_sha256": _digest(code),
-        "packages": _package_versions(),
+        "packages": package_versions(),
     }
 
 
 def _digest(data: object) -> str:
-    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+    return text_digest(json.dumps(data, sort_keys=True))
 
 
-def _package_versions() -> dict[str, str]:
+def package_versions() -> dict[str, str]:
     required = [each for each in metadata.requires("flueprint") or () if "extra ==" not in each]
     names = sorted(re.split(r"[^\w.-]", each)[0] for each in required)
     return {"python": platform.python_version()} | {name: metadata.version(name) for name in names}

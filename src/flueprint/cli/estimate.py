@@ -1,6 +1,7 @@
 """`flueprint estimate`."""
 
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,9 +11,11 @@ from flueprint.cli.options import ConfigFile, MappingFile
 from flueprint.cli.terminal import print_table, say, warn
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.progress import progress
+from flueprint.core.scratch import scratch_beside
 from flueprint.core.text import count, mass
 
 if TYPE_CHECKING:
+    from flueprint.api import Inventory
     from flueprint.audit.store import Store
 
 _OUTPUT_HELP = "A .csv or .parquet file for the emissions, or a folder that `trace` can open."
@@ -30,7 +33,6 @@ def estimate(
     """Estimate one file's emissions: totals on a terminal, every emission as CSV on a pipe."""
     from flueprint import api
     from flueprint.audit import extracts
-    from flueprint.audit.store import Store
     from flueprint.core.project import open_project
 
     is_file = output is not None and bool(output.suffix) and not output.is_dir()
@@ -39,10 +41,18 @@ def estimate(
     if output and output.exists() and file.exists() and output.samefile(file):
         raise InputError(Problem(str(output), "the output would overwrite the activity file."))
     project = open_project(config, **({"skip_invalid": True} if skip_invalid else {}))
-    with progress("Estimating") as advance:
-        inventory = api.estimate(
-            file, project, mapping=mapping, folder=None if is_file else output, progress=advance
-        )
+    with scratch_beside(output) if output and is_file else nullcontext(output) as folder:
+        with progress("Estimating") as advance:
+            inventory = api.estimate(
+                file, project, mapping=mapping, folder=folder, progress=advance
+            )
+        _deliver(inventory, output, is_file)
+
+
+def _deliver(inventory: "Inventory", output: Path | None, is_file: bool) -> None:
+    from flueprint.audit import extracts
+    from flueprint.audit.store import Store
+
     store = Store(inventory.folder)
     for message in inventory.notices["message"]:
         warn(message)

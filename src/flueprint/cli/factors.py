@@ -30,12 +30,13 @@ def factors(
 ) -> None:
     """Look factors up, with rivals side by side: a table on a terminal, CSV on a pipe."""
     from flueprint import api
+    from flueprint.core.project import open_project
     from flueprint.core.schema import to_arrow, write_csv
     from flueprint.core.tables.library import Factor
     from flueprint.factors.search import find_factors
 
     found = find_factors(
-        api.load_library(config).rows.factors,
+        api.all_factors(open_project(config)),
         pollutant=pollutant,
         category=category,
         technology=technology,

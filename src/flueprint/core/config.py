@@ -247,8 +247,17 @@ class Config(StrictModel):
     @property
     def input_files(self) -> list[str]:
         """The files that this config names."""
-        named = [*self.activity, *self.imports, *self.stack_tests.files]
-        return [*(path for file in named for path in file.paths), *self.scenarios]
+        activity = [path for file in self.activity for path in file.paths]
+        return [*activity, *self.own_factor_files, *self.scenarios]
+
+    @property
+    def own_factor_files(self) -> list[str]:
+        return [path for file in (*self.imports, *self.stack_tests.files) for path in file.paths]
+
+    @property
+    def library_settings(self) -> dict[str, Any]:
+        """All that decides the library, given the documents and the process model."""
+        return self.slice("rating", "size_cuts_um", "imports", "stack_tests")
 
     @property
     def build_settings(self) -> dict[str, Any]:

@@ -19,30 +19,37 @@ def file_digest(path: Path) -> str:
 
 def content_hash(paths: Iterable[Path | str]) -> str:
     """Changes when any of these files does. A large one goes by size and date, to start quickly."""
-    digest = hashlib.sha256()
+    marks = []
     for path in map(Path, paths):
         status = path.stat()
         is_large = status.st_size > _LARGE_FILE
-        digest.update(f"{path.name} {status.st_size} {is_large and status.st_mtime_ns}".encode())
-        digest.update(b"" if is_large else path.read_bytes())
-    return digest.hexdigest()[:16]
+        content = status.st_mtime_ns if is_large else hashlib.sha256(path.read_bytes()).hexdigest()
+        marks.append(f"{path.name} {status.st_size} {content}")
+    return text_digest("\n".join(marks))[:16]
 
 
-def files_under(folder: Path) -> list[Path]:
+def text_digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def files_under(folder: Path, but: str = "") -> list[Path]:
     """A folder's files in a fixed order, without hidden ones and Python's caches."""
     found = []
     for path in sorted(folder.iterdir(), key=lambda path: path.name):
-        if not path.name.startswith((".", "__pycache__")):
+        if path.name != but and not path.name.startswith((".", "__pycache__")):
             found += files_under(path) if path.is_dir() else [path]
     return found
 
 
-def code_files() -> dict[str, Path]:
-    """The package and the current folder's workflow, by names that hold wherever they are."""
-    package = {f"flueprint/{p.relative_to(PACKAGE).as_posix()}": p for p in files_under(PACKAGE)}
-    own = {name: p for name, p in package.items() if not name.startswith("flueprint/project/")}
+def package_files() -> list[Path]:
+    """The package's code and data, without the working folder that a wheel carries."""
+    return files_under(PACKAGE, but="project")
+
+
+def code_files() -> list[Path]:
+    """The package and the current folder's workflow."""
     workflow = [Path("Snakefile"), *files_under(Path("rules")), *files_under(Path("scripts"))]
-    return own | {path.as_posix(): path for path in workflow}
+    return package_files() + workflow
 
 
 def code_hash(script: Path) -> str:
@@ -52,7 +59,12 @@ def code_hash(script: Path) -> str:
         fresh = _uses(pending.pop()) - used
         used |= fresh
         pending += fresh
-    return content_hash(sorted(used, key=lambda path: path.parts[::-1]))
+    return text_digest(" ".join(sorted(map(_hash_of_code, used))))[:16]
+
+
+@cache
+def _hash_of_code(path: Path) -> str:
+    return content_hash([path])
 
 
 @cache

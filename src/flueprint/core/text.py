@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+FORMULA_PATTERN = f"^('*[{re.escape(''.join(FORMULA_STARTS))}])"  # `spreadsheet_safe`, for Arrow
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 

@@ -45,6 +45,22 @@ def workflow_config(given: Mapping[str, Any], configfiles: Iterable[str | Path])
         os._exit(error.exit_code)  # Snakemake would bury any exception under a traceback
 
 
+def spare_pandas_import() -> None:
+    """Snakemake imports pandas at each start, to see whether a parameter is a data frame.
+
+    None can be before pandas is imported, and the import is a fifth of a run with nothing to do.
+    """
+    from snakemake import persistence
+
+    base: Any = getattr(persistence, "PersistenceBase", None)
+    if original := getattr(base, "_serialize_param_pandas", None):
+        base._serialize_param_pandas = lambda self, value: (
+            original(self, value)
+            if "pandas" in sys.modules
+            else self._serialize_param_builtin(value)
+        )
+
+
 def raw_files(*documents: str) -> list[str]:
     """The files of these documents, or of all."""
     folders = [RAW / name for name in documents] or [RAW]

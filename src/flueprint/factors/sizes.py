@@ -187,4 +187,5 @@ def _factor(parent: Factor, fraction: _Fraction) -> Factor:
         published_rating=None,
         derived_id=None,
         parent_id=parent.factor_id,
+        fraction_rating=fraction.rating,
     )

@@ -2,7 +2,6 @@
 
 import csv
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,6 +15,7 @@ from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import Layout
 from flueprint.core.lineage import Value, record
 from flueprint.core.schema import write_table
+from flueprint.core.scratch import scratch_beside
 from flueprint.core.tables.inventory import Activity, Notice
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import slug, spreadsheet_safe
@@ -84,9 +84,8 @@ def _files(build: Layout, dataset: str) -> list[Path]:
 @contextmanager
 def _staged(dataset: str, build: Layout) -> Iterator[Layout]:
     """A scratch build on the same disk, whose files move into place only if all goes well."""
-    existing = next(path for path in (build.root, *build.root.absolute().parents) if path.is_dir())
-    with tempfile.TemporaryDirectory(prefix=".intake-", dir=existing) as scratch:
-        stage = Layout(Path(scratch))
+    with scratch_beside(build.root) as scratch:
+        stage = Layout(scratch)
         for path in _files(stage, dataset):
             path.parent.mkdir(parents=True)
         yield stage

@@ -4,25 +4,12 @@ from dataclasses import asdict
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
-from numpy.typing import NDArray
 
 from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.tables.inventory import NOT_ESTIMATED, Choice
 from flueprint.core.text import slug
 from flueprint.inventory.classes import Classifier, Indices
 from flueprint.inventory.selection import Selected, Selector
-
-
-def floats(column: pa.Array) -> NDArray[np.float64]:
-    """A column in which NaN stands for missing."""
-    values: NDArray[np.float64] = column.to_numpy(zero_copy_only=False)
-    return values
-
-
-def repeated(column: pa.Array, indices: Indices) -> pa.DictionaryArray:
-    encoded = pc.dictionary_encode(column)
-    return pa.DictionaryArray.from_arrays(encoded.indices.take(indices), encoded.dictionary)
 
 
 class Choices:
@@ -59,13 +46,13 @@ class Choices:
         self._counts = np.array([len(pollutants[plant.category]) for plant in self.plants])
         self._starts = np.cumsum(self._counts) - self._counts
         self.most_per_line = int(self._counts.max())
-        self.slugs = pa.array([slug(row.pollutant) for row in self.rows])
-        used = [each.factor if each.kg_per_Mg is not None else None for each in selections]
-        self.kg_per_Mg = np.array([each.kg_per_Mg for each in selections], float)
-        assumed = [each.heating_value if adjust else None for each in selections]
-        self.heating_value = np.array(assumed, float)
         # Each choice stands twice: for a line with an amount, then for one without.
         rows, unset = self.rows, [None] * len(self.rows)
+        used = [each.factor if each.kg_per_Mg is not None else None for each in selections]
+        assumed = [each.heating_value if adjust else None for each in selections]
+        self.slugs = pa.array([slug(row.pollutant) for row in rows] * 2)
+        self.kg_per_Mg = pa.array([each.kg_per_Mg for each in selections] + unset, pa.float64())
+        self.heating_value = pa.array(assumed + unset, pa.float64())
         text = {
             "pollutant": [row.pollutant for row in rows] * 2,
             "choice_id": [row.choice_id for row in rows] * 2,
@@ -78,16 +65,19 @@ class Choices:
             name: pa.array(values, pa.string()).dictionary_encode() for name, values in text.items()
         }
 
-    def spread(self, classes: Indices) -> tuple[Indices, Indices]:
+    def spread(self, classes: Indices, amounts: pa.Array) -> tuple[pa.Array, pa.Array]:
         """For lines of these classes: the line and the choice of each of their emissions."""
         counts = self._counts[classes]
-        line = np.repeat(np.arange(len(classes)), counts)
-        first_of_line = np.cumsum(counts) - counts
-        return line, np.arange(len(line)) + (self._starts[classes] - first_of_line)[line]
+        has_no_amount = amounts.is_null().to_numpy(zero_copy_only=False)
+        first_choice = self._starts[classes] + len(self.rows) * has_no_amount
+        shift = (first_choice - (np.cumsum(counts) - counts)).astype(np.int32)
+        line = np.repeat(np.arange(len(classes), dtype=np.int32), counts)
+        choice = np.repeat(shift, counts)
+        choice += np.arange(len(choice), dtype=np.int32)
+        return pa.array(line), pa.array(choice)
 
-    def columns(self, choice: Indices, has_amount: NDArray[np.bool_]) -> dict[str, pa.Array]:
-        indices = pa.array(np.where(has_amount, choice, choice + len(self.rows)))
-        return {name: column.take(indices) for name, column in self._text.items()}
+    def columns(self, choice: pa.Array) -> dict[str, pa.Array]:
+        return {name: column.take(choice) for name, column in self._text.items()}
 
 
 def _check_pollutants(selector: Selector) -> None:

@@ -13,9 +13,15 @@ from flueprint.factors.measured.names import facility_key
 from flueprint.inventory.plants import BOUNDED_FIELDS, Plant
 from flueprint.inventory.selection import Selector
 
-Indices = NDArray[np.int64]
-_PLACE = ("file", "sheet", "line")
+Indices = NDArray[np.signedinteger[Any]]
+DECIDING = [*Plant.__dataclass_fields__, "file", "sheet", "line"]  # and where, for an error
 _SHORT_NAMES = {"combustor_capacity_tpd": "unit", "start_year": "start"}
+
+
+def floats(column: pa.Array) -> NDArray[np.float64]:
+    """A column in which NaN stands for missing."""
+    values: NDArray[np.float64] = column.to_numpy(zero_copy_only=False)
+    return values
 
 
 def codes(column: pa.Array) -> tuple[Indices, list[Any]]:
@@ -48,7 +54,7 @@ class Classifier:
 
     def classify(self, batch: pa.RecordBatch) -> Indices:
         """Each line's class number."""
-        combined = np.zeros(batch.num_rows, np.int64)
+        combined: Indices = np.zeros(batch.num_rows, np.int64)
         columns = [
             batch[name] for name in ("category", "technology", "control", "cofired", "scenario")
         ]
@@ -60,14 +66,13 @@ class Classifier:
             combined = combined * size + numbers
         distinct, _ = codes(pa.array(combined))
         _, first_lines = np.unique(distinct, return_index=True)
-        wanted = [*Plant.__dataclass_fields__, *_PLACE]
-        typical = batch.select(wanted).take(first_lines).to_pylist()
-        return np.array([self._number(line) for line in typical], np.int64)[distinct]
+        typical = batch.take(first_lines).to_pylist()
+        return np.array([self._number(line) for line in typical], np.int32)[distinct]
 
     def _bands(self, column: pa.Array, field: str) -> tuple[Indices, int]:
         """Where each value lies among the documents' limits: unknown, between two, or on one."""
         limits = self._limits[field]
-        values = column.cast(pa.float64()).to_numpy(zero_copy_only=False)
+        values = floats(column.cast(pa.float64()))
         band = np.searchsorted(limits, values, "left") + np.searchsorted(limits, values, "right")
         return np.where(np.isnan(values), 0, band + 1), 2 * len(limits) + 2
 

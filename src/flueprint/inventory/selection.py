@@ -41,6 +41,7 @@ _BECAUSE = {
     "newer_reference": ("It has the newest reference of equals", "Its reference is older"),
     "first_printed": ("Nothing ranks the equals, so the first is taken", "An equal comes first"),
 }
+RANKED_LOWER = {f"{why}." for _, why in _BECAUSE.values()}  # the losers that could have been used
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import pyarrow as pa
 from flueprint.core.layout import Layout
 from flueprint.core.schema import read_arrow, read_table, write_table
 from flueprint.core.tables.documents import Finding
-from flueprint.core.tables.inventory import Contribution, Notice, Total, UsedReference
+from flueprint.core.tables.inventory import Choice, Contribution, Notice, Total, UsedReference
 from flueprint.core.tables.library import Factor, Reference
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import count
@@ -30,9 +30,12 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
         notices += _old_factors(dataset, used, factors, old_factor_years)
         totals += total_emissions(contributions, notices)
         behind_activity = _Documents(read_arrow(build.partition("lineage", dataset), Node)).of_all()
-        pairs = used.group_by(["factor_id", "adjusted"], use_threads=False)
+        choices = read_arrow(build.partition("choices", dataset), Choice).to_pydict()
+        chosen = dict(zip(choices["choice_id"], choices["factor_id"], strict=True))
+        covered = contributions.filter(contributions["gap"].is_null())  # the negligible too
+        pairs = covered.group_by(["choice_id", "adjusted"], use_threads=False)
         for row in pairs.aggregate([("total_id", "distinct")]).to_pylist():
-            factor = factors[row["factor_id"]]
+            factor = factors[chosen[row["choice_id"]]]
             roots = [
                 factor.factor_id,
                 *([factor.heating_value_id or ""] if row["adjusted"] else []),

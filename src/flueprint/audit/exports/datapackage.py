@@ -21,10 +21,9 @@ from flueprint.audit.exports.scope import Scope
 from flueprint.audit.exports.units import System, column_in
 from flueprint.core.digests import file_digest
 from flueprint.core.schema import Column, columns, read_arrow
-from flueprint.core.text import FORMULA_STARTS
+from flueprint.core.text import FORMULA_PATTERN
 
 _TYPES = {int: "integer", float: "number", bool: "boolean", list: "array"}
-_FORMULA = f"^('*[{re.escape(''.join(FORMULA_STARTS))}])"
 _DIALECT = {"delimiter": ",", "lineTerminator": "\n", "skipInitialSpace": False}
 _ROWS_AT_ONCE = 65_536
 
@@ -144,7 +143,7 @@ def _values(stored: pa.ChunkedArray, column: Column, units: System) -> pa.Chunke
     if column.kind is list:
         return pa.array([json.dumps(each, ensure_ascii=False) for each in stored.to_pylist()])
     if column.kind is str:
-        return pc.replace_substring_regex(stored.cast(pa.string()), _FORMULA, r"'\1")
+        return pc.replace_substring_regex(stored.cast(pa.string()), FORMULA_PATTERN, r"'\1")
     _, unit = column_in(units, column.name)
     return pc.multiply(stored, unit.scale) if unit and column.kind is float else stored
 

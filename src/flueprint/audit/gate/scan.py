@@ -16,8 +16,7 @@ from flueprint.core.errors import Problem
 from flueprint.core.layout import Layout
 from flueprint.core.text import number, slug
 from flueprint.factors.sizes import TOTAL_PM, cut_of
-from flueprint.inventory.choices import floats
-from flueprint.inventory.classes import Indices
+from flueprint.inventory.classes import Indices, floats
 from flueprint.inventory.emissions import ROWS_AT_ONCE
 
 NAMED = 50  # offending rows of one kind in one data set; the rest are counted

@@ -19,6 +19,7 @@ from flueprint.core.config import Config
 from flueprint.core.errors import CheckFailed, InputError
 from flueprint.core.layout import Layout
 from flueprint.core.locks import is_building
+from flueprint.core.scratch import PREFIX
 from flueprint.core.text import count
 from flueprint.core.workflow import BUILD, RAW, checked_config
 from flueprint.core.working_folder import require_working_folder, run_workflow
@@ -146,7 +147,7 @@ class _Run:
         sources = provenance(self.config, RAW)
         _UNFINISHED.touch()
         if from_scratch:  # a kill can cost Snakemake the records by which it notices changes
-            for stale in (_SNAKEMAKE_STATE, *BUILD.root.glob(".intake-*")):
+            for stale in (_SNAKEMAKE_STATE, *BUILD.root.glob(f"{PREFIX}*")):
                 shutil.rmtree(stale, ignore_errors=True)
         mode = "--forceall" if from_scratch else "--rerun-incomplete"
         try:

@@ -1,17 +1,14 @@
 """Everything that has an identifier, one level deep and in the words of `flueprint trace`."""
 
-import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 
 from flueprint.audit.report.grounds import Grounds
 from flueprint.audit.store import Store
 from flueprint.audit.trace.formulas import Formula
-from flueprint.audit.trace.library import LibraryTracer, present
+from flueprint.audit.trace.library import CONVERSION, LibraryTracer, present
 from flueprint.audit.trace.tree import Trace
-from flueprint.core.tables.lineage import Node
-from flueprint.core.text import quantity
 
 _NAMES = ("id", "kind", "title", "value", "unit", "facts", "below", "grounds", "formula", "scales")
 _BREAK = "\x1f"
@@ -36,7 +33,9 @@ class Entries:
         place = self._distinct_grounds.setdefault(grounds, len(self._distinct_grounds))
         # The page lists findings with the other grounds, and sets the formula apart.
         written = next((fact for fact in trace.facts if fact.startswith("= ")), None)
-        facts = [f for f in trace.facts if f != written and not f.startswith("Finding (")]
+        facts = [
+            f for f in trace.facts if f != written and not f.startswith(("Finding (", CONVERSION))
+        ]
         formula = self._formula(trace.id, written) if written else ([], [])
         head = [trace.id, trace.kind, trace.title, trace.value, trace.unit]
         self._rows[trace.id] = [*head, facts, keys, place, *formula]
@@ -62,19 +61,7 @@ class Entries:
             return [written.removeprefix("= ")], []
         node = self._store.nodes[key]
         formula = Formula(self._store, node, _set_apart)
-        return formula.text.split(_BREAK), present(*self._scales(node, set(formula.operands)))
-
-    def _scales(self, node: Node, shown: set[str]) -> Iterator[str]:
-        """The changes of unit that a formula folds in, without which it would seem not to hold."""
-        store = self._store
-        for key in node.operands:
-            operand = store.cells[key] if key in store.cells else store.nodes.get(key)
-            if node.operation == "convert" and operand and operand.value and node.value:
-                scale = node.value / operand.value
-                if not math.isclose(scale, 1):
-                    yield f"{quantity(1, operand.unit)} = {quantity(scale, node.unit, 6)}"
-            if key not in shown and isinstance(operand, Node):
-                yield from self._scales(operand, shown)
+        return formula.text.split(_BREAK), formula.scales
 
 
 def _set_apart(value_id: str, text: str) -> str:

@@ -1,8 +1,10 @@
 """A computed value's arithmetic as one line, with its unlabelled steps folded in."""
 
+import math
 from collections.abc import Callable
 
 from flueprint.audit.store import Store
+from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
 
@@ -16,6 +18,7 @@ _TIGHTEST = 4
 class Formula:
     """`text` is the arithmetic with values and units; `operands` are what it is made of.
 
+    `scales` are the changes of unit that it folds in, without which it would seem not to hold.
     `show` turns an operand's identifier and text into what stands for it in `text`.
     """
 
@@ -26,8 +29,9 @@ class Formula:
         self._store = store
         self._folded = 0
         self._operands: dict[str, None] = {}
+        self._scales: dict[str, None] = {}
         self.text = self._of(node)[0]
-        self.operands = list(self._operands)
+        self.operands, self.scales = list(self._operands), list(self._scales)
 
     def _of(self, node: Node) -> tuple[str, int]:
         """The text, and how tightly it binds."""
@@ -35,6 +39,8 @@ class Formula:
         if len(node.operands) > _MOST_TERMS:
             self._operands |= dict.fromkeys(node.operands)
             return f"{operation} of {len(node.operands)} values", 0
+        if operation == "convert":
+            self._note_scale(node)
         terms = [self._term(operand) for operand in node.operands]
         if operation in ("same", "convert") or (
             len(terms) == 1 and operation not in ("log", "exp")
@@ -50,9 +56,17 @@ class Formula:
         ]
         return _SIGNS[operation].join(texts), binding
 
+    def _note_scale(self, node: Node) -> None:
+        before = self._row(node.operands[0])
+        if before and before.value and node.value and not math.isclose(node.value, before.value):
+            scale = quantity(node.value / before.value, node.unit, 6)
+            self._scales[f"{quantity(1, before.unit)} = {scale}"] = None
+
+    def _row(self, value_id: str) -> Cell | Node | None:
+        return self._store.cells.get(value_id) or self._store.nodes.get(value_id)
+
     def _term(self, value_id: str) -> tuple[str, int]:
-        store = self._store
-        row = store.cells.get(value_id) or store.nodes.get(value_id)
+        row = self._row(value_id)
         if (
             isinstance(row, Node)
             and row.operation

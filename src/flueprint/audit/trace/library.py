@@ -17,6 +17,8 @@ _SUPPORT = {
     "both-twins": "Its metric and English twins both show it.",
     "one-twin": "Only one of its metric and English twins shows it.",
 }
+CONVERSION = "Units: "
+_PLAIN_REASONS = ("As printed.", "As listed.")
 _INTERVALS = {"range": "printed range", "95%": "95% interval"}
 _FLAGS = {
     "one-data-point": "It rests on one data point.",
@@ -80,14 +82,15 @@ class LibraryTracer:
         found = self.store.findings_by_cell.get(key, [])
         return [f"Finding ({finding.status}): {finding.message}" for finding in found]
 
-    def _arithmetic(self, key: str) -> tuple[str | None, list[str]]:
+    def _arithmetic(self, key: str) -> tuple[list[str], list[str]]:
         """The formula, unless it says no more than the value does, and its operands."""
         node = self.store.nodes.get(key)
         if node is None or not node.operation:
-            return None, []
+            return [], []
         formula = Formula(self.store, node)
         is_plain = formula.text == quantity(node.value, node.unit, 6)
-        return None if is_plain else f"= {formula.text}", formula.operands
+        scales = [CONVERSION + "; ".join(formula.scales)] if formula.scales else []
+        return [] if is_plain else [f"= {formula.text}", *scales], formula.operands
 
     def _cell(self, cell: Cell) -> Described:
         shown = with_unit(cell.printed, cell.unit)
@@ -118,7 +121,7 @@ class LibraryTracer:
         rating = f"data rated {test.data_rating}" if test.data_rating else "unrated"
         title = f"Test {'averaged' if is_used else 'left out'}: {value}, {rating}"
         facts = present(
-            formula,
+            *formula,
             None if is_used and test.reference_id and not test.candidates else test.reason,
             *test.notes,
             *map(_FLAGS.get, test.flags),
@@ -140,8 +143,8 @@ class LibraryTracer:
         ends = [quantity(end, "") for end in (factor.low_kg_per_Mg, factor.high_kg_per_Mg)]
         facts = present(
             f"For {factor.technology}, {factor.control}; per Mg of {factor.basis}.",
-            formula,
-            None if factor.rating_reason == "As printed." else f"Rating: {factor.rating_reason}",
+            *formula,
+            None if factor.rating_reason in _PLAIN_REASONS else f"Rating: {factor.rating_reason}",
             "It is a detection limit." if factor.status == "not-detected" else None,
             factor.interval and f"Its {_INTERVALS[factor.interval]}: {' to '.join(ends)} kg/Mg.",
             _SUPPORT.get(factor.support or ""),
@@ -171,6 +174,6 @@ class LibraryTracer:
             title = "Assumed: " + (node.label if node.value is None else title)
         place = place_of(node.file, node.sheet, node.line)
         facts = present(
-            formula, node.note, place and f"From {place}", *self._findings(node.value_id)
+            *formula, node.note, place and f"From {place}", *self._findings(node.value_id)
         )
         return Trace(node.value_id, node.kind, title, node.value, node.unit, facts), list(operands)

@@ -1,7 +1,6 @@
 """Factors against their lineage, and against the cells, tests or factors that they come from."""
 
 import math
-import re
 from collections.abc import Container, Sequence
 
 from flueprint.audit.verify.faults import Faults, FileFaults
@@ -190,12 +189,6 @@ def _ratings(tests: list[TestResult], facilities: int, counts: RatingCounts | No
     return reasonable if facilities >= counts.reasonable_facilities else "D"
 
 
-def fraction_rating(factor: Factor) -> str | None:
-    """The rating of a size-specific factor's fraction, which only its reason records."""
-    letters = re.findall(r"\(([A-EU])\)", factor.rating_reason)
-    return str(letters[-1]) if letters else None
-
-
 def _check_fraction(factor: Factor, tables: Tables, report: FileFaults) -> None:
     key, parent = factor.factor_id, tables.factors[factor.parent_id or ""]
     inherited = ["document", "source", "category", "basis", "status", "facility", "scenario"]
@@ -206,7 +199,7 @@ def _check_fraction(factor: Factor, tables: Tables, report: FileFaults) -> None:
         elif field == "control" or factor.technology != UNKNOWN:
             name.append(getattr(factor, field))
     expected = {field: getattr(parent, field) for field in inherited}
-    rating = max(parent.rating, fraction_rating(factor) or factor.rating)
+    rating = max(parent.rating, factor.fraction_rating or factor.rating)
     report.expect(key, factor, parent.factor_id, origin="derived", rating=rating, **expected)
     report.expect(key, factor, "its labels", factor_id="/".join(name))
     node = tables.nodes.get(key)

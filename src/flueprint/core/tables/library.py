@@ -117,9 +117,8 @@ class Factor:
     published_rating: Annotated[str | None, Doc("That factor's rating")] = None
     derived_id: Annotated[str | None, Doc("For a published factor: the derived one")] = None
     parent_id: Annotated[str | None, Doc("The factor that this is a fraction of")] = None
-    facility: Annotated[str | None, Doc("For a measured factor: the one plant that it suits")] = (
-        None
-    )
+    fraction_rating: Annotated[Rating | None, Doc("The rating of that size fraction")] = None
+    facility: Annotated[str | None, Doc("For a measured factor: the plant that it suits")] = None
     scenario: Annotated[str | None, Doc("For a modelled factor: its scenario")] = None
     heating_value_id: Annotated[str | None, Doc("The heating value that it assumes, if any")] = None
     heating_value_MJ_per_kg: Annotated[float | None, Doc("That heating value")] = None

@@ -9,7 +9,9 @@ from flueprint.core.vocabulary import Rating
 SpreadMethod = Literal["tests", "runs", "source-interval", "source-range", "rating-default"]
 LEFT_OUT = (
     "The intervals hold the uncertainty of the factors only. They leave out that of the activity, "
-    "all that is not estimated, and any bias from applying a factor to plants unlike those tested."
+    "all that is not estimated, and any bias from applying a factor to plants unlike those tested. "
+    "A factor without tests of its own takes a wide default, which for CO2 reaches past what is "
+    "physically possible."
 )
 
 

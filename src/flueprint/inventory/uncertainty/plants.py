@@ -15,8 +15,7 @@ import pyarrow.parquet as pq
 from flueprint.core.layout import Layout
 from flueprint.core.tables.inventory import Contribution
 from flueprint.core.text import slug
-from flueprint.inventory.choices import floats
-from flueprint.inventory.classes import Indices
+from flueprint.inventory.classes import Indices, floats
 from flueprint.inventory.uncertainty.draws import Floats
 
 _IDENTITY = ("facility", "facility_id", "region")  # names repeat; codes and places tell them apart
