@@ -1,5 +1,4 @@
 from flueprint.audit.gate.run import check_quality
-
 from flueprint.core.workflow import BUILD, job
 
 with job(snakemake) as config:

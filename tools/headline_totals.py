@@ -29,6 +29,7 @@ def main() -> int:
     arguments = parser.parse_args()
     built = headline_rows(arguments.build)
     if arguments.write:
+        COMMITTED.parent.mkdir(exist_ok=True)
         with COMMITTED.open("w", encoding="utf-8", newline="") as file:
             csv.writer(file, lineterminator="\n").writerows(built)
     committed = list(csv.reader(COMMITTED.read_text(encoding="utf-8").splitlines()))

@@ -56,7 +56,8 @@ def read(path):
 
 def write(path, rows):
     if path.suffix == ".parquet":
-        pq.write_table(pa.Table.from_pylist(rows, pq.read_schema(path)), path, row_group_size=999)
+        schema = pa.schema(field.with_nullable(True) for field in pq.read_schema(path))
+        pq.write_table(pa.Table.from_pylist(rows, schema), path, row_group_size=999)
         return
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, list(rows[0]))

@@ -122,6 +122,14 @@ class Store:
             found[finding.cell_id].append(finding)
         return dict(found)
 
+    def negligible_factors(self, contributions: pa.Table) -> dict[str, set[str]]:
+        """By total, the factors that call lines negligible. Only the lines' choices name them."""
+        found: dict[str, set[str]] = defaultdict(set)
+        rows = _where(contributions, "status", "negligible").select(["total_id", "choice_id"])
+        for total_id, choice_id in zip(*rows.to_pydict().values(), strict=True):
+            found[total_id].update(filter(None, [self.choices[choice_id].factor_id]))
+        return dict(found)
+
     def contributions(self, total: Total) -> list[Contribution]:
         table = read_arrow(self.layout.partition("contributions", total.dataset), Contribution)
         return from_arrow(Contribution, _where(table, "total_id", total.total_id))

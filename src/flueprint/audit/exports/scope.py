@@ -114,7 +114,8 @@ class Scope:
         used = read_table(self.store.layout.used_references, UsedReference)
         keys = [each.reference_id for each in used]
         if not self.is_whole:
-            cited = {key for factor in self.factors for key in factor.reference_ids}
+            factors = [*self.factors, *(self.store.factors[key] for key in self._negligible)]
+            cited = {key for factor in factors for key in factor.reference_ids}
             cited |= self._documents()
             keys = [key for key in keys if key in cited]
         return [self.store.references[key] for key in keys]
@@ -129,10 +130,17 @@ class Scope:
             if row["factor_id"]
         }
 
+    @cached_property
+    def _negligible(self) -> set[str]:
+        """The factors that call lines negligible."""
+        names = ["total_id", "choice_id", "status"]
+        tables = (self._read("contributions", dataset, names) for dataset in self.datasets)
+        return set().union(*(k for t in tables for k in self.store.negligible_factors(t).values()))
+
     def _documents(self) -> set[str]:
         """The references of the documents whose cells enter the arithmetic."""
         store = self.store
-        pending = [key for key, _ in self._uses]
+        pending = [*(key for key, _ in self._uses), *self._negligible]
         pending += [store.factors[key].heating_value_id or "" for key, used in self._uses if used]
         for dataset in self.datasets:
             pending += self._read("lineage", dataset, ["value_id"])["value_id"].to_pylist()

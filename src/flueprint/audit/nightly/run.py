@@ -26,7 +26,6 @@ from flueprint.core.working_folder import require_working_folder, run_workflow
 
 LOGS = Path("logs")
 _SNAKEMAKE_STATE = Path(".snakemake")
-_UNFINISHED = BUILD.root / "logs" / ".unfinished"
 _PATIENCE_S = 2  # the processes of a run that was just killed take a moment to go
 _MOVES_SHOWN = 10
 
@@ -131,11 +130,11 @@ class _Run:
 
     def _verified_build(self) -> Path:
         """A staged release. What an earlier build left is used only if it proves sound."""
-        was_killed = _UNFINISHED.exists() or any(_SNAKEMAKE_STATE.glob("locks/*"))
-        if not was_killed:
+        was_killed = any(_SNAKEMAKE_STATE.glob("locks/*"))
+        if not was_killed and whole_manifest(BUILD.root):
             with suppress(_Unsound):
                 return self._build(from_scratch=False)
-        print("The last build cannot be trusted, so all is built again.", file=self.log)
+        print("There is no earlier build to trust, so all is built.", file=self.log)
         try:
             return self._build(from_scratch=True)
         except _Unsound as error:
@@ -145,17 +144,12 @@ class _Run:
         from flueprint.audit.verify.run import verify
 
         sources = provenance(self.config, RAW)
-        _UNFINISHED.touch()
         if from_scratch:  # a kill can cost Snakemake the records by which it notices changes
+            BUILD.manifest.unlink(missing_ok=True)  # so that a kill here is noticed too
             for stale in (_SNAKEMAKE_STATE, *BUILD.root.glob(f"{PREFIX}*")):
                 shutil.rmtree(stale, ignore_errors=True)
         mode = "--forceall" if from_scratch else "--rerun-incomplete"
-        try:
-            run_workflow(self.cores, [mode, *self.arguments], self.log)
-        except (InputError, CheckFailed):
-            _UNFINISHED.unlink()
-            raise
-        _UNFINISHED.unlink()
+        run_workflow(self.cores, [mode, *self.arguments], self.log)
         staged = self.releases.stage(BUILD.root)
         if sources != provenance(self.config, RAW) or not self._is_current(staged):
             raise _Unsound("The inputs, config, code or outputs changed during the build.")

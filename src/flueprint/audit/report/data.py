@@ -165,11 +165,12 @@ class _Inventory:
         most_parts = max(_FEWEST_PARTS, _MOST_PARTS // len(self._totals))
         makeup, regions = makeup_of_totals(contributions, most_parts), scan.regions()
         amounts = read_arrow(layout.partition("lineage", dataset), Node)["value_id"].to_pylist()
+        negligible = self._store.negligible_factors(contributions)
         for total in totals:
             own = makeup[total.total_id]
             is_whole = self._held[inventory_of(total)] >= total.lines
             counted = self._amounts[total.total_id] if is_whole or not own.factors else amounts
-            rests_on = [*self._factors_of(own), *counted]
+            rests_on = [*self._factors_of(own), *negligible.get(total.total_id, ()), *counted]
             self._entries.add(describe_total(total), rests_on=rests_on)
             self._choices |= dict.fromkeys(part["choice_id"] for part in own.parts)
             factors = list(dict.fromkeys(factor_id for factor_id, _ in own.factors))
@@ -197,9 +198,11 @@ class _Inventory:
             line, line_id, amounts = lines[emission.row]
             trace, below = describe_emission(store, emission, line)
             rests_on = [emission.factor_id, *below, *amounts] if emission.factor_id else []
+            if emission.status == "negligible":
+                rests_on = [store.choices[emission.choice_id].factor_id, *amounts]
             self._entries.add(trace, below, rests_on)
             self._choices[emission.choice_id] = None
             total_id = total_ids[emission.year, emission.category, emission.pollutant]
-            self._amounts[total_id] += amounts if emission.factor_id else []
+            self._amounts[total_id] += amounts if rests_on else []
             own = [getattr(emission, name) for name in _EMISSION[3:]]
             self._emissions.append([trace.id, total_id, line_id, *own])
