@@ -19,6 +19,7 @@ from flueprint.cli.trace import trace
 from flueprint.cli.verify import verify
 from flueprint.cli.wte import wte
 from flueprint.core.errors import CheckFailed, InputError
+from flueprint.core.process import tune_process
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command()(init)
@@ -45,6 +46,7 @@ def flueprint(
 
 
 def main() -> None:
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8")  # whatever the locale, a pipe gets the same bytes

@@ -14,6 +14,7 @@ from flueprint.core.digests import files_under
 from flueprint.core.errors import CheckFailed, InputError, Problem
 from flueprint.core.layout import Layout
 from flueprint.core.locks import announce_build
+from flueprint.core.process import tune_process
 from flueprint.core.project import CONFIG_FILE, load_config
 from flueprint.core.text import printable
 
@@ -86,6 +87,7 @@ def job(snakemake: Any) -> Iterator[Config]:
     A failure goes to the rule's log. Bad input and a failed check are also kept for `failure`.
     """
     announce_build()
+    tune_process()
     log = Path(snakemake.log[0])
     try:
         yield Config.model_validate(snakemake.params.config)

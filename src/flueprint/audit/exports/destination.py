@@ -13,6 +13,7 @@ from flueprint.audit.catalog import CATALOG
 from flueprint.audit.store import Store
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import Layout
+from flueprint.core.scratch import scratch_beside
 
 DEFAULT_FOLDER = Path("exports")
 STANDARD_OUTPUT = Path("-")
@@ -43,12 +44,7 @@ def staged(path: Path) -> Iterator[Path]:
     """A path to write to. That file, and any written beside it, move into place at the end."""
     is_stream = path == STANDARD_OUTPUT or (path.exists() and not path.is_file())
     path = path if is_stream else path.resolve()  # through a link, which would be replaced
-    near = None if is_stream else next(folder for folder in path.parents if folder.exists())
-    try:
-        scratch = tempfile.TemporaryDirectory(prefix=".flueprint-", dir=near)
-    except OSError as error:
-        raise InputError(Problem(str(path), f"cannot be written: {error.strerror}.")) from None
-    with scratch as folder:
+    with tempfile.TemporaryDirectory() if is_stream else scratch_beside(path) as folder:
         made = Path(folder) / path.name
         yield made
         if is_stream:

@@ -1,12 +1,9 @@
 """The report as one file: its styles, scripts and data are inlined, and it may fetch nothing."""
 
 import base64
-import gc
 import hashlib
 import json
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from html import escape
 from pathlib import Path
 from string import Template
@@ -44,16 +41,14 @@ _SCRIPTS = (
 def render_report(build: Layout, settings: Report) -> None:
     store = Store(build.root)
     style, script = _joined(*_STYLES), '"use strict";\n' + _joined(*_SCRIPTS)
-    with _without_collecting():
-        plain, data = plain_totals(store), _packed(gather(store, settings))
     page = Template(_joined("page/page.html")).substitute(
         title=escape(settings.title),
         style=style,
         style_hash=_hash(style),
         script=script,
         script_hash=_hash(script),
-        plain=plain,
-        data=data,
+        plain=plain_totals(store),
+        data=_packed(gather(store, settings)),
     )
     build.report.parent.mkdir(parents=True, exist_ok=True)
     build.report.write_text(page, encoding="utf-8", newline="\n")
@@ -76,13 +71,3 @@ def _packed(data: Data) -> str:
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
     text = "\n".join(encode(part) for pair in data.items() for part in pair)
     return base64.encodebytes(zlib.compress(text.encode(), _COMPRESSION)).decode()
-
-
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Rows by the hundred thousand, none of them garbage, keep Python's collector busy in vain."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()

@@ -1,0 +1,16 @@
+"""Settings for a process of our own: a command or a job, never a user's notebook."""
+
+import atexit
+import gc
+import sys
+
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
+
+def tune_process() -> None:
+    """Spare a short process work that it has no use for."""
+    # Imports and tables make many objects that live to the end, and scanning them is slow.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+    # pandera loads this test library wherever it is installed. None marks it as absent.
+    sys.modules.setdefault("hypothesis", None)  # type: ignore[arg-type]
