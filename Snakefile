@@ -8,6 +8,7 @@ from flueprint.core.workflow import (
     MODEL_DOCUMENTS,
     documents_for,
     print_failure,
+    print_success,
     raw_files,
     spare_pandas_import,
     start_build,
@@ -41,11 +42,17 @@ rule all:
     default_target: True
     input:
         rules.write_manifest.output,
-        rules.write_manifest.input,
+        rules.write_manifest.input,  # so that a deleted one is made again
+    message:
+        "Finishing"
 
 
 onstart:
     start_build(list(DATASETS))
+
+
+onsuccess:
+    print_success()
 
 
 onerror:

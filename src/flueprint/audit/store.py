@@ -21,6 +21,8 @@ from flueprint.core.tables.lineage import Node
 
 Row = TypeVar("Row")
 
+_DISTINCT_TEXT = ("emission_id", "key")
+
 
 class Lookup(Mapping[str, Row]):
     """Tables' rows by their first column. A row becomes an object only when it is asked for."""
@@ -168,14 +170,18 @@ class Store:
 
     def _rows(self, part: str, dataset: str, rows: Sequence[int]) -> pa.Table:
         """Reads only the row groups whose statistics allow one of these values of `row`."""
-        file = pq.ParquetFile(self.layout.partition(part, dataset))
-        column = file.schema_arrow.get_field_index("row")
-        found = [file.schema_arrow.empty_table()]
+        path = self.layout.partition(part, dataset)
+        schema = pq.read_schema(path)
+        repeating = [name for name in schema.names if name not in _DISTINCT_TEXT]
+        file = pq.ParquetFile(path, read_dictionary=repeating)  # only kept rows are decoded
+        column = schema.get_field_index("row")
+        found = [schema.empty_table()]
         for group in range(file.num_row_groups):
             held = file.metadata.row_group(group).column(column).statistics
             if held is None or any(held.min <= row <= held.max for row in rows):
                 table = file.read_row_group(group)
-                found.append(table.filter(pc.is_in(table["row"], pa.array(rows, pa.int64()))))
+                table = table.filter(pc.is_in(table["row"], pa.array(rows, pa.int64())))
+                found.append(table.cast(schema))
         return pa.concat_tables(found)
 
 

@@ -1,11 +1,11 @@
 """The `flueprint` command."""
 
 import io
-import os
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from flueprint.cli.diff import diff
 from flueprint.cli.estimate import estimate
@@ -14,14 +14,26 @@ from flueprint.cli.factors import factors
 from flueprint.cli.impact import impact
 from flueprint.cli.nightly import nightly
 from flueprint.cli.project import init, run
-from flueprint.cli.terminal import say
+from flueprint.cli.terminal import discard_output, say
 from flueprint.cli.trace import trace
 from flueprint.cli.verify import verify
 from flueprint.cli.wte import wte
 from flueprint.core.errors import CheckFailed, InputError
 from flueprint.core.process import tune_process
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> None:
+        try:
+            super().invoke(ctx)
+            sys.stdout.flush()
+        except BrokenPipeError:  # Typer would exit 1, which here means a failed check
+            discard_output(sys.stdout)
+
+
+app = typer.Typer(
+    cls=_Commands, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False
+)
 app.command()(init)
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(run)
 for command in (estimate, factors, trace, impact, verify, wte, export, diff, nightly):
@@ -55,8 +67,6 @@ def main() -> None:
     except (InputError, CheckFailed) as error:
         say(str(error), "red", stderr=True)
         sys.exit(error.exit_code)
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
         say(f"{error.filename or 'flueprint'}: {error.strerror or error}.", "red", stderr=True)
         sys.exit(InputError.exit_code)

@@ -1,7 +1,9 @@
 """Printing for people. Users' text is never read as markup or as control codes."""
 
+import os
 import sys
 from collections.abc import Iterable, Sequence
+from typing import IO
 
 from rich import box
 from rich.console import Console
@@ -13,10 +15,20 @@ from flueprint.core.text import printable
 _PIPE_WIDTH = 200
 
 
+def discard_output(stream: IO[str]) -> None:
+    """For when the reader, such as `head`, has had enough. That is no failure of the command."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        discard_output(self.file)
+
+
 def console(stderr: bool = False) -> Console:
     is_terminal = (sys.stderr if stderr else sys.stdout).isatty()
     width = None if is_terminal else _PIPE_WIDTH
-    return Console(stderr=stderr, markup=False, highlight=False, emoji=False, width=width)
+    return _Console(stderr=stderr, markup=False, highlight=False, emoji=False, width=width)
 
 
 def say(text: str, style: str = "", *, stderr: bool = False) -> None:

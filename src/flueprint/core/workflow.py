@@ -115,6 +115,11 @@ def forget_failures() -> None:
     shutil.rmtree(_FAILURES, ignore_errors=True)
 
 
+def print_success() -> None:
+    if BUILD.manifest.exists():  # or only some targets were asked for
+        print(f"\nThe totals are in {BUILD.totals}, and the report in {BUILD.report}.\n")
+
+
 def print_failure() -> None:
     """Last, where Snakemake's own messages do not bury it."""
     if error := failure():

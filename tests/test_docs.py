@@ -1,0 +1,87 @@
+"""The manual's commands run and print what it shows, and its generated pages are current."""
+
+import re
+import runpy
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from commands import run_flueprint
+from editing import copy_of
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def text_of(page):
+    return (ROOT / page).read_text(encoding="utf-8")
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", text_of(page), re.DOTALL)
+
+
+def run_as_shown(block, folder):
+    """Run a console block, and give its exit code. `...` stands for what the page leaves out."""
+    command, *shown = block.splitlines()
+    done = run_flueprint(*shlex.split(command.removeprefix("$ flueprint")), cwd=folder)
+    printed = iter((done.stderr + done.stdout).splitlines())  # consumed, so order counts
+    for start in filter(None, (line.removesuffix("...").rstrip() for line in shown)):
+        assert any(line.startswith(start) for line in printed), f"{command}: {start}"
+    return done.returncode
+
+
+def test_the_tutorials_commands_print_what_it_shows(tmp_path):
+    page = "docs/tutorial.md"
+    for name, content in re.findall(r"as `(\S+)`:\n\n```\w+\n(.*?)```", text_of(page), re.DOTALL):
+        (tmp_path / name).write_text(content, encoding="utf-8")
+    assert [run_as_shown(block, tmp_path) for block in blocks(page, "console")] == [2, 0, 0, 0]
+    assert (tmp_path / "results/inventory/totals.csv").exists()
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/auditing.md"])
+def test_the_default_build_prints_what_a_page_shows(workspace, page):
+    shown = [block for block in blocks(page, "console") if "fails verification" not in block]
+    assert {run_as_shown(block, workspace) for block in shown} == {0}
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the examples are for a POSIX shell")
+@pytest.mark.parametrize(
+    ("page", "word"),
+    [
+        ("README.md", "estimate"),
+        ("docs/exports.md", "flueprint export"),
+        ("docs/importing-factors.md", "survey"),
+        ("docs/stack-tests.md", "stack_tests"),
+    ],
+)
+def test_a_pages_example_runs(workspace, tmp_path, page, word):
+    (example,) = (block for block in blocks(page, "sh") if word in block)
+    script = f'flueprint() {{ {shlex.quote(sys.executable)} -m flueprint "$@"; }}\n{example}'
+    folder = copy_of(workspace, tmp_path)
+    done = subprocess.run(["sh", "-ec", script], cwd=folder, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+
+
+def test_the_python_example_runs(capsys):
+    (example,) = blocks("docs/python.md", "python")
+    exec(example, {})
+    assert "Total PM, activity, 2022, sewage-sludge: 700 kg" in capsys.readouterr().out
+
+
+def test_the_generated_pages_are_current(built):
+    pages = runpy.run_path(str(ROOT / "tools/generate_docs.py"))["pages"](built)
+    stale = [name for name, text in pages.items() if text != text_of(f"docs/{name}")]
+    assert not stale, "Run `make docs`."
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_each_link_leads_somewhere_and_the_readme_to_each_page(page):
+    for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text_of(page)):
+        target = page.parent / name if name else page
+        assert target.exists()
+        if anchor:
+            assert f"# {anchor.replace('-', ' ')}\n" in text_of(target).lower()
+    assert page.name == "README.md" or f"(docs/{page.name})" in text_of("README.md")
