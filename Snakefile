@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from flueprint.core.digests import code_files, code_hash, content_hash
+from flueprint.core.scenarios import scenario_names
 from flueprint.core.workflow import (
     BUILD,
     MODEL_DOCUMENTS,

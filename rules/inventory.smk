@@ -3,6 +3,10 @@ def activity_files(wildcards):
     return source.paths + raw_files(*documents_for(source))
 
 
+def scenarios_for(wildcards):
+    return [] if DATASETS[wildcards.dataset].is_bundled else scenario_names(settings.scenarios)
+
+
 rule read_activity:
     """Validate one data set's activity lines."""
     input:
@@ -20,6 +24,7 @@ rule read_activity:
     params:
         config=lambda wildcards: settings.activity_settings(DATASETS[wildcards.dataset]),
         content=lambda wildcards: content_hash(activity_files(wildcards)),
+        scenarios=scenarios_for,
         code=code("read_activity"),
     message:
         "Reading the activity of {wildcards.dataset}"

@@ -214,9 +214,7 @@ def _read(
     if isinstance(activity, pd.DataFrame):
         dataset = UserFile(file="activity", name=name).key
         corpus = read_corpus(project.raw, errata=config.errata, only=INTAKE_DOCUMENTS)
-        write_activity_frame(
-            activity, dataset, corpus, build, skip_invalid=config.skip_invalid, mapping=mapping_file
-        )
+        write_activity_frame(activity, dataset, corpus, build, config, mapping_file)
         return dataset
     source = UserFile(file=str(activity), mapping=mapping_file, name=name)
     read_activity(source, project.raw, config, build)

@@ -103,6 +103,8 @@ def test_an_estimate_with_every_kind_of_factor_and_amount_verifies(tmp_path, mon
         {"amount": 0, "year": 2019},
         WATERWALL | heating | {"unit": "MMBtu"},
         WATERWALL | {"amount": 10, "unit": "tonne/hour", "operating_hours": 7000},
+        WATERWALL | heating | {"amount": 90, "unit": "MMBtu/h"},
+        {"amount": 8, "unit": "wet t/h", "solids_percent": 25},
         WATERWALL | {"amount": 100, "unit": "short ton/day"},
         scrubbed | {"scenario": "burnaby-800"},
         scrubbed | {"facility": "Example Harbor"},

@@ -6,7 +6,7 @@ import openpyxl
 import pyarrow.parquet as pq
 import pytest
 
-from flueprint.core.config import UserFile
+from flueprint.core.config import Config, UserFile
 from flueprint.core.errors import InputError
 from flueprint.core.layout import Layout
 from flueprint.intake.activity import write_activity
@@ -43,7 +43,7 @@ def read(tmp_path, monkeypatch, corpus):
             Path("mapping.yaml").write_text(mapping, encoding="utf-8")
         source = UserFile(file=str(file), mapping=mapping and "mapping.yaml", name="plants")
         build = Layout(Path(f"build-{next(numbers)}"))
-        write_activity(source, corpus, build, skip_invalid=skip_invalid)
+        write_activity(source, corpus, build, Config(skip_invalid=skip_invalid, scenarios=()))
         return Read(build)
 
     return read

@@ -62,6 +62,15 @@ def test_a_scenario_that_is_unknown_or_for_other_waste_is_refused(library, line,
         api.estimate(plants({}, line), library)
 
 
+def test_an_unknown_scenario_is_a_bad_line_like_any_other(library):
+    lines = plants({}, {**WATERWALL, "scenario": "other"}, {"amount": -1})
+    with pytest.raises(api.InputError) as refusal:
+        api.estimate(lines, library)
+    assert {problem.column for problem in refusal.value.problems} == {"scenario", "amount"}
+    totals = api.estimate(lines, api.load_library(skip_invalid=True)).totals
+    assert set(totals["lines_set_aside"]) == {2}
+
+
 def test_old_factors_are_noticed(library):
     (message,) = api.estimate(plants({}), library).notices["message"]
     assert "years older than the activity" in message

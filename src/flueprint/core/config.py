@@ -271,7 +271,8 @@ class Config(StrictModel):
 
     def activity_settings(self, source: UserFile) -> dict[str, Any]:
         """All that decides one data set's activity lines."""
-        own = self.slice("errata", "assumptions" if source.is_bundled else "skip_invalid")
+        keys = ["assumptions"] if source.is_bundled else ["skip_invalid", "scenarios"]
+        own = self.slice("errata", *keys)
         if source.is_bundled:
             is_sludge = source.file == "us-sludge-1992"
             assumed = own["assumptions"].items()

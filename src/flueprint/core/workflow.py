@@ -16,6 +16,7 @@ from flueprint.core.layout import Layout
 from flueprint.core.locks import announce_build
 from flueprint.core.process import tune_process
 from flueprint.core.project import CONFIG_FILE, load_config
+from flueprint.core.scenarios import scenario_names
 from flueprint.core.text import printable
 
 BUILD = Layout(Path("build"))
@@ -34,6 +35,7 @@ def checked_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) 
     if missing := [name for name in config.input_files if not Path(name).is_file()]:
         message = "the config names this file, but it is not there."
         raise InputError(*(Problem(name, message) for name in missing))
+    scenario_names(config.scenarios)  # the Snakefile reads them, where an error would be buried
     return config
 
 

@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING, TextIO
 import numpy as np
 import pyarrow as pa
 
-from flueprint.core.config import UserFile
+from flueprint.core.config import Config, UserFile
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import Layout
 from flueprint.core.lineage import Value, record
+from flueprint.core.scenarios import scenario_names
 from flueprint.core.schema import write_table
 from flueprint.core.scratch import scratch_beside
 from flueprint.core.tables.inventory import Activity, Notice
@@ -37,13 +38,13 @@ _SET_ASIDE_HEADER = ("file", "sheet", "line", "reason")
 _INDEX_HEADINGS = ("Unnamed: ", "__index_level_")  # that pandas writes
 
 
-def write_activity(source: UserFile, corpus: Corpus, build: Layout, *, skip_invalid: bool) -> None:
+def write_activity(source: UserFile, corpus: Corpus, build: Layout, config: Config) -> None:
     """Read a user's activity file into the data set `source.key`.
 
     Raises InputError, with all the file's problems, and then writes nothing.
     """
     with open_table(source, COLUMNS, SERIES) as table:
-        _write(table, source.key, corpus, build, skip_invalid)
+        _write(table, source.key, corpus, build, config)
 
 
 def write_activity_frame(
@@ -51,13 +52,12 @@ def write_activity_frame(
     name: str,
     corpus: Corpus,
     build: Layout,
-    *,
-    skip_invalid: bool,
+    config: Config,
     mapping: str | None = None,
 ) -> None:
     """The same for a data frame, as the data set `slug(name)`. Lines are row positions, from 1."""
     table = frame_table(frame, name, COLUMNS, SERIES, load_mapping(mapping))
-    _write(table, slug(name), corpus, build, skip_invalid)
+    _write(table, slug(name), corpus, build, config)
 
 
 def store_activity(
@@ -104,8 +104,8 @@ def _write_csv(file: TextIO, rows: Iterable[list[str]]) -> None:
     csv.writer(file, lineterminator="\n").writerows(map(spreadsheet_safe, row) for row in rows)
 
 
-def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, skip_invalid: bool) -> None:
-    lines = ActivityLines(table, corpus)
+def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Config) -> None:
+    lines = ActivityLines(table, corpus, scenario_names(config.scenarios))
     with _staged(dataset, build) as stage:
         keys, path = Keys(stage.root), stage.partition("activity", dataset)
         with (
@@ -114,13 +114,13 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, skip_inval
         ):
             for batch in table.batches():
                 columns = lines.columns(batch)
-                if table.problems and not skip_invalid:
+                if table.problems and not config.skip_invalid:
                     continue  # reading on only to find the other problems
                 _set_aside(table, batch, set_aside)
                 if batch.valid.any():
                     columns = _valid_rows(table, batch, columns)
                     activity.write(columns | {"key": keys.stems(columns)})
-        if not skip_invalid:
+        if not config.skip_invalid:
             table.check()
         if not activity.rows:
             nothing = Problem(table.file, "has no valid lines.", sheet=table.sheet)

@@ -1,11 +1,15 @@
 """A user's lines checked and turned into rows of the activity table."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from flueprint.core.errors import nearest
+from flueprint.core.scenarios import MODELLED_CATEGORY
+from flueprint.core.text import slug
 from flueprint.core.units import conversion
 from flueprint.core.vocabulary import UNKNOWN, family_of, vocabulary
 from flueprint.documents.corpus import Corpus
@@ -25,15 +29,17 @@ _RANGES = {
     "longitude": (-180, 360),
 }
 _COPIED = ("facility", "year", "region", "solids_percent", "heating_value", "combustors",
-           "combustor_capacity_tpd", "start_year", "heat_recovery", "cofired", "scenario",
+           "combustor_capacity_tpd", "start_year", "heat_recovery", "cofired",
            "facility_id", "unit_id", "scc", "latitude", "longitude")  # fmt: skip
+_OTHER_WASTE = f'"{{}}" is a plant for {MODELLED_CATEGORY}, but this line burns something else.'
 _ABOVE_CAPACITY = "More is burned than the capacity allows, running all year"
 
 
 class ActivityLines:
-    def __init__(self, table: Table, corpus: Corpus) -> None:
+    def __init__(self, table: Table, corpus: Corpus, scenarios: Sequence[str]) -> None:
         self.amounts = Amounts(table, corpus)
         self._table, self._corpus = table, corpus
+        self._scenarios = {name.casefold(): name for name in scenarios}
 
     def columns(self, batch: Batch) -> dict[str, pa.Array]:
         """The columns of `Activity`, but for its key and place. Faulty rows are rejected."""
@@ -42,6 +48,9 @@ class ActivityLines:
         is_sludge = categories.where(lambda name: name == "sewage-sludge")
         technologies = batch.convert("technology", _technology, "category", "scc")
         controls = batch.convert("control", lambda text: spellings.control(text or ""))
+        scenarios: Coded[str] = batch.convert("scenario", self._scenario)
+        is_other_waste = categories.where(lambda name: name != MODELLED_CATEGORY)
+        batch.reject(scenarios.where(bool) & is_other_waste, "scenario", _OTHER_WASTE)
         columns = {name: batch[name] for name in _COPIED}
         columns |= self.amounts.columns(batch, is_sludge, categories.where(bool))
         columns |= {
@@ -49,6 +58,7 @@ class ActivityLines:
             "category": categories.words(),
             "technology": technologies.words(),
             "control": controls.words(),
+            "scenario": scenarios.array(pa.string()),
             "note": self._note_gaps(batch),
             "fips": batch.convert("fips", _fips).array(pa.string()),
         }
@@ -56,6 +66,13 @@ class ActivityLines:
             columns["point_source"] = self._point_sources(batch)
             self._note_above_capacity(batch, columns)
         return columns
+
+    def _scenario(self, text: str | None) -> str | None:
+        """The configured scenario that a line names, however it spaces or capitalizes it."""
+        known = self._scenarios
+        if text and slug(text).casefold() not in known:
+            raise ValueError(f'"{text}" is not a scenario in the config. {nearest(text, known)}')
+        return known[slug(text).casefold()] if text else None
 
     def _note_gaps(self, batch: Batch) -> pa.Array:
         lacking = batch.lacks("amount")

@@ -32,10 +32,9 @@ Floats = NDArray[np.float64]
 MOST_MG = 1e10
 HEATING_VALUES_MJ_PER_KG = (1, 50)
 MOST_HOURS = 366 * 24
-_MEASURES = ("mass", "wet", "heat", "rate")
+_MEASURES = ("mass", "wet", "heat", "rate", "wet-rate", "heat-rate")
 
 _DRY_WASTE = '"{}" is a dry mass, but only sludge is counted dry. Give the mass as fired.'
-_INDIRECT_RATE = '"{}" is a rate of wet sludge or of heat. Give the amount for the whole year.'
 _WET_HEAT = '"{}" is a heat input. Leave out "wet", and give the dry sludge\'s heating value.'
 _TOO_MUCH = f'"{{}}" comes to over {MOST_MG:,.0f} tonnes. Check its unit.'
 _NO_SOLIDS = "has no value, and wet sludge needs its solids content. Add it, or give the dry mass."
@@ -68,19 +67,18 @@ class Amounts:
         is_wet = units.where(lambda unit: unit.state == "wet") & has_amount & is_sludge
         is_dry = units.where(lambda unit: unit.state == "dry")
         batch.reject(is_dry & is_known & ~is_sludge, "unit", _DRY_WASTE)
-        batch.reject(is_rate & (is_wet | is_heat), "unit", _INDIRECT_RATE)
         batch.reject(is_wet & is_heat, "unit", _WET_HEAT)
 
         burned = amount * units.floats(_to_base)
         solids = self._solids(batch, is_wet, is_sludge & has_amount & ~is_dry)
         heating = self._heating_values(batch, is_heat)
-        hours, hours_ids = self._hours(batch, is_rate, burned, units)
         with np.errstate(all="ignore"):  # on lines that are already rejected
             burned[is_wet] *= solids[is_wet] / 100
             burned[is_heat] /= heating["MJ_per_kg"].to_numpy(zero_copy_only=False)[is_heat]
+            hours, hours_ids = self._hours(batch, is_rate, burned, units)
             burned[is_rate] *= hours[is_rate]
         batch.reject((burned > MOST_MG) & ~batch.invalid, "amount", _TOO_MUCH)
-        measures = Coded(_MEASURES, np.select([is_rate, is_heat, is_wet], [3, 2, 1]))
+        measures = Coded(_MEASURES, np.select([is_heat, is_wet], [2, 1]) + 3 * is_rate)
         return {
             "amount": batch["amount"],
             "unit": units.words(lambda unit: unit.unit),

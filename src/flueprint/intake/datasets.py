@@ -16,4 +16,4 @@ def read_activity(source: UserFile, raw: Path, config: Config, build: Layout) ->
         rows, amounts = bundled_activity(source.file, source.key, corpus, config.assumptions)
         store_activity(rows, amounts, [], source.key, build)
     else:
-        write_activity(source, corpus, build, skip_invalid=config.skip_invalid)
+        write_activity(source, corpus, build, config)

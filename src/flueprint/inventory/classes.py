@@ -7,14 +7,13 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.text import slug
 from flueprint.factors.measured.names import facility_key
 from flueprint.inventory.plants import BOUNDED_FIELDS, Plant
 from flueprint.inventory.selection import Selector
 
 Indices = NDArray[np.signedinteger[Any]]
-DECIDING = [*Plant.__dataclass_fields__, "file", "sheet", "line"]  # and where, for an error
+DECIDING = list(Plant.__dataclass_fields__)
 _SHORT_NAMES = {"combustor_capacity_tpd": "unit", "start_year": "start"}
 
 
@@ -85,7 +84,6 @@ class Classifier:
         return by_name[numbers], len(places) + 1
 
     def _number(self, line: dict[str, Any]) -> int:
-        line["scenario"] = line["scenario"] and self._scenario(line)
         facility = facility_key(line["facility"])
         line["facility"] = facility if facility in self._tested else None
         line["cofired"] = bool(line["cofired"])
@@ -108,20 +106,6 @@ class Classifier:
             self.names.append(f"{name}.{len(self.names)}" if name in self.names else name)
             self.plants.append(plant)
         return self._numbers[tuple(parts)]
-
-    def _scenario(self, line: dict[str, Any]) -> str | None:
-        """The configured scenario that a line names, however it spaces or capitalizes it."""
-        name, factors = line["scenario"], self._selector.all_factors
-        known = {factor.scenario.casefold(): factor for factor in factors if factor.scenario}
-        modelled = known.get(slug(name).casefold())
-        if modelled and modelled.category == line["category"]:
-            return modelled.scenario
-        message = (
-            f'"{name}" is a plant for {modelled.category}, but this line burns {line["category"]}.'
-            if modelled
-            else f'"{name}" is not among the config\'s scenarios. {nearest(name, known)}'
-        )
-        raise InputError(Problem(line["file"], message, line["line"], "scenario", line["sheet"]))
 
     def _depends_on_size_or_age(self, technology: str) -> bool:
         if technology not in self._is_bounded:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from flueprint.core.lineage import Value
+from flueprint.core.scenarios import MODELLED_CATEGORY
 from flueprint.core.tables.library import Factor
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import UNKNOWN, basis_of, pollutant_order
@@ -16,8 +17,6 @@ from flueprint.wte.results import Caveats, Ledger
 from flueprint.wte.scenario import Scenario
 from flueprint.wte.source import DOCUMENT
 from flueprint.wte.waste import Waste
-
-CATEGORY = "municipal-waste"
 
 
 @dataclass(frozen=True)
@@ -40,12 +39,12 @@ class Run:
             factor_id=value.id,
             document=DOCUMENT,
             origin="modelled",
-            category=CATEGORY,
+            category=MODELLED_CATEGORY,
             technology=UNKNOWN,
             control=UNKNOWN,
             pollutant=pollutant,
             kg_per_Mg=value.magnitude,
-            basis=basis_of(CATEGORY, UNKNOWN),
+            basis=basis_of(MODELLED_CATEGORY, UNKNOWN),
             rating="U",
             rating_reason="Modelled from the waste's composition, not measured.",
             source="modelled",

@@ -14,6 +14,7 @@ from pydantic import Field, ValidationError, ValidationInfo, field_validator, mo
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.layout import bundled_project
 from flueprint.core.lineage import Value, input_value
+from flueprint.core.scenarios import scenario_name
 from flueprint.core.text import slug
 from flueprint.core.yaml_files import MOST_BYTES, KeyPath, StrictModel, YamlFile, explain
 from flueprint.wte.scenario_values import (
@@ -207,7 +208,7 @@ def load_scenario(path: Path) -> Scenario:
         spec = file.parse(ScenarioSpec)
     except InputError as error:
         raise InputError(*_cut_names(path), *error.problems) from None
-    return Scenario(slug(spec.name or path.stem), spec, file, file.data)
+    return Scenario(scenario_name(file), spec, file, file.data)
 
 
 def _refuse_misleading_keys(file: YamlFile) -> None:

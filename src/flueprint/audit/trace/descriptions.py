@@ -66,12 +66,14 @@ def describe_choice(store: Store, choice: Choice) -> Described:
 
 def describe_activity(dataset: str, line: Activity) -> Described:
     given = quantity(line.amount, line.unit, 9)
-    formula = {
-        "mass": None if line.unit == "Mg" else f"= {given}",
-        "wet": f"= {given} wet × {quantity(line.solids_percent, '%', 6)} solids",
-        "heat": f"= {given} / {quantity(line.heating_value, line.heating_value_unit, 6)}",
-        "rate": f"= {given} × {quantity(line.operating_hours, 'h', 6)}",
-    }[line.measure]
+    steps = {
+        "mass": "",
+        "wet": f" wet × {quantity(line.solids_percent, '%', 6)} solids",
+        "heat": f" / {quantity(line.heating_value, line.heating_value_unit, 6)}",
+        "rate": f" × {quantity(line.operating_hours, 'h', 6)}",
+    }
+    done = "".join(steps[step] for step in line.measure.split("-"))
+    formula = f"= {given}{done}" if done or line.unit != "Mg" else None
     size = line.combustor_capacity_tpd
     traits = present(
         line.category,

@@ -16,7 +16,10 @@ from flueprint.core.tables.inventory import Activity
 from flueprint.core.tables.lineage import Node
 from flueprint.core.units import UnitError, conversion
 
-_BASE_UNITS = {"mass": "Mg", "wet": "Mg", "heat": "GJ", "rate": "Mg/hour"}
+_BASE_UNITS = {
+    "mass": "Mg", "wet": "Mg", "heat": "GJ",
+    "rate": "Mg/hour", "wet-rate": "Mg/hour", "heat-rate": "GJ/hour",
+}  # fmt: skip
 _NEEDED = (
     "row", "key", "file", "sheet", "line", "facility", "year", "category", "technology", "control",
     "amount", "unit", "measure", "amount_Mg", "amount_id", "solids_percent", "heating_value",
@@ -85,12 +88,15 @@ class Lines:
 
 
 def _burned(lines: pa.RecordBatch, MJ_per_kg: Floats) -> Floats:
-    amount = floats(lines["amount"])
+    amount, hours = floats(lines["amount"]), floats(lines["operating_hours"])
+    dry, fuel = amount * floats(lines["solids_percent"]) / 100, amount / MJ_per_kg
     by_measure = {
         "mass": amount,
-        "wet": amount * floats(lines["solids_percent"]) / 100,
-        "heat": amount / MJ_per_kg,
-        "rate": amount * floats(lines["operating_hours"]),
+        "wet": dry,
+        "heat": fuel,
+        "rate": amount * hours,
+        "wet-rate": dry * hours,
+        "heat-rate": fuel * hours,
     }
     burned = np.full(len(lines), np.nan)
     for measure, unit in _BASE_UNITS.items():

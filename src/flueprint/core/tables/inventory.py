@@ -34,7 +34,9 @@ class Activity:
     region: Annotated[str | None, Doc("Where it is")] = None
     amount: Annotated[float | None, Doc("As given; empty if not known", minimum=0)]
     unit: Annotated[str | None, Doc("The amount's unit, as Pint writes it")]
-    measure: Annotated[Literal["mass", "wet", "heat", "rate"], Doc("What the amount is")] = "mass"
+    measure: Annotated[
+        Literal["mass", "wet", "heat", "rate", "wet-rate", "heat-rate"], Doc("What the amount is")
+    ] = "mass"
     amount_Mg: Annotated[float | None, Doc("Dry sludge, waste or RDF burned", minimum=0)]
     amount_id: Annotated[str | None, Doc("For a computed amount: its value in the lineage")] = None
     note: Annotated[str | None, Doc("Why there is no amount, such as a notation key")] = None
