@@ -11,9 +11,9 @@ import pytest
 from flueprint import api
 from flueprint.audit.exports.ff10 import ff10_layout
 from flueprint.audit.exports.formats import export
+from flueprint.core import spellings
 from flueprint.core.errors import InputError
 from flueprint.core.layout import Layout
-from flueprint.intake import spellings
 from flueprint.inventory.summary import summarize
 
 EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "plants-with-codes.csv"

@@ -33,14 +33,15 @@ MJ_PER_KG_PER_BTU_PER_LB = 2.326e-3
 
 @pytest.fixture
 def load(tmp_path, corpus):
-    def load(header, *lines, mapping=None, **settings):
+    def load(header, *lines, mapping=None, region="US", **settings):
         width = header.count(",")
         padded = [line + "," * (width - line.count(",")) for line in lines]
         (tmp_path / "new.csv").write_text("\n".join([header, *padded]) + "\n", encoding="utf-8")
         if mapping:
             (tmp_path / "mapping.yaml").write_text(mapping, encoding="utf-8")
             settings["mapping"] = str(tmp_path / "mapping.yaml")
-        return import_factors([FactorImport(file=str(tmp_path / "new.csv"), **settings)], corpus)
+        source = FactorImport(file=str(tmp_path / "new.csv"), **settings)
+        return import_factors([source], corpus, region)
 
     return load
 
@@ -205,7 +206,7 @@ def test_a_line_keeps_its_sheet_and_line(tmp_path, corpus):
     for row in (["Our factors"], [], ["Category", "Pollutant", "EF (g/Mg)"], ["MSW", "Hg", 0.5]):
         book.active.append(row)
     book.save(tmp_path / "new.xlsx")
-    library = import_factors([FactorImport(file=str(tmp_path / "new.xlsx"))], corpus)
+    library = import_factors([FactorImport(file=str(tmp_path / "new.xlsx"))], corpus, "US")
     nodes = {node.value_id: node for node in library.lineage}
     factor = only(library)
     leaf = nodes[factor.cell_ids[0]]
@@ -290,7 +291,7 @@ def test_an_ambiguous_number_on_one_of_our_lines_stops_an_export(tmp_path, corpu
     text = "\n".join(lines).replace(",", ";").replace("#", ",")
     (tmp_path / "new.csv").write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match=r'line 2, column "Value".*decimal: comma'):
-        import_factors([FactorImport(file=str(tmp_path / "new.csv"))], corpus)
+        import_factors([FactorImport(file=str(tmp_path / "new.csv"))], corpus, "US")
 
 
 def test_what_cannot_be_imported_at_all_is_refused(load):
@@ -403,3 +404,11 @@ def test_the_example_table_is_selected_and_traced_to_its_lines():
     trace = str(inventory.trace(lead.emission_id))
     for part in ("factors.csv, line 7", "factors.csv, line 8", "(1 − 62.5 %)", "sludge survey"):
         assert part in trace
+
+
+def test_two_regions_need_the_config_to_choose_between_them(load):
+    table = "category,pollutant,value,unit,region", "MSW,NOx,2,kg/t,DE", "MSW,NOx,1,kg/t,FR"
+    with pytest.raises(InputError, match=r"line 3.*line 2 gives another.*selection\.region"):
+        load(*table)
+    assert len(load(*table, region="FR").factors) == 2
+    assert len(load(*table, "MSW,NOx,3,kg/t,US").factors) == 3

@@ -52,7 +52,7 @@ def test_emep_efficiencies_and_shares_are_worked_out(tier_1):
     ],
 )
 def test_exactly_the_incinerators_lines_give_factors(real, corpus, file, is_ours):
-    library = import_factors([FactorImport(file=str(real / file))], corpus)
+    library = import_factors([FactorImport(file=str(real / file))], corpus, "US")
     line_of = {node.value_id: node.line for node in library.lineage}
     lines = (real / file).read_text(encoding="utf-8").splitlines()[1:]
     ours = {number for number, line in enumerate(lines, start=2) if is_ours(line)}
@@ -60,7 +60,7 @@ def test_exactly_the_incinerators_lines_give_factors(real, corpus, file, is_ours
 
 
 def test_webfire_pounds_per_ton_become_kg_per_Mg(real, corpus):
-    factors = import_factors([FactorImport(file=str(real / WEBFIRE))], corpus).factors
+    factors = import_factors([FactorImport(file=str(real / WEBFIRE))], corpus, "US").factors
     (factor,) = (f for f in factors if f.technology == "modular-starved-air")
     assert (factor.pollutant, factor.control, factor.rating) == ("SO2", "none", "A")
     assert (factor.kg_per_Mg, factor.year) == (1.7 / 2, 1990)

@@ -363,3 +363,22 @@ def test_any_text_is_a_unit_that_pint_knows_or_is_refused(words):
         except ValueError:
             continue
         assert unit.doubt or check_unit(unit.name) is None
+
+
+@pytest.mark.parametrize("place", ["Before scrubber", "Boiler outlet", "pre-ESP", "SD inlet"])
+def test_runs_before_the_controls_are_not_the_plants_factor(measured, place):
+    library = measured(runs(location=place, concentration=2000) + runs(location="Stack inlet"))
+    assert [factor.kg_per_Mg for factor in library.factors] == [approx(0.1)]
+    assert any(f'"{place}" is taken to be before' in each.message for each in library.findings)
+
+
+def test_a_place_that_is_not_understood_is_taken_as_the_stack_and_says_so(measured):
+    (finding,) = measured(runs(location="Port B")).findings
+    assert '"Port B" is taken to be the stack' in finding.message
+
+
+@pytest.mark.parametrize("label", ["Field blank", "Blank 2", "Permit limit", "Max", "Std. dev."])
+def test_a_line_that_is_no_run_is_not_averaged(measured, label):
+    library = measured(runs(run=["1", "2 (60 min)", label], concentration=[20, 20, 10]))
+    assert library.factors[0].kg_per_Mg == approx(0.1)
+    assert f'line 4 ("{label}")' in library.findings[0].message

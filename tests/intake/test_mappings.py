@@ -1,10 +1,11 @@
+import json
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
 from flueprint import api
-from flueprint.intake import spellings
+from flueprint.core import spellings
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 DOWNLOAD = "Code,Werk,Jahr,Art,Menge\nNO,A,2020,R1,5\n007,B,2020,D10,\nEU,Union,2020,R1,9\n"
@@ -137,3 +138,32 @@ def test_an_scc_gives_category_and_technology(read, refusal):
     header = "facility,year,category,scc,technology,amount,unit\n"
     assert "contradicts the SCC" in refusal(header + "A,2020,MSW,50100515,,5,t\n")
     assert "does not burn municipal-waste" in refusal(header + "A,2020,MSW,,MHF,5,t\n")
+
+
+@pytest.mark.parametrize(
+    ("heading", "unit", "Mg"),
+    [
+        ("Thousand tonnes", None, 1000),
+        ("Thousand tonnes", "kt", 1000),
+        ("Thousands of dry tonnes burned", None, 1000),
+        ("1000 tonnes", None, 1000),
+        ("Millions burned (t)", None, 1e6),
+        ("Burned ('000)", "tonne", 1000),
+        ("Short tons", None, 0.90718474),
+        ("Wet tonnes", None, 0.25),
+        ("Wet tonnes", "tonne", 0.25),
+        ("Wet sludge (t)", None, 0.25),
+        ("wet_sludge_burned", "tonne", 0.25),
+        ("Thousand tonnes burned per day", None, 1000 * 365),
+    ],
+)
+def test_all_that_a_mapped_heading_says_of_the_amount_counts(read, heading, unit, Mg):
+    content = f"facility,year,solids_percent,{heading}\nA,2020,25,1\n"
+    constants = {"category": "sludge"} | ({"unit": unit} if unit else {})
+    mapping = json.dumps({"columns": {"amount": heading}, "constants": constants})
+    assert read(content, mapping)["amount_Mg"] == [approx(Mg)]
+
+
+def test_a_constant_unit_cannot_contradict_the_heading(refusal):
+    mapping = "columns: {amount: Thousand tonnes}\nconstants: {category: MSW, unit: tonne}"
+    assert "Mend one" in refusal("facility,year,Thousand tonnes\nA,2020,1\n", mapping)

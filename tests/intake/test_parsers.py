@@ -12,8 +12,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from flueprint.core import spellings
 from flueprint.core.units import UnitError, conversion
-from flueprint.intake import spellings
 from flueprint.intake.amount_units import amount_unit, heating_value_unit
 from flueprint.intake.dates import parse_date
 from flueprint.intake.numbers import Notation

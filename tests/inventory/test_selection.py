@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from flueprint.core.config import Config
@@ -104,3 +106,22 @@ def test_a_size_is_a_fraction_of_the_pm_factor_selected(select):
 def test_an_unknown_source_is_refused(select):
     with pytest.raises(InputError, match='Did you mean "ap42-sludge"'):
         select(HEARTH, "PM", sources=["ap42-slduge"])
+
+
+@pytest.mark.parametrize("added", ["sncr", "scr", "carbon-injection", "carbon-injection+sncr"])
+@pytest.mark.parametrize("pollutant", ["PM", "PM2.5", "CO", "HCl", "Pb"])
+def test_a_device_for_other_pollutants_leaves_the_factor_as_it_is(select, added, pollutant):
+    chosen = select(replace(BRIDGEPORT, control=f"{SDFF}+{added}"), pollutant)
+    assert chosen.factor == select(BRIDGEPORT, pollutant).factor
+
+
+def test_a_device_is_not_overlooked_for_the_pollutant_that_it_is_aimed_at(select):
+    fitted = replace(BRIDGEPORT, control=f"{SDFF}+carbon-injection+sncr")
+    assert "sncr is assumed not to act" in select(fitted, "Pb").reason
+    assert "sncr is assumed" not in select(fitted, "NOx").reason
+    assert "carbon-injection is assumed" not in select(fitted, "Hg").reason
+
+
+def test_the_control_to_assume_may_be_spelled_as_in_an_activity_file(select):
+    unknown = replace(BRIDGEPORT, control="unknown")
+    assert select(unknown, "HCl", assume_control="SD/FF").kg_per_Mg == 0.11

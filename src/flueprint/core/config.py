@@ -5,9 +5,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from flueprint.core.errors import nearest
+from flueprint.core import spellings
 from flueprint.core.text import slug
-from flueprint.core.vocabulary import NO_CONTROL, Rating, devices_of, vocabulary
+from flueprint.core.vocabulary import Rating
 from flueprint.core.yaml_files import StrictModel
 
 BUNDLED_ACTIVITY = {  # and the document that each comes from
@@ -24,24 +24,8 @@ def _listed(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else [value]
 
 
-def _known_control(control: str) -> str:
-    known = vocabulary().devices
-    for device in devices_of(control):
-        if device not in known:
-            raise ValueError(f'"{device}" is no control. {nearest(device, [*known, NO_CONTROL])}')
-    return control
-
-
-def _known_category(category: str) -> str:
-    known = vocabulary().categories
-    if category not in known:
-        raise ValueError(f'"{category}" is no category. {nearest(category, known)}')
-    return category
-
-
 Listed = BeforeValidator(_listed)
-Control = Annotated[str, AfterValidator(_known_control)]
-Category = Annotated[str, AfterValidator(_known_category)]
+Control = Annotated[str, AfterValidator(spellings.control)]
 Share = Annotated[float, Field(ge=0, le=1)]
 
 
@@ -257,7 +241,8 @@ class Config(StrictModel):
     @property
     def library_settings(self) -> dict[str, Any]:
         """All that decides the library, given the documents and the process model."""
-        return self.slice("rating", "size_cuts_um", "imports", "stack_tests")
+        ranked = {"selection": {"region": self.selection.region}} if self.imports else {}
+        return self.slice("rating", "size_cuts_um", "imports", "stack_tests") | ranked
 
     @property
     def build_settings(self) -> dict[str, Any]:

@@ -23,6 +23,7 @@ class Vocabulary(StrictModel):
     categories: dict[str, str]
     technologies: dict[str, Technology]
     devices: dict[str, tuple[str, ...]]
+    add_ons: dict[str, tuple[str, ...]]
     pollutant_groups: dict[str, tuple[str, ...]]
     leading_pollutants: tuple[str, ...]
 
@@ -59,6 +60,14 @@ def groups_of(pollutant: str) -> set[str]:
         name for name, members in vocabulary().pollutant_groups.items() if pollutant in members
     }
     return groups | {"organics"} if pollutant.islower() else groups
+
+
+@cache
+def idle_devices(control: str, pollutant: str) -> tuple[str, ...]:
+    """The devices of a train that are added for other pollutants than this."""
+    names, aims = {pollutant, *groups_of(pollutant)}, vocabulary().add_ons
+    fitted = devices_of(control)
+    return tuple(device for device in aims if device in fitted and names.isdisjoint(aims[device]))
 
 
 def pollutant_order(pollutant: str) -> tuple[int, bool, str]:

@@ -53,6 +53,14 @@ devices:
   nox-control: [nox]
   wid-compliant: [wid, particle, acid-gas, carbon, nox]
 
+# Devices added for a few pollutants, or groups of them. For any other, a plant may be taken as if
+# without the device. That is this project's assumption; the aims of carbon are by emep-090201 3.2.
+add_ons:
+  carbon-injection: [Hg, organics]
+  sncr: [NOx, N2O, NH3]
+  scr: [NOx, N2O, NH3, organics]
+  nox-control: [NOx, N2O, NH3, organics]
+
 # The groups that a document's assessment of a reference can apply to.
 pollutant_groups:
   metals: [

@@ -27,7 +27,7 @@ def build_library(corpus: Corpus, raw: Path, config: Config, modelled: Library) 
     rating, stack_tests = config.rating, config.stack_tests
     library = bundled_library(corpus, raw, rating)
     printed_tests = library.tests
-    library += modelled + _imported(config.imports, corpus)
+    library += modelled + _imported(config.imports, corpus, config.selection.region)
     if stack_tests.files:
         from flueprint.factors.measured.build import measure  # the file reader is slow to load
 
@@ -62,14 +62,14 @@ def bundled_library(corpus: Corpus, raw: Path, rating: RatingCounts) -> Library:
     )
 
 
-def _imported(imports: Sequence[FactorImport], corpus: Corpus) -> Library:
+def _imported(imports: Sequence[FactorImport], corpus: Corpus, region: str) -> Library:
     if not imports:
         return Library()
     from flueprint.factors.imported.build import import_factors  # the file reader is slow to load
 
     if clash := [each.key for each in imports if each.key in corpus.documents]:
         raise InputError(f'The import "{clash[0]}" has the name of a document. Give it a `name`.')
-    library = import_factors(imports, corpus)
+    library = import_factors(imports, corpus, region)
     findings = interval_findings(library.factors)
     blocked = conflicts(findings)
     library.findings += findings

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
+from flueprint.core import spellings
 from flueprint.core.errors import InputError, nearest
 from flueprint.core.tables.library import Factor
 from flueprint.core.vocabulary import pollutant_order, vocabulary
 from flueprint.factors.matching import control_distance, technology_distance
-from flueprint.intake import spellings
 
 
 def find_factors(

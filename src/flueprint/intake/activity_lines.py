@@ -7,13 +7,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from flueprint.core import spellings
 from flueprint.core.errors import nearest
 from flueprint.core.scenarios import MODELLED_CATEGORY
 from flueprint.core.text import slug
 from flueprint.core.units import conversion
 from flueprint.core.vocabulary import UNKNOWN, family_of, vocabulary
 from flueprint.documents.corpus import Corpus
-from flueprint.intake import spellings
 from flueprint.intake.amounts import Amounts, Floats
 from flueprint.intake.batch import Batch, Coded
 from flueprint.intake.grid import NO_TEXT, is_null

@@ -1,5 +1,6 @@
 """Each line's amount in Mg burned: from a mass, wet sludge, a heat input or a burn rate."""
 
+from dataclasses import replace
 from functools import partial
 from typing import get_args
 
@@ -119,6 +120,8 @@ class Amounts:
             agrees = said.period in ("", unit.period)
         else:
             agrees = self._agrees(unit, heading, scale)
+            if is_unit(heading) and not unit.state:
+                unit = replace(unit, state=amount_unit(heading, self._ton or "metric").state)
         if not agrees:
             raise ValueError(f'"{text}" is not the "{heading}" of the amount\'s heading. Mend one.')
         return unit
@@ -190,7 +193,8 @@ def _to_base(unit: AmountUnit) -> float:
 
 def _same(unit: AmountUnit, other: AmountUnit) -> bool:
     is_alike = (unit.is_heat, unit.period) == (other.is_heat, other.period)
-    return is_alike and other.state in ("", unit.state) and _to_base(unit) == _to_base(other)
+    states = {unit.state, other.state} - {""}
+    return is_alike and len(states) < 2 and _to_base(unit) == _to_base(other)
 
 
 def _scale(text: str | None) -> int:

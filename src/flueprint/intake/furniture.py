@@ -11,13 +11,13 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from flueprint.core.errors import InputError, Problem
+from flueprint.core.spellings import fold
 from flueprint.intake.batch import Batch
 from flueprint.intake.columns import Column, Series
 from flueprint.intake.grid import Block, Mask, matches, to_mask
 from flueprint.intake.header import Header
 from flueprint.intake.numbers import looks_numeric
 from flueprint.intake.problems import LineProblems, Remarks
-from flueprint.intake.spellings import fold
 
 _TOTAL_WORD = r"(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|totalt|sum|summe|(?:ins)?gesamt)"
 _ALL = r"all (?:plants|facilities|sites)"

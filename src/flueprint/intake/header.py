@@ -8,16 +8,17 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from flueprint.core.errors import nearest
+from flueprint.core.spellings import fold
 from flueprint.intake.amount_units import is_unit, qualifies_unit, scale_of
 from flueprint.intake.columns import Column, Series
 from flueprint.intake.grid import PADDING, Record
 from flueprint.intake.mapping import Mapping
-from flueprint.intake.spellings import fold
 
 _BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.+)[)\]]\W*", re.DOTALL)
 _YEAR = re.compile(r"(?:y|x|yr|fy|cy|year)?[ _]?((?:18|19|20|21)\d\d)(?:\.0)?\s*\**", re.I)
 _YEAR_WITHIN = re.compile(r"(?<![\dA-Za-z])(?:18|19|20|21)\d\d(?![\dA-Za-z])")
 _ANY_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
+_CHANGES_AMOUNT = re.compile(r"(?:\b(?:wet|thousands?|millions?|ths|mio|1,?000s?)|'000s?)\b", re.I)
 _LONGEST_HEADING = 300
 _HEADER_TIERS = 10  # how far below a possible header a fuller one is looked for
 
@@ -159,10 +160,11 @@ class HeaderFinder:
                 header.conflicts.append(f'two columns are headed "{heading}". Rename one.')
         if found and all(found):
             header.sources[column.name] = tuple(positions[0] for positions in found)
-            stems = _stems(header.headings[found[0][0]][:_LONGEST_HEADING])
-            units = [rest for rest in stems.values() if rest and _says_unit(rest)]
-            if column.unit_column and units:
-                header.units[column.unit_column] = max(units, key=len)
+            heading = header.headings[found[0][0]][:_LONGEST_HEADING]
+            is_amount = self.series and column.name == self.series.amount
+            unit = _amount_unit_in(heading) if is_amount else _unit_after_name(heading)
+            if column.unit_column and unit:
+                header.units[column.unit_column] = unit
 
     def _take_spelled(self, header: Header, column: Column, found: list[_Candidate]) -> None:
         """Our own name wins, then the earlier spelling; two for a number are too risky to rank."""
@@ -235,6 +237,22 @@ def _stems(heading: str) -> dict[str, str]:
         if not fold(bracketed[2]):
             return stems
     return stems | {fold(heading): ""}
+
+
+def _unit_after_name(heading: str) -> str:
+    units = [rest for rest in _stems(heading).values() if rest and _says_unit(rest)]
+    return max(units, key=len, default="")
+
+
+def _amount_unit_in(heading: str) -> str:
+    """The unit that starts or ends a heading, with any "wet" or scale that stands apart from it."""
+    starts = [heading[: gap.start()] for gap in re.finditer(r"[\s_,(\[]+|$", heading)]
+    start = max((text for text in starts if text[1:] and is_unit(text)), key=len, default="")
+    end = "" if start == heading else _unit_after_name(heading)
+    parts = [start, end] if qualifies_unit(end) else [max(start, end, key=len)]
+    for part in filter(None, parts):
+        heading = " ".join(heading.rsplit(part, 1))
+    return " ".join(filter(None, [*_CHANGES_AMOUNT.findall(heading.replace("_", " ")), *parts]))
 
 
 def _says_unit(text: str) -> bool:

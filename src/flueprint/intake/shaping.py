@@ -8,12 +8,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.spellings import fold
 from flueprint.intake.columns import Column, Series
 from flueprint.intake.grid import NO_TEXT, Block, Cells, Indices, Mask, to_mask
 from flueprint.intake.header import Header
 from flueprint.intake.mapping import Mapping
 from flueprint.intake.problems import Remarks, shortened
-from flueprint.intake.spellings import fold
 
 _CASE_MATTERS = re.compile(r"\bm[gt]\b", re.IGNORECASE)  # Mg is not mg, nor Mt MT
 _WORDS_REMEMBERED = 300

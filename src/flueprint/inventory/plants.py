@@ -3,10 +3,11 @@
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from itertools import combinations
 
-from flueprint.core.vocabulary import UNKNOWN, devices_of
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, devices_of, idle_devices
 from flueprint.documents.corpus import Corpus
-from flueprint.documents.rules import Bounds, Condition, Substitution
+from flueprint.documents.rules import Bounds, Condition, StandIn, Substitution, Traits
 from flueprint.factors.matching import has_abatement
 
 BOUNDED_FIELDS = ("combustor_capacity_tpd", "start_year")
@@ -49,14 +50,15 @@ class DocumentRules:
     def __init__(self, corpus: Corpus, document: str) -> None:
         self._corpus, self._document = corpus, document
         self._rules = corpus.rules(document)
-        self._variants: dict[tuple[Plant, str | None], list[Variant]] = {}
+        self._variants: dict[object, list[Variant]] = {}
         self._named = {name for rule in self._rules.substitutions for name in rule.when.pollutants}
 
     def variants(self, plant: Plant, pollutant: str) -> list[Variant]:
         """The plant itself, then each stand-in by the fewest substitutions that give it."""
-        key = plant, pollutant if pollutant in self._named else None
+        idle = idle_devices(plant.control, pollutant)
+        key = plant, idle, pollutant if pollutant in self._named else None
         if key not in self._variants:
-            found = [Variant(plant)]
+            found = [Variant(plant), *_without_idle(plant, idle)]
             for variant in found:  # grows as it is walked, breadth first
                 for rule in self._rules.substitutions:
                     other = self._substitute(rule, variant.plant, pollutant)
@@ -127,3 +129,20 @@ class DocumentRules:
             if stand_in.start_year
             else plant.start_year,
         )
+
+
+def _without_idle(plant: Plant, idle: tuple[str, ...]) -> Iterator[Variant]:
+    """The plant without each choice of its idle devices, one substitution for each device."""
+    for size in range(1, len(idle) + 1):
+        for dropped in combinations(idle, size):
+            kept = [device for device in devices_of(plant.control) if device not in dropped]
+            control = "+".join(kept) or NO_CONTROL
+            rules = (
+                Substitution(
+                    when=Traits(device=device),
+                    treat_as=StandIn(control=control),
+                    reason=f"Its {device} is assumed not to act on this pollutant.",
+                )
+                for device in dropped
+            )
+            yield Variant(replace(plant, control=control), tuple(rules))

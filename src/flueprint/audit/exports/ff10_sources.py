@@ -11,9 +11,9 @@ import yaml
 
 from flueprint.audit.exports.notes import Notes
 from flueprint.audit.exports.scope import Scope, rows_of
+from flueprint.core import spellings
 from flueprint.core.errors import Problem
 from flueprint.core.text import count, printable, spreadsheet_safe
-from flueprint.intake import spellings
 
 Line = dict[str, Any]
 

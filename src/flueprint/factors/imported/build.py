@@ -40,12 +40,12 @@ _FORMATS = {  # in the order in which they are tried
 }
 
 
-def import_factors(imports: Sequence[FactorImport], corpus: Corpus) -> Library:
-    """Raises InputError with the problems of all the lists."""
+def import_factors(imports: Sequence[FactorImport], corpus: Corpus, region: str) -> Library:
+    """Raises InputError with the problems of all the lists. `region` is the one that wins ties."""
     library, problems = Library(), []
     for source in imports:
         try:
-            library += _import(source, corpus)
+            library += _import(source, corpus, region)
         except InputError as error:
             problems += list(error.problems)
     if problems:
@@ -53,7 +53,7 @@ def import_factors(imports: Sequence[FactorImport], corpus: Corpus) -> Library:
     return library
 
 
-def _import(source: FactorImport, corpus: Corpus) -> Library:
+def _import(source: FactorImport, corpus: Corpus, region: str) -> Library:
     if source.key in _RESERVED:
         message = f'"{source.key}" names other factors. Give this import a `name` in the config.'
         raise InputError(Problem(source.file, message))
@@ -64,6 +64,7 @@ def _import(source: FactorImport, corpus: Corpus) -> Library:
             raise InputError(Problem(source.file, message))
         ledger = Ledger(source.key, table, is_export=name != "table")
         made = _make(_FORMATS[name].read(ledger, source), ledger, corpus)
+        report_repeats(made, ledger, region)
     if not ledger.is_export:
         table.check()
     works = cited_works(ledger)
@@ -91,9 +92,7 @@ def _make(entries: list[Entry], ledger: Ledger, corpus: Corpus) -> list[Made]:
             continue
         with ledger.judging(entry.row):
             listed.append(convert(entry, ledger, corpus))
-    made = with_products(most_direct(listed, ledger), multipliers, ledger)
-    report_repeats(made, ledger)
-    return made
+    return with_products(most_direct(listed, ledger), multipliers, ledger)
 
 
 def _library(made: list[Made], ledger: Ledger, works: dict[str, Reference]) -> Library:

@@ -3,7 +3,9 @@
 import re
 from dataclasses import replace
 
+from flueprint.core import spellings
 from flueprint.core.config import FactorImport
+from flueprint.core.spellings import SourceClass, SpellingError, fold
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
 from flueprint.factors.imported import words
 from flueprint.factors.imported.entries import (
@@ -22,9 +24,7 @@ from flueprint.factors.imported.units import ListedUnit
 from flueprint.factors.imported.words import DIOXINS, Abatement
 from flueprint.factors.matching import has_abatement
 from flueprint.factors.sizes import cut_of
-from flueprint.intake import spellings
 from flueprint.intake.reader import Column, Row
-from flueprint.intake.spellings import SourceClass, SpellingError, fold
 
 TITLE = "EMEP/EEA emission factor database"
 COLUMNS = (

@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from flueprint.core import spellings
 from flueprint.core.lineage import Value
+from flueprint.core.spellings import SourceClass, SpellingError, fold
 from flueprint.core.tables.library import Factor, FactorStatus
 from flueprint.core.units import UnitError
 from flueprint.core.vocabulary import Rating, basis_of, vocabulary
@@ -12,10 +14,8 @@ from flueprint.factors.imported import words
 from flueprint.factors.imported.ledger import Ledger, Unusable
 from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.imported.words import DIOXINS, Abatement
-from flueprint.intake import spellings
 from flueprint.intake.amount_units import Ton
 from flueprint.intake.reader import Row
-from flueprint.intake.spellings import SourceClass, SpellingError, fold
 from flueprint.intake.values import BELOW
 
 TEQ = "dioxins-teq"

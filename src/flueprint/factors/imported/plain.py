@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from flueprint.core import spellings
 from flueprint.core.config import FactorImport
 from flueprint.core.lineage import Value
+from flueprint.core.spellings import SourceClass, SpellingError
 from flueprint.core.units import FACTOR_UNIT, UnitError
 from flueprint.core.vocabulary import RATINGS, UNKNOWN, Rating
 from flueprint.factors.imported import words
@@ -21,10 +23,8 @@ from flueprint.factors.imported.entries import (
 from flueprint.factors.imported.ledger import Ledger, Unusable
 from flueprint.factors.imported.units import ListedUnit
 from flueprint.factors.matching import technology_distance
-from flueprint.intake import spellings
 from flueprint.intake.amount_units import heating_value_unit
 from flueprint.intake.reader import Column, Row, Table
-from flueprint.intake.spellings import SourceClass, SpellingError
 
 TITLE = "Table of emission factors"
 _IN_OUR_UNIT = ("kg_per_Mg", "low_kg_per_Mg", "high_kg_per_Mg")  # as `flueprint factors` has them

@@ -25,7 +25,7 @@ def most_direct(listed: list[Made], ledger: Ledger) -> list[Made]:
     return kept
 
 
-def report_repeats(made: list[Made], ledger: Ledger) -> None:
+def report_repeats(made: list[Made], ledger: Ledger, region: str) -> None:
     """Where values differ, selection ranks them. The user's own table must let it."""
     for rivals in grouped(filter(_is_usable, made), class_of).values():
         if not _differ(rivals):
@@ -35,13 +35,26 @@ def report_repeats(made: list[Made], ledger: Ledger) -> None:
         for each in rivals:
             message = f"{start}: {values} kg/Mg. Rating, region, year and then order decide."
             ledger.say("duplicate", each.entries[0].row.line, message)
-        ranks = grouped(rivals, lambda m: (m.factor.rating, m.factor.region, m.factor.year))
-        for first, *others in () if ledger.is_export else ranks.values():
-            for other in others:
-                row, line = other.entries[0].row, first.entries[0].row.line
-                if row.line != line and _differ([first, other]):
-                    message = f"line {line} gives another factor for the same plants. Keep one."
-                    ledger.table.complain(row, "pollutant", message)
+        if not ledger.is_export:
+            _refuse_ties(rivals, ledger, region)
+
+
+def _refuse_ties(rivals: list[Made], ledger: Ledger, region: str) -> None:
+    """Two other regions than the configured one tie, which matters if neither is outranked."""
+
+    def rank(made: Made) -> tuple[str, bool, int]:
+        return made.factor.rating, made.factor.region != region, -(made.factor.year or 0)
+
+    best = min(map(rank, rivals))
+    ties = grouped(rivals, lambda m: (rank(m), None if rank(m) == best else m.factor.region))
+    for first, *others in ties.values():
+        for other in others:
+            row, line = other.entries[0].row, first.entries[0].row.line
+            if row.line != line and _differ([first, other]):
+                is_regional = first.factor.region != other.factor.region
+                advice = ", or name its region as `selection.region`" if is_regional else ""
+                message = f"line {line} gives another factor for the same plants. Keep one{advice}."
+                ledger.table.complain(row, "pollutant", message)
 
 
 def _is_usable(made: Made) -> bool:

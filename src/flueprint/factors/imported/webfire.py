@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from flueprint.core.config import FactorImport
+from flueprint.core.spellings import fold
 from flueprint.core.vocabulary import RATINGS, UNKNOWN
 from flueprint.factors.imported import words
 from flueprint.factors.imported.entries import (
@@ -19,7 +20,6 @@ from flueprint.factors.imported.exports import own_rows
 from flueprint.factors.imported.ledger import Ledger, Unusable
 from flueprint.factors.imported.words import Abatement
 from flueprint.intake.reader import Column, Row
-from flueprint.intake.spellings import fold
 
 TITLE = "US EPA, WebFIRE"
 _CONTROLS = [f"control_{place}" for place in range(1, 6)]

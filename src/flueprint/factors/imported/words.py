@@ -6,10 +6,10 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from flueprint.core import spellings
+from flueprint.core.spellings import SourceClass, SpellingError, fold
 from flueprint.core.vocabulary import NO_CONTROL, abates, devices_of
 from flueprint.core.yaml_files import StrictModel, load_yaml
-from flueprint.intake import spellings
-from flueprint.intake.spellings import SourceClass, SpellingError, fold
 
 DIOXINS = "dioxins"  # as a toxic equivalent or as mass: the unit must say which
 _GRADE = re.compile(r"\W+(?:high|medium|low) (?:efficiency|temperature)\b.*", re.IGNORECASE)

@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from flueprint.core.config import UserFile
+from flueprint.core.spellings import fold
 from flueprint.core.units import UnitError
 from flueprint.factors.measured.units import (
     Conditions,
@@ -22,7 +23,6 @@ from flueprint.intake import activity_columns
 from flueprint.intake.amount_units import AmbiguousUnit, Ton
 from flueprint.intake.columns import Kind
 from flueprint.intake.reader import Column, Table, open_table
-from flueprint.intake.spellings import fold
 
 UnitParser = Callable[[str, Ton | None, str | None], Unit]
 UNIT_PARSERS: dict[str, UnitParser] = {

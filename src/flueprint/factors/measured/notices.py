@@ -36,9 +36,11 @@ def _unused(factors: list[Factor], used_ids: Collection[str]) -> Iterator[str]:
         categories = {factor.category for factor in own}
         traits = [*(categories if len(categories) == 1 else ()), *({control} - {UNKNOWN})]
         such = f" ({', '.join(traits)})" if traits else ""
+        by_f_factor = any(f.heating_value_id and f.technology == UNKNOWN for f in own)
+        rdf = ' If it burns RDF, give its tests that "technology".' if by_f_factor else ""
         yield (
             f'The accepted tests of "{plant}"{such} for {", ".join(pollutants)} are behind no '
-            "emission. Check that an activity line has that name, category and control."
+            f"emission. Check that an activity line has that name, category and control.{rdf}"
         )
 
 

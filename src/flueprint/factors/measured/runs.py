@@ -2,27 +2,32 @@
 
 import datetime
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from flueprint.core import spellings
 from flueprint.core.config import UserFile
+from flueprint.core.spellings import fold
 from flueprint.core.units import conversion
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, devices_of, groups_of, vocabulary
 from flueprint.factors.measured.columns import GAS_SHARES, open_runs, read_heading
 from flueprint.factors.measured.readings import Fault, Reading, blame, read_number, read_result
 from flueprint.factors.measured.units import Conditions, split_conditions
-from flueprint.intake import spellings
 from flueprint.intake.amount_units import Ton, heating_value_unit
 from flueprint.intake.amounts import HEATING_VALUES_MJ_PER_KG
 from flueprint.intake.problems import Remark
 from flueprint.intake.reader import Row, Table
-from flueprint.intake.spellings import fold
 
 SLUDGE = "sewage-sludge"
 TEQ, DIOXIN_MASS = "dioxins-teq", "dioxins-mass"
 
 _AVERAGE = re.compile(r"(?:\d?runs?|test)?(?:avg|ave|average|mean)(?:of\w+)?")
-_INLET = re.compile(r"\b(?:inlet|raw gas|upstream|uncontrolled)\b", re.I)
+_NO_RUN = re.compile(r".*(?:blank|limit|spike)\d*|max(?:imum)?|min(?:imum)?|median|st.*dev\w*")
+_FURNACE_OUTLET = r"(?:boiler|furnace|combustor|incinerator|economi[sz]er) (?:outlet|exit)"
+_BEFORE_ALL = re.compile(rf"inlet|raw gas|upstream|uncontrolled|{_FURNACE_OUTLET}", re.I)
+_INLET = re.compile(rf"\b(?:{_BEFORE_ALL.pattern}|before|pre|ahead)\b", re.I)
+_STACK = re.compile(r"^outlet$|\b(?:stack|chimney)\b", re.I)
 _DIOXINS = re.compile(r"(?:dioxins?(?:(?:and)?furans?)?|pcdds?(?:pcd)?fs?)")
 
 
@@ -49,26 +54,43 @@ def read_runs(source: UserFile) -> tuple[list[Run], list[Remark]]:
     """The runs, and what was left out. Raises InputError with all of the file's problems."""
     runs = []
     with open_runs(source) as table:
-        averages = []
+        averages, others = [], []
         for row in table.rows():
-            if _AVERAGE.fullmatch(fold(row["run"] or row["test"] or "")):
+            label = fold(row["run"] or row["test"] or "")
+            if _AVERAGE.fullmatch(label):
                 averages.append(row.line)
+                continue
+            if _NO_RUN.fullmatch(label):
+                others.append(row)
                 continue
             try:
                 runs.append(_read_run(row, table))
             except Fault as fault:
                 table.complain(row, fault.column, fault.message)
         table.check()
-        return runs, [*table.remarks, *_left_unread(table, averages)]
+        return runs, [*table.remarks, *_left_unread(table, averages, others), *_places(runs)]
 
 
-def _left_unread(table: Table, averages: list[int]) -> Iterator[Remark]:
+def _left_unread(table: Table, averages: list[int], others: list[Row]) -> Iterator[Remark]:
     if averages:
         lines = ", ".join(map(str, averages))
         yield Remark("ignored", len(averages), f"Ignored as an average of runs: line {lines}.")
+    if others:
+        lines = ", ".join(f'{row.line} ("{row["run"] or row["test"]}")' for row in others)
+        yield Remark("ignored", len(others), f"Ignored as no run: line {lines}.")
     filters = set(map(fold, (*table.mapping.keep, *table.mapping.drop)))
     if unread := [f'"{text}"' for text in table.header.unused if fold(text) not in filters]:
         yield Remark("unread-column", 0, f"These columns are not read: {', '.join(unread)}.")
+
+
+def _places(runs: list[Run]) -> Iterator[Remark]:
+    """How each location was understood, unless it is plainly the stack or the inlet."""
+    places = Counter((run.row["location"], run.is_inlet) for run in runs if run.row["location"])
+    for (place, is_inlet), lines in sorted(places.items()):
+        if fold(place) != "inlet" and (is_inlet or not _STACK.search(place)):
+            said = "before a control, so not the plant's emission" if is_inlet else "the stack"
+            advice = f'If it is not, write "{"stack" if is_inlet else "inlet"}".'
+            yield Remark("location", lines, f'"{place}" is taken to be {said}. {advice}')
 
 
 def _read_run(row: Row, table: Table) -> Run:
@@ -147,10 +169,10 @@ def _control(row: Row) -> tuple[str, bool]:
     with blame("control"):
         control = spellings.control(row["control"] or "")
     place = next((row[n] for n in ("location", "combustor") if _INLET.search(row[n] or "")), None)
-    if place is None:
+    if place is None or fold(place) == "stackinlet":
         return control, False
     # "Baghouse inlet" may well be after a scrubber.
-    is_before_all = _INLET.fullmatch(place) or len(devices_of(control)) == 1
+    is_before_all = _BEFORE_ALL.fullmatch(place) or len(devices_of(control)) == 1
     return NO_CONTROL if is_before_all else UNKNOWN, True
 
 

@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import dataclass, fields
 from typing import Literal
 
+from flueprint.core.spellings import fold
 from flueprint.core.units import UnitError
 from flueprint.factors.methods.gas import Gas
 from flueprint.intake.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit, scale_of
-from flueprint.intake.spellings import fold
 
 NORMAL_M3 = "m**3"  # at 0 °C, as in methods/gas.py
 
