@@ -7,6 +7,7 @@ from flueprint.core.scenarios import scenario_names
 from flueprint.core.workflow import (
     BUILD,
     MODEL_DOCUMENTS,
+    as_inputs,
     documents_for,
     print_failure,
     print_success,

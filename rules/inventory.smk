@@ -10,7 +10,7 @@ def scenarios_for(wildcards):
 rule read_activity:
     """Validate one data set's activity lines."""
     input:
-        activity_files,
+        lambda wildcards: as_inputs(activity_files(wildcards)),
     output:
         activity=BUILD.partition("activity", "{dataset}"),
         lineage=BUILD.partition("lineage", "{dataset}"),

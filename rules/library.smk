@@ -5,7 +5,7 @@ MODEL_FILES = raw_files(*MODEL_DOCUMENTS) + list(settings.scenarios)
 rule read_documents:
     """Turn every printed number into a cell, with repairs and errata applied."""
     input:
-        RAW_FILES,
+        as_inputs(RAW_FILES),
     output:
         BUILD.documents,
         BUILD.tables,
@@ -28,7 +28,7 @@ rule read_documents:
 rule model_plants:
     """Run the waste-to-energy process model for each scenario."""
     input:
-        lambda wildcards: MODEL_FILES,
+        as_inputs(MODEL_FILES),
     output:
         BUILD.wte_results,
         BUILD.wte_factors,
@@ -55,7 +55,7 @@ rule build_library:
     input:
         rules.read_documents.output,
         rules.model_plants.output,
-        lambda wildcards: settings.own_factor_files,
+        as_inputs(settings.own_factor_files),
     output:
         BUILD.references,
         BUILD.tests,

@@ -7,7 +7,7 @@ import sys
 import pandas as pd
 import pytest
 from commands import run_flueprint
-from editing import plants
+from editing import copy_of, plants
 
 
 @pytest.fixture
@@ -68,3 +68,9 @@ def test_a_reader_that_stops_early_is_no_failure(workspace, command):
     with subprocess.Popen(arguments, cwd=workspace, **pipes) as process:
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("name", ["config/config.yaml", "Snakefile"])
+def test_an_export_never_replaces_the_config_or_the_workflow(workspace, tmp_path, name):
+    done = run_flueprint("export", "bibtex", "-o", name, cwd=copy_of(workspace, tmp_path), expect=2)
+    assert "would overwrite an input" in done.stderr

@@ -53,6 +53,16 @@ def test_nothing_reruns_when_nothing_changed(folder):
     assert planned(folder) == {}
 
 
+def test_everything_reruns_if_snakemakes_records_are_lost(folder):
+    shutil.rmtree(folder / ".snakemake")
+    assert planned(folder) == planned(folder, "--forceall")
+
+
+def test_a_missing_document_stops_the_run_before_any_job(folder):
+    shutil.rmtree(folder / "raw/dulong")
+    assert run_flueprint("run", cwd=folder, expect=2).stderr.startswith("raw/dulong: ")
+
+
 def test_a_changed_digit_reruns_what_depends_on_it(folder):
     replace_once(folder / "raw/epa-mwc-1989/A-1.csv", "Bridgeport,CT,MB,3,", "Bridgeport,CT,MB,4,")
     library = {"read_documents": 1, "build_library": 1}
@@ -81,13 +91,13 @@ def test_a_changed_line_of_the_package_reruns_what_depends_on_it(folder, tmp_pat
 
 def test_a_users_file_replaces_the_default_data_and_rebuilds_only_its_partition(folder):
     plants({}).to_csv(folder / "my plants.csv", index=False)
-    plants({"amount": 10}).to_csv(folder / "other.csv", index=False)
-    config = ["--config", "activity=[my plants.csv,other.csv]"]
+    plants({"amount": 10}).to_csv(folder / "other {1}.csv", index=False)
+    config = ["--config", "activity=[my plants.csv,'other {1}.csv']"]
     run_flueprint("run", *config, cwd=folder, expect=0)
     emissions = pd.read_parquet(folder / "build/inventory/emissions")
     assert emissions[emissions["pollutant"] == "PM"]["emission_kg"].tolist() == [700, 7]
     run_flueprint("verify", cwd=folder, expect=0)
-    plants({"amount": 20}).to_csv(folder / "other.csv", index=False)
+    plants({"amount": 20}).to_csv(folder / "other {1}.csv", index=False)
     assert planned(folder, *config) == ONE_DATA_SET
 
 

@@ -61,6 +61,12 @@ def test_an_amount_that_becomes_known_is_activity(changes):
     assert (pm.before_kg, pm.activity_kg, pm.share) == (None, 700, None)
 
 
+def test_a_zero_that_loses_its_number_is_a_change(changes):
+    pm = changes(plants({"amount": 0}), plants({"amount": None}))[PM]
+    assert (pm.before_kg, pm.after_kg) == (0, None)
+    assert "0 kg to not estimated" in describe([pm])
+
+
 def test_a_heating_value_is_activity(changes):
     hot = {**WATERWALL, "heating_value": 5400, "heating_value_unit": "Btu/lb"}
     pm = changes(plants(WATERWALL), plants(hot))["total:activity/2020/municipal-waste/PM"]

@@ -91,7 +91,10 @@ def test_a_failed_gate_leaves_latest_as_it_was(first):
     replace_once(CONFIG, "min_coverage: {}", "min_coverage: {PM: 0.999}")
     outcome = run()
     assert outcome.code == Exit.CHECK_FAILED
-    assert "total:us-sludge-1992/1992/sewage-sludge/PM" in outcome.message
+    total = "total:us-sludge-1992/1992/sewage-sludge/PM"
+    assert total in outcome.message
+    assert "last run failed" in run_flueprint("export", "nfr", expect=2).stderr
+    assert "last run failed" in run_flueprint("trace", total, expect=0).stderr
     assert LATEST.readlink() == first
 
 
@@ -115,6 +118,14 @@ def test_a_damaged_release_and_build_are_replaced(first):
         replace_once(folder / "inventory/totals.csv", ",PM,900750.0,", ",PM,900751.0,")
     assert run().code == Exit.DONE
     assert digests(LATEST) == whole
+
+
+def test_a_change_is_held_if_no_whole_release_is_left_to_compare_it_with(first):
+    replace_once(LATEST / "inventory/totals.csv", ",PM,900750.0,", ",PM,900751.0,")
+    retitle()
+    outcome = run()
+    assert (outcome.code, "nothing was compared" in outcome.message) == (Exit.HELD, True)
+    assert LATEST.readlink() == first
 
 
 def test_it_refuses_to_run_beside_another_run_or_build(first):

@@ -21,6 +21,7 @@ from flueprint.core.tables.lineage import Node
 
 Row = TypeVar("Row")
 
+UNFINISHED = "its last run failed or did not finish, so its numbers may be wrong or stale."
 _DISTINCT_TEXT = ("emission_id", "key")
 
 
@@ -79,6 +80,12 @@ class Store:
         except ValueError as error:
             raise InputError(Problem(str(path), f"not valid JSON: {error}.")) from None
         return dict(manifest)
+
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether the workflow wrote here and stopped short, as at the quality gate."""
+        has_jobs = (self.layout.root / "logs" / "read_documents.log").exists()
+        return has_jobs and not self.layout.manifest.exists()
 
     @cached_property
     def cells(self) -> Lookup[Cell]:

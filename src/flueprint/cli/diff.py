@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from flueprint.cli.options import Json
+from flueprint.cli.options import Json, open_build
 
 
 def diff(
@@ -19,11 +19,10 @@ def diff(
 ) -> None:
     """Say why totals moved: activity, factor value, factor choice, or lines added or removed."""
     from flueprint.audit.diff import changes, text
-    from flueprint.audit.store import Store
     from flueprint.core.schema import to_arrow, write_csv
     from flueprint.core.tables.changes import Change
 
-    found = changes.diff(Store(before), Store(after))
+    found = changes.diff(open_build(before), open_build(after))
     if as_json:
         print(json.dumps([asdict(change) for change in found], indent=1))
     elif as_csv:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from flueprint.cli.options import DEFAULT_BUILD, Build, Json
+from flueprint.cli.options import DEFAULT_BUILD, Build, Json, open_build
 from flueprint.cli.terminal import print_table, say
 
 _ID_HELP = (
@@ -23,9 +23,8 @@ def impact(
     """List all that rests on a reference, cell or input, and how it moves without it."""
     from flueprint.audit import impact as analysis
     from flueprint.audit import impact_text
-    from flueprint.audit.store import Store
 
-    found = analysis.impact(Store(build), identifier)
+    found = analysis.impact(open_build(build), identifier)
     if as_json:
         print(json.dumps(found.to_dict(), indent=1))
         return

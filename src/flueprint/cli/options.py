@@ -1,9 +1,14 @@
 """Options that several commands share."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+from flueprint.cli.terminal import warn
+
+if TYPE_CHECKING:
+    from flueprint.audit.store import Store
 
 DEFAULT_BUILD = Path("build")
 
@@ -17,3 +22,13 @@ MappingFile = Annotated[
 ]
 Cores = Annotated[int, typer.Option("--cores", min=1, help="Jobs to run at once.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+
+
+def open_build(folder: Path) -> "Store":
+    """An unfinished build opens too, since a trace is how its fault is found."""
+    from flueprint.audit.store import UNFINISHED, Store
+
+    store = Store(folder)
+    if store.is_unfinished:
+        warn(f"{folder}: {UNFINISHED}")
+    return store

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from rich.text import Text
 
-from flueprint.cli.options import DEFAULT_BUILD, Build, Json
+from flueprint.cli.options import DEFAULT_BUILD, Build, Json, open_build
 from flueprint.cli.terminal import console
 from flueprint.core.text import printable
 
@@ -31,10 +31,9 @@ def trace(
     depth: Annotated[int | None, typer.Option(min=0, help="Levels of the tree to print.")] = None,
 ) -> None:
     """Follow any identifier down to printed cells, input lines and citations."""
-    from flueprint.audit.store import Store
     from flueprint.audit.trace import inventory
 
-    tree = inventory.trace(Store(build), identifier, lines)
+    tree = inventory.trace(open_build(build), identifier, lines)
     if as_json:
         print(json.dumps(tree.to_dict(), indent=1))
     else:

@@ -22,6 +22,7 @@ from flueprint.core.text import printable
 BUILD = Layout(Path("build"))
 RAW = Path("raw")
 _FAILURES = BUILD.root / "logs" / "failures"
+_RECORDS_MARK = Path(".snakemake/records-begun")
 
 # The documents that a job reads by itself, so that a change to another does not rerun it.
 MODEL_DOCUMENTS = ("cfr-60-52b", "dulong", "epa-ghg-2021", "wte-model")
@@ -34,6 +35,10 @@ def checked_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) 
     config = load_config([*own, *map(Path, configfiles)], given)
     if missing := [name for name in config.input_files if not Path(name).is_file()]:
         message = "the config names this file, but it is not there."
+        raise InputError(*(Problem(name, message) for name in missing))
+    needed = {*MODEL_DOCUMENTS, *(name for each in config.activity for name in documents_for(each))}
+    if missing := [(RAW / name).as_posix() for name in sorted(needed) if not (RAW / name).is_dir()]:
+        message = "the workflow needs this folder. Copy it from one that `flueprint init` makes."
         raise InputError(*(Problem(name, message) for name in missing))
     scenario_names(config.scenarios)  # the Snakefile reads them, where an error would be buried
     return config
@@ -62,6 +67,19 @@ def spare_pandas_import() -> None:
             if "pandas" in sys.modules
             else self._serialize_param_builtin(value)
         )
+
+
+def as_inputs(files: Iterable[str]) -> list[str]:
+    """The inputs of a rule that reads these files, and has their content's hash in its params.
+
+    Snakemake notices changed params only by its records. So a mark stands among those, and if they
+    are lost, the new mark is newer than every output. A name with braces would be taken for a
+    pattern, and is left to the hash.
+    """
+    if not _RECORDS_MARK.exists():
+        _RECORDS_MARK.parent.mkdir(exist_ok=True)
+        _RECORDS_MARK.touch()
+    return [_RECORDS_MARK.as_posix(), *(name for name in files if "{" not in name)]
 
 
 def raw_files(*documents: str) -> list[str]:

@@ -103,7 +103,7 @@ def _change(
         raise CheckFailed(
             f"{total_id} is not what its lines and factors give. Run `flueprint verify` on both."
         )
-    if not terms:
+    if not terms and (before_kg is None) == (after_kg is None):
         return None
     cause = {
         p: max(own, key=lambda t: t.weight).cause() if own else None for p, own in by_part.items()

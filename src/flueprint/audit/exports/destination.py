@@ -17,6 +17,7 @@ from flueprint.core.scratch import scratch_beside
 
 DEFAULT_FOLDER = Path("exports")
 STANDARD_OUTPUT = Path("-")
+_WORKFLOW_SUFFIXES = (".yaml", ".yml", ".smk", ".py")  # config and code, which no export is
 
 
 def choose_path(store: Store, wanted: Path | None, name: str, suffixes: tuple[str, ...]) -> Path:
@@ -77,6 +78,8 @@ def _is_part_of(build: Layout, path: Path) -> bool:
 
 def _is_input(store: Store, path: Path) -> bool:
     """Inputs are recorded from a working folder that may be any, so they are known by their end."""
+    if path.name == "Snakefile" or path.suffix in _WORKFLOW_SUFFIXES:
+        return True
     names = set(store.manifest.get("inputs", ()))
     for activity in store.layout.partitions("activity"):
         names.update(pq.read_table(activity, columns=["file"])["file"].unique().to_pylist())

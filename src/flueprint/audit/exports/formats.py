@@ -16,8 +16,8 @@ from flueprint.audit.exports.prov import write_prov
 from flueprint.audit.exports.scope import Scope
 from flueprint.audit.exports.units import System
 from flueprint.audit.exports.workbook import write_workbook
-from flueprint.audit.store import Store
-from flueprint.core.errors import InputError
+from flueprint.audit.store import UNFINISHED, Store
+from flueprint.core.errors import InputError, Problem
 from flueprint.core.text import slug
 
 LINES_KEPT = 1000
@@ -75,7 +75,7 @@ def export(
                 "prov takes the identifier of one trace, and no --dataset or --year. As in:\n"
                 "  flueprint export prov total:us-sludge-1992/1992/sewage-sludge/PM"
             )
-        store = Store(build)
+        store = _finished(build)
         path = choose_path(store, output, f"{_stem([identifier], system)}.prov.json", ())
         with staged(path) as made:
             return Exported(path, write_prov(store, identifier, system, lines, made))
@@ -84,7 +84,7 @@ def export(
             f'"{identifier}": only prov takes an identifier. Name the output with -o, and the '
             "build with --build."
         )
-    form, scope = _FORMATS[name], Scope(Store(build), datasets, year, system)
+    form, scope = _FORMATS[name], Scope(_finished(build), datasets, year, system)
     default = Path(form.file_name)
     parts = [default.stem, *sorted(set(datasets)), *([] if year is None else [str(year)])]
     default = default.with_stem(_stem(parts, "metric" if form.fixed_units else system))
@@ -94,6 +94,13 @@ def export(
     if units and form.fixed_units not in (None, system):
         notes.not_carried.insert(0, f"--units {system}, because {name} fixes its own units.")
     return Exported(path, notes)
+
+
+def _finished(build: Path) -> Store:
+    store = Store(build)
+    if store.is_unfinished:
+        raise InputError(Problem(str(build), f"{UNFINISHED} Run it again, or export a release."))
+    return store
 
 
 def _stem(parts: Sequence[str], system: System) -> str:

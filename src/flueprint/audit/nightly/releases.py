@@ -22,13 +22,21 @@ def time_stamp() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H%M%SZ")
 
 
+def read_manifest(folder: Path) -> dict[str, Any]:
+    """Empty if it cannot be read."""
+    try:
+        return dict(json.loads(Layout(folder).manifest.read_text(encoding="utf-8")))
+    except (OSError, ValueError, TypeError):
+        return {}
+
+
 def whole_manifest(folder: Path) -> dict[str, Any] | None:
     """A folder's manifest, if every file that it lists is there unchanged."""
+    manifest = read_manifest(folder)
     try:
-        manifest = dict(json.loads(Layout(folder).manifest.read_text(encoding="utf-8")))
         files = manifest["files"].items()
         return manifest if all(file_digest(folder / name) == each for name, each in files) else None
-    except (OSError, ValueError, KeyError, TypeError):
+    except (OSError, KeyError, AttributeError):
         return None
 
 

@@ -4,7 +4,7 @@ import shutil
 import subprocess
 import time
 import traceback
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import IntEnum
@@ -14,7 +14,7 @@ from typing import TextIO
 from filelock import FileLock, Timeout
 
 from flueprint.audit.manifest import extend_manifest, provenance
-from flueprint.audit.nightly.releases import Releases, time_stamp, whole_manifest
+from flueprint.audit.nightly.releases import Releases, read_manifest, time_stamp, whole_manifest
 from flueprint.core.config import Config
 from flueprint.core.errors import CheckFailed, InputError
 from flueprint.core.layout import Layout
@@ -113,7 +113,7 @@ class _Run:
             releases.discard(releases.held)  # what was held has been undone
             return Outcome(Exit.DONE, f"Nothing changed since {previous}.")
         if self._is_current(releases.held):
-            return self._held([])
+            return self._held("it is not yet accepted")
         if is_building():
             time.sleep(_PATIENCE_S)
         if is_building():
@@ -121,11 +121,18 @@ class _Run:
         staged = self._verified_build()
         if moves := self._compare(previous, staged) if previous else []:
             releases.hold(staged)
-            return self._held(moves)
+            return self._held(f"{count(len(moves), 'total')} moved too far", moves)
+        is_first = not releases.newest_first()
+        if not (previous or is_first or self._is_of_now(read_manifest(releases.latest))):
+            releases.hold(staged)
+            return self._held("every earlier release is damaged, so nothing was compared")
         return self._publish(staged)
 
     def _is_current(self, folder: Path) -> bool:
-        manifest = whole_manifest(folder)
+        return self._is_of_now(whole_manifest(folder))
+
+    def _is_of_now(self, manifest: Mapping[str, object] | None) -> bool:
+        """Whether it names the present inputs, config and code."""
         return bool(manifest and provenance(self.config, RAW).items() <= manifest.items())
 
     def _verified_build(self) -> Path:
@@ -180,10 +187,10 @@ class _Run:
             and (change.after_kg is None or abs(change.change_kg) > most * change.before_kg)
         ]
 
-    def _held(self, moves: list[str]) -> Outcome:
+    def _held(self, why: str, moves: Sequence[str] = ()) -> Outcome:
         held = Layout(self.releases.held)
-        why = f"{count(len(moves), 'total')} moved too far" if moves else "it is not yet accepted"
-        advice = f"Read {held.diff_text}, then publish it with `flueprint nightly --accept`."
+        to_read = held.diff_text if held.diff_text.exists() else held.report
+        advice = f"Read {to_read}, then publish it with `flueprint nightly --accept`."
         lines = [f"The release is held: {why}.", *moves[:_MOVES_SHOWN], advice]
         return Outcome(Exit.HELD, "\n".join(lines))
 
