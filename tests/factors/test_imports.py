@@ -412,3 +412,31 @@ def test_two_regions_need_the_config_to_choose_between_them(load):
         load(*table)
     assert len(load(*table, region="FR").factors) == 2
     assert len(load(*table, "MSW,NOx,3,kg/t,US").factors) == 3
+
+
+@pytest.mark.parametrize(
+    ("header", "line", "columns", "kg_per_Mg"),
+    [
+        ("EF (g/Mg)", "900", "{value: EF (g/Mg)}", 0.9),
+        ("EF (kg/t),unit", "2,kg/Mg", "{}", 2),
+        ("Wet sludge factor,unit,solids_percent", "1,kg/Mg,25", "{value: Wet sludge factor}", 4),
+    ],
+)
+def test_what_a_factors_heading_says_counts(load, header, line, columns, kg_per_Mg):
+    library = load(
+        f"category,pollutant,{header}", f"sludge,NOx,{line}", mapping=f"columns: {columns}"
+    )
+    assert only(library).kg_per_Mg == pytest.approx(kg_per_Mg)
+
+
+@pytest.mark.parametrize(
+    ("header", "line", "columns"),
+    [
+        ("EF (g/Mg),unit", "900,kg/Mg", "{}"),
+        ("Factor x 10^-3,unit", "900,kg/Mg", "{value: Factor x 10^-3}"),
+        ("EF (kg/Mg),from (g/Mg)", "0.9,600", "{low: from (g/Mg)}"),
+    ],
+)
+def test_a_heading_cannot_contradict_the_lines_unit(load, header, line, columns):
+    with pytest.raises(InputError, match="its heading has another unit or scale"):
+        load(f"category,pollutant,{header}", f"MSW,NOx,{line}", mapping=f"columns: {columns}")

@@ -149,6 +149,13 @@ def test_an_scc_gives_category_and_technology(read, refusal):
         ("1000 tonnes", None, 1000),
         ("Millions burned (t)", None, 1e6),
         ("Burned ('000)", "tonne", 1000),
+        ("Burned (10,000 tonnes)", None, 10_000),
+        ("Burned 100 000 t", None, 100_000),
+        ("Burned (thous. tonnes)", None, 1000),
+        ("Burned (mln t)", None, 1e6),
+        ("Menge (Tsd. t)", None, 1000),
+        ("Tonnes burned (estimated)", None, 1),
+        ("Burned in 2020 (estimated)", "tonne", 1),
         ("Short tons", None, 0.90718474),
         ("Wet tonnes", None, 0.25),
         ("Wet tonnes", "tonne", 0.25),
@@ -158,7 +165,7 @@ def test_an_scc_gives_category_and_technology(read, refusal):
     ],
 )
 def test_all_that_a_mapped_heading_says_of_the_amount_counts(read, heading, unit, Mg):
-    content = f"facility,year,solids_percent,{heading}\nA,2020,25,1\n"
+    content = f"facility,year,solids_percent,{json.dumps(heading)}\nA,2020,25,1\n"
     constants = {"category": "sludge"} | ({"unit": unit} if unit else {})
     mapping = json.dumps({"columns": {"amount": heading}, "constants": constants})
     assert read(content, mapping)["amount_Mg"] == [approx(Mg)]
@@ -167,3 +174,19 @@ def test_all_that_a_mapped_heading_says_of_the_amount_counts(read, heading, unit
 def test_a_constant_unit_cannot_contradict_the_heading(refusal):
     mapping = "columns: {amount: Thousand tonnes}\nconstants: {category: MSW, unit: tonne}"
     assert "Mend one" in refusal("facility,year,Thousand tonnes\nA,2020,1\n", mapping)
+
+
+@pytest.mark.parametrize("unit", ["", ", unit: tonne"])
+@pytest.mark.parametrize("heading", ["Daily tonnes", "Burned (tonnes per month)", "Monthly"])
+def test_a_mapped_heading_that_is_understood_in_part_is_refused(refusal, heading, unit):
+    mapping = f"columns: {{amount: {heading}}}\nconstants: {{category: MSW{unit}}}"
+    assert 'column "' in refusal(f"facility,year,{heading}\nA,2020,1\n", mapping)
+
+
+def test_a_scale_or_wet_mass_in_a_title_or_footer_is_pointed_out(read):
+    table = "facility,year,category,amount,unit\nA,2020,sludge,5,tonne\n"
+    said = read(f"All figures in thousands\n{table}\nNote: amounts are wet weight\n").notices(
+        "unit"
+    )
+    assert 'Line 1 says "thousands"' in said
+    assert 'Line 5 says "wet weight"' in said

@@ -1,6 +1,9 @@
+import re
+from dataclasses import replace
+
 import pandas as pd
 import pytest
-from editing import plants
+from editing import plants, replace_once
 
 from flueprint import api
 from flueprint.inventory import emissions as streaming
@@ -110,3 +113,15 @@ def test_the_planned_plants_are_a_data_set_that_is_off_by_default(library, built
     planned = api.estimate("us-mwc-planned", library).totals
     assert rows(planned, "CO")["emission_kg"][0] > 0
     assert rows(planned, "PM")["status"][0] == "NE"  # Table B-1 gives no controls
+
+
+def test_doubts_about_the_factors_in_use_are_noticed(library, raw, tmp_path):
+    replace_once(raw / "ap42-sludge/4-56.csv", "Impingement,0.7,B", "Impingement,7.7,B")
+    scenario = tmp_path / "mine.yaml"
+    scenario.write_text("capacity_tpd: 800\nmix: {burnaby: 100}\nremoval: {Hg: 0}\n")
+    config = library.project.config.model_copy(update={"scenarios": (str(scenario),)})
+    edited = api.load_library(replace(library.project, raw=raw, config=config))
+    notices = api.estimate(plants({}, {**WATERWALL, "scenario": "mine"}), edited).notices
+    said = " ".join(notices.query("kind == 'doubtful-factor'")["message"])
+    assert "impingement/PM is 7.7 kg/Mg, but its tests average 0.6611 kg/Mg" in said
+    assert re.search("Scenario mine: .*above its limit", said)

@@ -125,3 +125,9 @@ def test_a_device_is_not_overlooked_for_the_pollutant_that_it_is_aimed_at(select
 def test_the_control_to_assume_may_be_spelled_as_in_an_activity_file(select):
     unknown = replace(BRIDGEPORT, control="unknown")
     assert select(unknown, "HCl", assume_control="SD/FF").kg_per_Mg == 0.11
+
+
+def test_sizes_follow_a_pm_factor_that_is_chosen_by_substitution(select):
+    plant = Plant(MSW, "modular-starved-air", SDFF)
+    sizes = [select(plant, name).kg_per_Mg for name in ("PM", "PM10", "PM2.5")]
+    assert sizes == pytest.approx([0.3, 0.23, 0.15])  # Table 8.2, particulate abatement only

@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
 from flueprint.core.errors import InputError
 from flueprint.core.layout import Layout
+from flueprint.documents.reading import read_corpus
 from flueprint.wte.build import Modelled, model_plants
 
 
@@ -59,3 +62,20 @@ def test_two_scenarios_cannot_share_a_name(corpus, tmp_path):
         file.write_text("name: same\ncapacity_tpd: 1\nmix: pet\n")
     with pytest.raises(InputError, match=r'b\.yaml, line 1: "same" is already the name'):
         model_plants(corpus, [str(file) for file in files])
+
+
+@pytest.mark.parametrize(
+    ("table", "old", "new", "said"),
+    [
+        ("6", "92.7", "927", "6.csv, line 8.*outside what is possible"),
+        ("1", "0.91", "9.1", "1.csv, line 3.*outside what is possible"),
+        ("1", '"18,000"', "0", "1.csv, line 4.*outside what is possible"),
+        ("1", "0.91", '"0,910"', "1.csv, line 3"),
+        ("B-3", r"Misc\..*\n", "", "a component that Table B-3 lacks"),
+    ],
+)
+def test_an_impossible_cell_of_the_document_is_named(raw, table, old, new, said):
+    path = raw / "wte-model" / f"{table}.csv"
+    path.write_text(re.sub(old, new, path.read_text("utf-8"), count=1), encoding="utf-8")
+    with pytest.raises(InputError, match=said):
+        model_plants(read_corpus(raw), [])

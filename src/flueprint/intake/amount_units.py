@@ -49,7 +49,8 @@ _ENERGIES = {
 }
 _PERIODS = {"": "a, y, yr, year, annum", "day": "d, day", "hour": "h, hr, hour", "minute": "min"}
 _SCALES = {"unit": 1, "one": 1, "hundred": 100, "thousand": 10**3, "ths": 10**3, "000": 10**3,
-           "'000": 10**3, "k": 10**3, "million": 10**6, "mio": 10**6, "billion": 10**9}  # fmt: skip
+           "'000": 10**3, "k": 10**3, "million": 10**6, "mio": 10**6, "billion": 10**9,
+           "thou": 10**3, "tsd": 10**3, "mln": 10**6, "mn": 10**6}  # fmt: skip
 _SHORTHAND = {"tpy": "ton/year", "tpd": "ton/day", "tph": "ton/hour", "tpa": "tonne/year",
               "ktpa": "kt/year", "dmt": "dry tonne", "wmt": "wet tonne", "kton": "1000 ton",
               "kiloton": "1000 ton", "klb": "1000 lb"}  # fmt: skip
@@ -127,7 +128,7 @@ def scale_of(text: str) -> int:
     word = word.removesuffix(" of").removesuffix("s") if word != "ths" else word
     if power := _POWER.fullmatch(word):
         return int(10 ** int(power[1]))
-    if re.fullmatch(r"10{0,12}|1([,. ']000){1,4}", word):
+    if re.fullmatch(r"10{0,12}|10{0,2}([,. ']000){1,4}", word):
         return int(re.sub(r"\D", "", word))
     if word not in _SCALES:
         raise UnitError(f'"{text}" is not a scale. Write "thousands", "millions" or "units".')

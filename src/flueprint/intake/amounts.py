@@ -22,6 +22,7 @@ from flueprint.intake.amount_units import (
 )
 from flueprint.intake.batch import Batch, Coded
 from flueprint.intake.grid import Mask, matches
+from flueprint.intake.headings import changes_amount
 from flueprint.intake.numbers import is_notation_key
 from flueprint.intake.problems import shortened
 from flueprint.intake.reader import Table
@@ -127,6 +128,8 @@ class Amounts:
         return unit
 
     def _agrees(self, unit: AmountUnit, heading: str, scale: int) -> bool:
+        if not is_unit(heading) and changes_amount(heading):
+            return False
         if not is_unit(heading):  # such as "(estimated)"
             remark = f'The "{heading}" of the amount\'s heading is no unit, and is not used.'
             self._table.remarks.say("unit", shortened(remark))

@@ -16,6 +16,7 @@ from flueprint.intake.batch import Batch
 from flueprint.intake.columns import Column, Series
 from flueprint.intake.grid import Block, Mask, matches, to_mask
 from flueprint.intake.header import Header
+from flueprint.intake.headings import caution
 from flueprint.intake.numbers import looks_numeric
 from flueprint.intake.problems import LineProblems, Remarks
 
@@ -132,6 +133,10 @@ class Furniture:
             example = next(filter(None, block.fields(rows[:1])[0]))
             self.remarks.add("ignored", f"Ignored as {what}", block.lines[rows], example)
             is_data[rows] = False
+        for row in sorted(row for row in found if found[row] == "a note or footer"):
+            text = " ".join(block.fields(np.array([row]))[0])
+            if message := caution(text, f"Line {block.lines[row]}"):
+                self.remarks.say("unit", message)
         return is_data
 
     def check_totals(self, batch: Batch) -> None:

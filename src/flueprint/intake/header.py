@@ -9,16 +9,22 @@ from typing import NamedTuple
 
 from flueprint.core.errors import nearest
 from flueprint.core.spellings import fold
-from flueprint.intake.amount_units import is_unit, qualifies_unit, scale_of
 from flueprint.intake.columns import Column, Series
 from flueprint.intake.grid import PADDING, Record
+from flueprint.intake.headings import (
+    BRACKETED,
+    SCALE,
+    amount_unit_in,
+    caution,
+    says_unit,
+    splits,
+    unit_after_name,
+)
 from flueprint.intake.mapping import Mapping
 
-_BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.+)[)\]]\W*", re.DOTALL)
 _YEAR = re.compile(r"(?:y|x|yr|fy|cy|year)?[ _]?((?:18|19|20|21)\d\d)(?:\.0)?\s*\**", re.I)
 _YEAR_WITHIN = re.compile(r"(?<![\dA-Za-z])(?:18|19|20|21)\d\d(?![\dA-Za-z])")
 _ANY_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
-_CHANGES_AMOUNT = re.compile(r"(?:\b(?:wet|thousands?|millions?|ths|mio|1,?000s?)|'000s?)\b", re.I)
 _LONGEST_HEADING = 300
 _HEADER_TIERS = 10  # how far below a possible header a fuller one is looked for
 
@@ -104,6 +110,11 @@ class HeaderFinder:
             if header.years and self.series and name == self.series.year:
                 advice = "If it holds a year's amounts, head it with the year alone."
             yield "unread-column", f'The column "{heading}" is not read. {advice}'
+        for name in sorted(self.mapping.columns.keys() & header.sources.keys()):
+            heading = header.headings[header.sources[name][0]]
+            is_amount = self.series and name == self.series.amount
+            if self.columns[name].kind == "number" and not is_amount and SCALE.search(heading):
+                yield "unit", caution(heading, f'The heading "{heading}"') or ""
         for name, value in self.mapping.constants.items():
             if any(fold(heading) == fold(name) for heading in header.unused):
                 why = f'the mapping makes it "{value}". `defaults` would fill only its blanks.'
@@ -162,7 +173,7 @@ class HeaderFinder:
             header.sources[column.name] = tuple(positions[0] for positions in found)
             heading = header.headings[found[0][0]][:_LONGEST_HEADING]
             is_amount = self.series and column.name == self.series.amount
-            unit = _amount_unit_in(heading) if is_amount else _unit_after_name(heading)
+            unit = amount_unit_in(heading) if is_amount else unit_after_name(heading)
             if column.unit_column and unit:
                 header.units[column.unit_column] = unit
 
@@ -185,10 +196,10 @@ class HeaderFinder:
         """Whether a heading is still this column's with `rest` after its name."""
         if not rest:
             return not (column.unit_column and "%" in heading)
-        bracketed = _BRACKETED.fullmatch(heading)
+        bracketed = BRACKETED.fullmatch(heading)
         is_bracketed = bool(bracketed and bracketed[2].strip() == rest)
         if column.unit_column:
-            return is_bracketed or _says_unit(rest)
+            return is_bracketed or says_unit(rest)
         return is_bracketed and (column.kind != "number" or (column.percent and "%" in rest))
 
     def _take_years(self, header: Header, series: Series, free: dict[int, str]) -> None:
@@ -199,7 +210,7 @@ class HeaderFinder:
         header.spread = amount.name
         units = set()
         for at, heading in free.items():
-            bracketed = _BRACKETED.fullmatch(heading)
+            bracketed = BRACKETED.fullmatch(heading)
             stem, rest = bracketed.groups() if bracketed else (heading, "")
             within = _YEAR_WITHIN.search(stem)
             if alone := _YEAR.fullmatch(stem):
@@ -208,7 +219,7 @@ class HeaderFinder:
                 header.years[at] = int(within[0])
             else:
                 continue
-            units.add(rest if _says_unit(rest) else "")
+            units.add(rest if says_unit(rest) else "")
         if len(set(header.years.values())) < len(header.years):
             header.conflicts.append("a year heads two columns. Keep one of them.")
         if len(units) > 1:
@@ -230,33 +241,10 @@ class HeaderFinder:
 def _stems(heading: str) -> dict[str, str]:
     """Each way to split a heading into a folded name and what follows it, such as a unit."""
     stems: dict[str, str] = {}
-    for gap in re.finditer(r"[\s_,/]+(?:in[\s_]+)?", heading):
-        stems.setdefault(fold(heading[: gap.start()]), heading[gap.end() :])
-    if bracketed := _BRACKETED.fullmatch(heading):
+    for name, rest in splits(heading):
+        stems.setdefault(fold(name), rest)
+    if bracketed := BRACKETED.fullmatch(heading):
         stems[fold(bracketed[1])] = bracketed[2].strip()
         if not fold(bracketed[2]):
             return stems
     return stems | {fold(heading): ""}
-
-
-def _unit_after_name(heading: str) -> str:
-    units = [rest for rest in _stems(heading).values() if rest and _says_unit(rest)]
-    return max(units, key=len, default="")
-
-
-def _amount_unit_in(heading: str) -> str:
-    """The unit that starts or ends a heading, with any "wet" or scale that stands apart from it."""
-    starts = [heading[: gap.start()] for gap in re.finditer(r"[\s_,(\[]+|$", heading)]
-    start = max((text for text in starts if text[1:] and is_unit(text)), key=len, default="")
-    end = "" if start == heading else _unit_after_name(heading)
-    parts = [start, end] if qualifies_unit(end) else [max(start, end, key=len)]
-    for part in filter(None, parts):
-        heading = " ".join(heading.rsplit(part, 1))
-    return " ".join(filter(None, [*_CHANGES_AMOUNT.findall(heading.replace("_", " ")), *parts]))
-
-
-def _says_unit(text: str) -> bool:
-    try:
-        return is_unit(text) or qualifies_unit(text) or scale_of(text) > 1
-    except ValueError:
-        return False

@@ -9,6 +9,7 @@ import numpy as np
 from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.intake.grid import MOST_COLUMNS, Grid, Record
 from flueprint.intake.header import Header, HeaderFinder
+from flueprint.intake.headings import caution
 from flueprint.intake.mapping import Mapping
 from flueprint.intake.numbers import looks_numeric
 from flueprint.intake.problems import Remarks, listed, shortened
@@ -63,6 +64,10 @@ def find_table(
     for line, row in titles:
         text = next(filter(str.strip, row))
         remarks.add("ignored", "Ignored as a title above the header", np.array([line]), text)
+    asides = [(" ".join(row), f"Line {line}") for line, row in titles]
+    for text, where in [*asides, (grid.sheet or "", "The sheet's name")]:
+        if warning := caution(text, where):
+            remarks.say("unit", warning)
     return grid, header
 
 

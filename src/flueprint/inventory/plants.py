@@ -7,7 +7,7 @@ from itertools import combinations
 
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, devices_of, idle_devices
 from flueprint.documents.corpus import Corpus
-from flueprint.documents.rules import Bounds, Condition, StandIn, Substitution, Traits
+from flueprint.documents.rules import Bounds, Condition, Substitution
 from flueprint.factors.matching import has_abatement
 
 BOUNDED_FIELDS = ("combustor_capacity_tpd", "start_year")
@@ -39,6 +39,7 @@ class Variant:
 
     plant: Plant
     substitutions: tuple[Substitution, ...] = ()
+    dropped: tuple[str, ...] = ()  # devices that are aimed at other pollutants
 
     def holds_for(self, table: str | None) -> bool:
         return all(not rule.tables or table in rule.tables for rule in self.substitutions)
@@ -63,7 +64,9 @@ class DocumentRules:
                 for rule in self._rules.substitutions:
                     other = self._substitute(rule, variant.plant, pollutant)
                     if other and all(other != known.plant for known in found):
-                        found.append(Variant(other, (*variant.substitutions, rule)))
+                        found.append(
+                            Variant(other, (*variant.substitutions, rule), variant.dropped)
+                        )
             self._variants[key] = found
         return self._variants[key]
 
@@ -132,17 +135,8 @@ class DocumentRules:
 
 
 def _without_idle(plant: Plant, idle: tuple[str, ...]) -> Iterator[Variant]:
-    """The plant without each choice of its idle devices, one substitution for each device."""
+    """The plant without each choice of its idle devices."""
     for size in range(1, len(idle) + 1):
         for dropped in combinations(idle, size):
             kept = [device for device in devices_of(plant.control) if device not in dropped]
-            control = "+".join(kept) or NO_CONTROL
-            rules = (
-                Substitution(
-                    when=Traits(device=device),
-                    treat_as=StandIn(control=control),
-                    reason=f"Its {device} is assumed not to act on this pollutant.",
-                )
-                for device in dropped
-            )
-            yield Variant(replace(plant, control=control), tuple(rules))
+            yield Variant(replace(plant, control="+".join(kept) or NO_CONTROL), dropped=dropped)

@@ -24,7 +24,7 @@ class _Rank(NamedTuple):
     source_order: int
     pooled_tests: bool
     exact_match: int
-    closest_match: tuple[int, int]
+    closest_match: tuple[int, int, int]
     rating: int
     region: bool
     newer_reference: int
@@ -92,6 +92,9 @@ class Selector:
             else:
                 owner = facility_key(factor.facility) if factor.facility else None
                 self._offers[factor.category, factor.pollutant, owner].append(factor)
+        self._wholes: dict[str | None, Factor] = {
+            factor.factor_id: factor for factor in factors if factor.pollutant == TOTAL_PM
+        }
         sizes = {factor.pollutant: cut_of(factor.pollutant) for factor in self.factors}
         self._sizes = sorted(filter(sizes.get, sizes), key=lambda name: -(sizes[name] or 0))
 
@@ -183,13 +186,15 @@ class Selector:
                 plant = replace(plant, technology=factor.technology)
         rules = self.rules[factor.document]
         out_of_scope = None
-        for variant in rules.variants(plant, factor.pollutant):
+        # A size fraction may follow its PM factor into any substitution.
+        whole = self._wholes.get(factor.parent_id) if SIZE_FRACTION in factor.flags else None
+        for variant in rules.variants(plant, (whole or factor).pollutant):
             like = variant.plant
             technology = technology_distance(factor.technology, like.technology)
             if technology is None:
                 continue
             control = control_distance(factor.control, factor.needs, factor.lacks, like.control)
-            if control is None or not variant.holds_for(factor.table):
+            if control is None or not variant.holds_for((whole or factor).table):
                 continue
             if rules.in_scope(factor.table, like):
                 return self._candidate(factor, variant, (technology, control), place)
@@ -203,7 +208,7 @@ class Selector:
             source_order=self._order[factor.source],
             pooled_tests=POOLED not in factor.flags,
             exact_match=len(variant.substitutions),
-            closest_match=distance,
+            closest_match=(*distance, len(variant.dropped)),
             rating=RATINGS.index(factor.rating),
             region=factor.region != self.config.selection.region,
             newer_reference=-(factor.year or 0),
@@ -211,6 +216,9 @@ class Selector:
         )
         remarks = [self.rules[factor.document].scope_reason(factor.table)]
         remarks += [rule.reason for rule in variant.substitutions]
+        remarks += [
+            f"Its {each} is assumed not to act on this pollutant." for each in variant.dropped
+        ]
         basis = basis_of(variant.plant.category, variant.plant.technology)
         if factor.basis != basis:
             remarks.append(

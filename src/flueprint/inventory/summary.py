@@ -11,11 +11,14 @@ from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.inventory import Choice, Contribution, Notice, Total, UsedReference
 from flueprint.core.tables.library import Factor, Reference
 from flueprint.core.tables.lineage import Node
-from flueprint.core.text import count
+from flueprint.core.text import count, quantity
+from flueprint.core.units import FACTOR_UNIT
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.library import load_factors
 from flueprint.factors.measured.notices import stack_test_notices
 from flueprint.inventory.totals import total_emissions
+
+_FAR = 2  # times a published factor, or as far below it
 
 
 def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> None:
@@ -28,6 +31,7 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
         used = contributions.filter(contributions["factor_id"].is_valid())
         notices += read_table(build.partition("intake_notices", dataset), Notice)
         notices += _old_factors(dataset, used, factors, old_factor_years)
+        notices += _doubtful_factors(dataset, used, factors)
         totals += total_emissions(contributions, notices)
         behind_activity = _Documents(read_arrow(build.partition("lineage", dataset), Node)).of_all()
         choices = read_arrow(build.partition("choices", dataset), Choice).to_pydict()
@@ -80,6 +84,30 @@ class _Documents:
 
     def of_all(self) -> set[str]:
         return self.of(list(self._operands))
+
+
+def _doubtful_factors(
+    dataset: str, used: pa.Table, factors: Mapping[str, Factor]
+) -> Iterator[Notice]:
+    """One notice for each doubt about the factors in use."""
+    lines: dict[str, int] = defaultdict(int)
+    rows = used.group_by("factor_id", use_threads=False).aggregate([("lines", "sum")])
+    for row in rows.to_pylist():
+        for message in _doubts(factors[row["factor_id"]], factors):
+            lines[message] = max(lines[message], row["lines_sum"])
+    for message, most in sorted(lines.items()):
+        yield Notice(dataset=dataset, kind="doubtful-factor", lines=most, message=message)
+
+
+def _doubts(factor: Factor, factors: Mapping[str, Factor]) -> Iterator[str]:
+    yield from (f"Scenario {factor.scenario}: {text}" for text in factor.cautions)
+    derived = factors.get(factor.derived_id or "")
+    own, mean = factor.kg_per_Mg, derived.kg_per_Mg if derived else None
+    if own is not None and mean and not 1 / _FAR <= own / mean <= _FAR:
+        yield (
+            f"{factor.factor_id} is {quantity(own, FACTOR_UNIT)}, but its tests average "
+            f"{quantity(mean, FACTOR_UNIT)}."
+        )
 
 
 def _old_factors(

@@ -75,6 +75,7 @@ class Combustion:
             )
             for component, row in source.rows("B-3", "component").items()
         }
+        source.require_components(self.analyses)
         self.bundled = {key: self.burn(analysis) for key, analysis in self.analyses.items()}
 
     def _air(self, element: str) -> Value:

@@ -34,7 +34,7 @@ class Run:
         ]
 
     def _factor(self, pollutant: str, value: Value, caveats: Caveats) -> Factor:
-        notes = [self.alerts.get(pollutant), *self.ledger.doubts, *caveats.notes(value)]
+        cautions = tuple(filter(None, [self.alerts.get(pollutant), *self.ledger.doubts]))
         return Factor(
             factor_id=value.id,
             document=DOCUMENT,
@@ -49,7 +49,8 @@ class Run:
             rating_reason="Modelled from the waste's composition, not measured.",
             source="modelled",
             reference_ids=(f"ref:sources/{DOCUMENT}",),
-            notes=tuple(filter(None, notes)),
+            notes=(*cautions, *caveats.notes(value)),
+            cautions=cautions,
             scenario=self.ledger.scenario,
         )
 

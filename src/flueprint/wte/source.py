@@ -1,18 +1,33 @@
 """The cells of the process model's document."""
 
+import math
 from collections import defaultdict
+from collections.abc import Collection
 
-from flueprint.core.errors import InputError
+from flueprint.core.errors import InputError, Problem
 from flueprint.core.lineage import Value, cell_value
 from flueprint.core.tables.documents import Cell
 from flueprint.documents.corpus import Corpus
 
 DOCUMENT = "wte-model"
+_INPUTS = ("1", "6", "B-3", "C-1")
+_BY_COMPONENT = ("2", "3", "B-5", "B-6")
+_DIVISORS = {"lifetime": math.inf, "heat-rate": math.inf, "capacity-factor": 1}  # and their most
 
 
 class Source:
     def __init__(self, corpus: Corpus) -> None:
         self.corpus = corpus
+        if impossible := [c for table in _INPUTS for c in self.cells(table) if _is_impossible(c)]:
+            raise InputError(
+                *(_problem(cell, "is outside what is possible") for cell in impossible)
+            )
+
+    def require_components(self, known: Collection[str]) -> None:
+        """Table B-3 must have each component that results are printed for."""
+        for cell in (cell for table in _BY_COMPONENT for cell in self.cells(table)):
+            if cell.meaning["component"] not in known:
+                raise InputError(_problem(cell, "is for a component that Table B-3 lacks"))
 
     def prose(self, key: str) -> Value:
         return self.corpus.prose(DOCUMENT, key)
@@ -53,3 +68,16 @@ class Source:
     def pounds(self, mass: Value, per: str) -> Value:
         """A metric mass per something, in pounds by the document's own rounded factor."""
         return mass.to(f"kg/{per}") * self.prose("lb-per-kg")
+
+
+def _is_impossible(cell: Cell) -> bool:
+    if cell.value is None:
+        return False
+    if most := _DIVISORS.get(cell.meaning.get("parameter", "")):
+        return not 0 < cell.value <= most
+    return cell.value < 0 or (cell.unit == "%" and cell.value > 100)
+
+
+def _problem(cell: Cell, cause: str) -> Problem:
+    file = f"raw/{DOCUMENT}/{cell.table}.csv"
+    return Problem(file, f'"{cell.reading}" {cause}.', cell.line, cell.column)

@@ -178,7 +178,10 @@ class _Workbook:
     def _activity(self) -> Iterator[list[Cell]]:
         source = ["region", "amount", "unit", "note", "file", "sheet", "line"]
         for dataset in self.scope.datasets:
-            for line in rows_of(self.scope.lines(dataset, [*_LINE, *source, "amount_Mg", "key"])):
+            names = [*_LINE, *source, "amount_Mg", "key", "measure"]
+            for line in rows_of(self.scope.lines(dataset, names)):
+                if line["measure"].startswith("wet"):
+                    line["unit"] += ", wet"
                 yield [
                     *(line[name] for name in _LINE),
                     self.amount.of(line["amount_Mg"]),

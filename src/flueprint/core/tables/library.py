@@ -111,6 +111,7 @@ class Factor:
     lacks: Annotated[tuple[str, ...], Doc("And what must not be")] = ()
     flags: Annotated[tuple[str, ...], Doc("Such as `one-data-point`")] = ()
     notes: Annotated[tuple[str, ...], Doc("Footnotes and remarks")] = ()
+    cautions: Annotated[tuple[str, ...], Doc("The notes that become notices when it is used")] = ()
     conflict: Annotated[str | None, Doc("An open finding that keeps it from being selected")] = None
     published_id: Annotated[str | None, Doc("For a derived factor: the published one")] = None
     published_kg_per_Mg: Annotated[float | None, Doc("That factor's value")] = None

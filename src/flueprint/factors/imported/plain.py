@@ -1,12 +1,13 @@
 """A plain table of factors, as a user writes it."""
 
+import re
 from dataclasses import replace
 
 from flueprint.core import spellings
 from flueprint.core.config import FactorImport
 from flueprint.core.lineage import Value
 from flueprint.core.spellings import SourceClass, SpellingError
-from flueprint.core.units import FACTOR_UNIT, UnitError
+from flueprint.core.units import FACTOR_UNIT, UnitError, conversion, convertible
 from flueprint.core.vocabulary import RATINGS, UNKNOWN, Rating
 from flueprint.factors.imported import words
 from flueprint.factors.imported.entries import (
@@ -21,9 +22,10 @@ from flueprint.factors.imported.entries import (
     read_unit,
 )
 from flueprint.factors.imported.ledger import Ledger, Unusable
-from flueprint.factors.imported.units import ListedUnit
+from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.matching import technology_distance
 from flueprint.intake.amount_units import heating_value_unit
+from flueprint.intake.headings import SCALE, unit_after_name
 from flueprint.intake.reader import Column, Row, Table
 
 TITLE = "Table of emission factors"
@@ -109,11 +111,33 @@ def _entry(row: Row, ledger: Ledger, figures: tuple[str, ...]) -> Entry:
 def _unit(row: Row, ledger: Ledger, value_column: str) -> ListedUnit:
     is_implied = value_column in _IN_OUR_UNIT
     text = row["unit"] or (FACTOR_UNIT if is_implied else "")
-    unit = read_unit(text, ledger.table.mapping.ton, filled(row, "basis"))
+    heading = row.headings.get(value_column, "").replace("_", " ")
+    basis = filled(row, "basis") or ""
+    if re.search(r"(?i)\bwet\b(?! (scrubber|ESP))", heading):
+        basis += " wet"
+    unit = read_unit(text, ledger.table.mapping.ton, basis)
+    for column in FIGURES:
+        _check_heading(row, column, unit, ledger)
     if is_implied and unit.unit not in (FACTOR_UNIT, "kg/tonne"):
         message = f'"{text}" is not the unit of the column "{value_column}". Head that "value".'
         raise Unusable("unit", message, "units-not-convertible")
     return unit
+
+
+def _check_heading(row: Row, column: str, unit: ListedUnit, ledger: Ledger) -> None:
+    """A unit or a scale in a figure's heading must be the line's own."""
+    heading = row.headings.get(column, "")
+    said = unit_after_name(heading)
+    try:
+        own = listed_unit(said, ledger.table.mapping.ton).unit
+    except UnitError:
+        is_other = bool(SCALE.search(heading))
+    else:
+        is_same = convertible(own, unit.unit) and conversion(own, unit.unit) == 1
+        is_other = not is_same or bool(SCALE.search(heading.replace(said, "")))
+    if is_other and row[column] is not None:
+        message = f'its heading has another unit or scale than "{row["unit"]}". Mend one.'
+        raise Unusable(column, message, "units-not-convertible")
 
 
 def _rating(row: Row) -> Rating:
