@@ -82,11 +82,11 @@ def test_a_changed_config_value_reruns_what_depends_on_it(folder, old, new, jobs
     assert planned(folder) == jobs
 
 
-def test_a_changed_line_of_the_package_reruns_what_depends_on_it(folder, tmp_path):
+def test_a_changed_line_of_the_package_reruns_everything(folder, tmp_path):
     package = shutil.copytree(PACKAGE, tmp_path / "src" / "flueprint")
     replace_once(package / "inventory/totals.py", "import math\n", "import math  # edited\n")
     env = os.environ | {"PYTHONPATH": str(package.parent)}
-    assert planned(folder, env=env) == SUMS
+    assert planned(folder, env=env) == planned(folder, "--forceall")
 
 
 def test_a_users_file_replaces_the_default_data_and_rebuilds_only_its_partition(folder):

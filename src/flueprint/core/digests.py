@@ -1,15 +1,12 @@
 """Digests of files and code, by which a changed input is noticed whatever its date."""
 
 import hashlib
-import re
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parents[1]
 _LARGE_FILE = 32_000_000
-_IMPORT = re.compile(r"^ *from flueprint([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
-_DATA_FILE = re.compile(r'"([\w/.-]+\.(?:yaml|html|css|js))"')
 
 
 def file_digest(path: Path) -> str:
@@ -53,30 +50,14 @@ def code_files() -> list[Path]:
 
 
 def code_hash(script: Path) -> str:
-    """Changes when a script does, or any of the package's modules and data files that it uses."""
-    used, pending = {script}, [script]
-    while pending:
-        fresh = _uses(pending.pop()) - used
-        used |= fresh
-        pending += fresh
-    return text_digest(" ".join(sorted(map(_hash_of_code, used))))[:16]
+    """Changes when a rule's script does, or any file of the package.
+
+    Snakemake does not notice an edit to an imported module. No reading of import lines finds every
+    module that a script uses, so each rule depends on them all.
+    """
+    return text_digest(f"{content_hash([script])} {package_hash()}")[:16]
 
 
 @cache
-def _hash_of_code(path: Path) -> str:
-    return content_hash([path])
-
-
-@cache
-def _uses(path: Path) -> set[Path]:
-    if path.suffix != ".py":
-        return set()
-    source = path.read_text(encoding="utf-8")
-    named = [path.parent / name for name in _DATA_FILE.findall(source)]
-    for module, names in _IMPORT.findall(source):
-        place = PACKAGE.joinpath(*module.split("."))
-        if place.is_dir():
-            named += [place / f"{name}.py" for name in re.findall(r"\w+", names)]
-        else:
-            named.append(place.with_suffix(".py"))
-    return {each for each in named if each.is_file()}
+def package_hash() -> str:
+    return content_hash(package_files())
