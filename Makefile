@@ -33,7 +33,7 @@ bench: .venv/.installed-dev
 	$(BIN)/python benchmarks/run.py $(ARGS)
 
 kill-test: .venv/.installed-dev
-	FLUEPRINT_KILLS=20 $(BIN)/pytest tests/audit/test_nightly.py -k killed
+	FLUEPRINT_KILLS=20 $(BIN)/pytest tests/project/test_nightly.py -k killed
 
 slurm-test:
 	PYTHON=$(PYTHON) tools/slurm_test.sh

@@ -3,12 +3,11 @@
 from pathlib import Path
 
 from flueprint.core.digests import code_files, code_hash, content_hash
+from flueprint.core.raw_folders import MODEL_DOCUMENTS, documents_for
 from flueprint.core.scenarios import scenario_names
-from flueprint.core.workflow import (
+from flueprint.project.workflow import (
     BUILD,
-    MODEL_DOCUMENTS,
     as_inputs,
-    documents_for,
     print_failure,
     print_success,
     raw_files,

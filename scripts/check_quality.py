@@ -1,5 +1,5 @@
 from flueprint.audit.gate.run import check_quality
-from flueprint.core.workflow import BUILD, job
+from flueprint.project.workflow import BUILD, job
 
 with job(snakemake) as config:
     check_quality(BUILD, config.gate)

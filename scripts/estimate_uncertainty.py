@@ -1,5 +1,5 @@
-from flueprint.core.workflow import BUILD, job
 from flueprint.inventory.uncertainty.build import estimate_uncertainty
+from flueprint.project.workflow import BUILD, job
 
 with job(snakemake) as config:
     estimate_uncertainty(BUILD, config.uncertainty)

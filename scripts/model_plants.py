@@ -1,5 +1,5 @@
-from flueprint.core.workflow import BUILD, MODEL_DOCUMENTS, RAW, job
 from flueprint.documents.reading import read_corpus
+from flueprint.project.workflow import BUILD, MODEL_DOCUMENTS, RAW, job
 from flueprint.wte.build import model_plants
 
 with job(snakemake) as config:

@@ -1,5 +1,5 @@
-from flueprint.core.workflow import BUILD, RAW, job
-from flueprint.intake.datasets import read_activity
+from flueprint.activity.datasets import read_activity
+from flueprint.project.workflow import BUILD, RAW, job
 
 with job(snakemake) as config:
     read_activity(config.activity[0], RAW, config, BUILD)

@@ -1,5 +1,5 @@
-from flueprint.audit.report.render import render_report
-from flueprint.core.workflow import BUILD, job
+from flueprint.project.workflow import BUILD, job
+from flueprint.publish.report.render import render_report
 
 with job(snakemake) as config:
     render_report(BUILD, config.report)

@@ -1,5 +1,5 @@
-from flueprint.core.workflow import BUILD, job
 from flueprint.inventory.summary import summarize
+from flueprint.project.workflow import BUILD, job
 
 with job(snakemake) as config:
     summarize(BUILD, snakemake.params.datasets, config.old_factor_years)

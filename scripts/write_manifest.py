@@ -1,5 +1,5 @@
-from flueprint.audit.manifest import write_manifest
-from flueprint.core.workflow import BUILD, RAW, job
+from flueprint.project.workflow import BUILD, RAW, job
+from flueprint.results.manifest import write_manifest
 
 with job(snakemake) as config:
     write_manifest(BUILD, snakemake.input, config, RAW)

@@ -7,8 +7,8 @@ from commands import run_flueprint
 from hypothesis import settings
 
 from flueprint import api
-from flueprint.core.working_folder import create_working_folder
 from flueprint.documents.reading import read_corpus
+from flueprint.project.working_folder import create_working_folder
 
 ROOT = Path(__file__).resolve().parents[1]
 

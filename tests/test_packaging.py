@@ -1,5 +1,5 @@
+import ast
 import os
-import re
 import subprocess
 import sys
 import zipfile
@@ -7,10 +7,12 @@ import zipfile
 from commands import run_flueprint
 from outputs import digests
 
-from flueprint.core.digests import PACKAGE
-from flueprint.core.layout import bundled_project
+from flueprint.core.packaged import PACKAGE, bundled_project
 
-LAYERS = ["core", "documents", "intake", "factors", "wte", "inventory", "audit", "api", "cli"]
+LAYERS = [
+    "core", "results", "documents", "tabular", "activity", "factors", "wte", "inventory", "audit",
+    "publish", "pipeline", "project", "api", "cli", "version1",
+]  # fmt: skip
 
 
 def test_the_wheel_alone_gives_the_same_inventory(built, tmp_path):
@@ -26,8 +28,19 @@ def test_the_wheel_alone_gives_the_same_inventory(built, tmp_path):
     assert digests(tmp_path / "demo" / "build") == digests(built)
 
 
+def imported_layers(path):
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            assert not getattr(node, "level", 0), f"{path} has a relative import"
+            within = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+            names = [f"{within}{alias.name}".split(".") for alias in node.names]
+            yield from (name[1] for name in names if name[0] == "flueprint" and name[1:])
+
+
 def test_a_package_imports_only_from_those_before_it():
-    for place, layer in enumerate(LAYERS):
-        for path in (PACKAGE / layer).rglob("*.py"):
-            used = re.findall(r"from flueprint(?:\.| import )(\w+)", path.read_text("utf-8"))
-            assert set(used) <= set(LAYERS[: place + 1]), path
+    modules = [path.relative_to(PACKAGE) for path in PACKAGE.rglob("*.py")]
+    for module in modules:
+        layer = module.parts[0].removesuffix(".py")
+        if layer not in ("__init__", "__main__"):
+            allowed = LAYERS[: LAYERS.index(layer) + 1]
+            assert set(imported_layers(PACKAGE / module)) <= set(allowed), module

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
-from flueprint.audit.catalog import CATALOG, TableFile
-from flueprint.audit.store import Store
 from flueprint.core.config import Config, ControlTotal, FactorImport, UserFile
-from flueprint.core.layout import Layout
 from flueprint.core.schema import columns, read_table
 from flueprint.core.tables.changes import Change
 from flueprint.core.tables.documents import Recomputed
+from flueprint.results.catalog import CATALOG, TableFile
+from flueprint.results.layout import Layout
+from flueprint.results.store import Store
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 _NOTICE = "`make docs` writes this page"

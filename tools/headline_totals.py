@@ -5,10 +5,10 @@ import csv
 import sys
 from pathlib import Path
 
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_table
 from flueprint.core.tables.inventory import Total
 from flueprint.core.vocabulary import vocabulary
+from flueprint.results.layout import Layout
 
 COMMITTED = Path(__file__).resolve().parents[1] / "tests" / "data" / "headline_totals.csv"
 

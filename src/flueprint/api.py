@@ -23,32 +23,32 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from flueprint.audit.store import Store
+from flueprint.activity.datasets import read_activity
+from flueprint.activity.writing import write_activity_frame
 from flueprint.audit.trace.inventory import LINES_SHOWN
 from flueprint.audit.trace.inventory import trace as trace_in
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.config import UserFile
 from flueprint.core.digests import files_under
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.layout import Layout
 from flueprint.core.progress import Progress
 from flueprint.core.project import Project, open_project
+from flueprint.core.raw_folders import INTAKE_DOCUMENTS
 from flueprint.core.schema import read_arrow, to_arrow, to_frame
 from flueprint.core.scratch import scratch_beside
 from flueprint.core.tables.documents import Cell, Finding
 from flueprint.core.tables.inventory import Notice, Total, UsedReference
 from flueprint.core.tables.library import Factor, Reference, TestResult
-from flueprint.core.workflow import INTAKE_DOCUMENTS
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.reading import read_corpus
 from flueprint.factors.build import build_library, write_library
 from flueprint.factors.library import Library, load_factors
-from flueprint.intake.activity import write_activity_frame
-from flueprint.intake.datasets import read_activity
 from flueprint.inventory.emissions import estimate_emissions
 from flueprint.inventory.selection import Selector
 from flueprint.inventory.summary import summarize
-from flueprint.library_cache import provide_library
+from flueprint.project.library_cache import provide_library
+from flueprint.results.layout import Layout
+from flueprint.results.store import Store
 from flueprint.wte.build import model_plants
 
 __all__ = ["FactorLibrary", "InputError", "Inventory", "estimate", "load_library", "trace"]

@@ -9,9 +9,9 @@ from editing import plants, replace_once
 from flueprint import api
 from flueprint.audit.diff.changes import diff
 from flueprint.audit.diff.text import describe
-from flueprint.audit.store import Store
 from flueprint.core.errors import CheckFailed
 from flueprint.core.tables.changes import PARTS
+from flueprint.results.store import Store
 
 PM = "total:activity/2020/sewage-sludge/PM"
 WATERWALL = {"category": "municipal-waste", "technology": "mass-burn-waterwall", "control": "esp"}

@@ -15,10 +15,10 @@ from flueprint.audit.gate import scan
 from flueprint.audit.gate.run import check_quality
 from flueprint.core.config import Gate
 from flueprint.core.errors import CheckFailed, InputError
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_table, write_table
 from flueprint.core.tables.inventory import Total
 from flueprint.core.tables.library import Factor
+from flueprint.results.layout import Layout
 
 PM = "total:works/2020/sewage-sludge/PM"
 PM_FACTOR = "factor:ap42-sludge/4-56/multiple-hearth/impingement/PM"

@@ -11,8 +11,8 @@ from editing import plants
 
 from flueprint import api
 from flueprint.audit.impact import impact
-from flueprint.audit.store import Store
 from flueprint.core.errors import InputError
+from flueprint.results.store import Store
 
 SLUDGE_PM = "total:us-sludge-1992/1992/sewage-sludge/PM"  # 1.5 million t; 80% in multiple hearths
 PUBLISHED = "factor:ap42-sludge/4-56/multiple-hearth/impingement/PM"  # 0.7 kg/Mg

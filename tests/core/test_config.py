@@ -4,7 +4,7 @@ import pytest
 
 from flueprint.core.config import Config
 from flueprint.core.errors import InputError
-from flueprint.core.layout import bundled_project
+from flueprint.core.packaged import bundled_project
 from flueprint.core.project import load_config, open_project
 from flueprint.core.yaml_files import YamlFile
 

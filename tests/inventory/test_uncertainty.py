@@ -11,10 +11,10 @@ import pytest
 from flueprint import api
 from flueprint.core.config import Uncertainty
 from flueprint.core.errors import InputError
-from flueprint.core.layout import Layout
 from flueprint.inventory.uncertainty.__main__ import describe
 from flueprint.inventory.uncertainty.build import estimate_uncertainty
 from flueprint.inventory.uncertainty.draws import Draws, Part
+from flueprint.results.layout import Layout
 
 PM_FACTOR = "factor:ap42-sludge/4-56/multiple-hearth/impingement/PM"
 RUNS = """facility,category,date,run,pollutant,concentration,unit,flow,flow_unit,feed_rate,feed_rate_unit,control

@@ -3,8 +3,8 @@ import re
 import pytest
 
 from flueprint.core.errors import InputError
-from flueprint.core.layout import Layout
 from flueprint.documents.reading import read_corpus
+from flueprint.results.layout import Layout
 from flueprint.wte.build import Modelled, model_plants
 
 

@@ -8,10 +8,10 @@ from typer.testing import CliRunner
 
 from flueprint.cli.wte import wte
 from flueprint.core.errors import InputError
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_table
 from flueprint.core.tables.library import Reference
 from flueprint.documents.corpus import Corpus
+from flueprint.results.layout import Layout
 from flueprint.wte.build import Modelled
 
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from flueprint.core.errors import InputError
-from flueprint.core.workflow import MODEL_DOCUMENTS
+from flueprint.core.raw_folders import MODEL_DOCUMENTS
 from flueprint.documents.reading import read_corpus
 from flueprint.wte.build import model_plants
 

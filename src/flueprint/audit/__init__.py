@@ -1,1 +1,1 @@
-"""Trace, verification, quality gate, report, exports and releases."""
+"""The quality gate, and the tools to question a build: trace, impact, verify and diff."""

@@ -16,7 +16,7 @@ from flueprint.core.text import count, mass
 
 if TYPE_CHECKING:
     from flueprint.api import Inventory
-    from flueprint.audit.store import Store
+    from flueprint.results.store import Store
 
 _OUTPUT_HELP = "A .csv or .parquet file for the emissions, or a folder that `trace` can open."
 
@@ -32,8 +32,8 @@ def estimate(
 ) -> None:
     """Estimate one file's emissions: totals on a terminal, every emission as CSV on a pipe."""
     from flueprint import api
-    from flueprint.audit import extracts
     from flueprint.core.project import open_project
+    from flueprint.publish import extracts
 
     is_file = output is not None and bool(output.suffix) and not output.is_dir()
     if output and is_file and output.suffix.lower() not in extracts.SUFFIXES:
@@ -50,8 +50,8 @@ def estimate(
 
 
 def _deliver(inventory: "Inventory", output: Path | None, is_file: bool) -> None:
-    from flueprint.audit import extracts
-    from flueprint.audit.store import Store
+    from flueprint.publish import extracts
+    from flueprint.results.store import Store
 
     store = Store(inventory.folder)
     for message in inventory.notices["message"]:

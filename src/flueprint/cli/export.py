@@ -32,8 +32,8 @@ def export(
     ] = 1000,
 ) -> None:
     """Write the inventory for an agency or another tool, and list what that could not carry."""
-    from flueprint.audit.exports import formats
-    from flueprint.audit.exports.destination import STANDARD_OUTPUT
+    from flueprint.publish.exports import formats
+    from flueprint.publish.exports.destination import STANDARD_OUTPUT
 
     done = formats.export(
         format_name,

@@ -22,7 +22,7 @@ def impact(
 ) -> None:
     """List all that rests on a reference, cell or input, and how it moves without it."""
     from flueprint.audit import impact as analysis
-    from flueprint.audit import impact_text
+    from flueprint.audit.impact import text as impact_text
 
     found = analysis.impact(open_build(build), identifier)
     if as_json:

@@ -21,7 +21,7 @@ def nightly(
     Exits 0 if it published or had nothing to do, 1 if a check failed, 2 on bad input, 3 if the
     release is held, 4 beside another run, and 5 on any other failure.
     """
-    from flueprint.audit.nightly import run
+    from flueprint.project.nightly import run
 
     extra = ["--profile", profile] if profile else []
     outcome = run.nightly(cores=cores, accept=accept, config_file=config, extra=extra)

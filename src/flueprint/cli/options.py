@@ -8,7 +8,7 @@ import typer
 from flueprint.cli.terminal import warn
 
 if TYPE_CHECKING:
-    from flueprint.audit.store import Store
+    from flueprint.results.store import Store
 
 DEFAULT_BUILD = Path("build")
 
@@ -26,7 +26,7 @@ Json = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 def open_build(folder: Path) -> "Store":
     """An unfinished build opens too, since a trace is how its fault is found."""
-    from flueprint.audit.store import UNFINISHED, Store
+    from flueprint.results.store import UNFINISHED, Store
 
     store = Store(folder)
     if store.is_unfinished:

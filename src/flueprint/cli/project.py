@@ -14,7 +14,7 @@ def init(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
 ) -> None:
     """Make a working folder with the workflow, the config and the raw tables."""
-    from flueprint.core.working_folder import create_working_folder
+    from flueprint.project.working_folder import create_working_folder
 
     create_working_folder(folder)
     say(f"Made {folder}/. Edit its config/config.yaml if you like, then `flueprint run` in it.")
@@ -24,7 +24,7 @@ def run(context: typer.Context, cores: Cores = 4) -> None:
     """Run the workflow in this folder. Other arguments go to Snakemake, such as --config."""
     from subprocess import CalledProcessError
 
-    from flueprint.core.working_folder import require_working_folder, run_workflow
+    from flueprint.project.working_folder import require_working_folder, run_workflow
 
     require_working_folder()
     try:

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-PACKAGE = Path(__file__).resolve().parents[1]
+from flueprint.core.packaged import CARRIED, PACKAGE
+
 _LARGE_FILE = 32_000_000
 
 
@@ -40,7 +41,7 @@ def files_under(folder: Path, but: str = "") -> list[Path]:
 
 def package_files() -> list[Path]:
     """The package's code and data, without the working folder that a wheel carries."""
-    return files_under(PACKAGE, but="project")
+    return files_under(PACKAGE, but=CARRIED)
 
 
 def code_files() -> list[Path]:

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from flueprint.core.config import Config, UserFile
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.layout import bundled_project
+from flueprint.core.packaged import bundled_project
 from flueprint.core.yaml_files import KeyPath, YamlFile, explain
 
 CONFIG_FILE = Path("config/config.yaml")

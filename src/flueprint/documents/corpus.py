@@ -7,11 +7,11 @@ from functools import cached_property
 import pyarrow.compute as pc
 
 from flueprint.core.errors import InputError
-from flueprint.core.layout import Layout
 from flueprint.core.lineage import Value, cell_value
 from flueprint.core.schema import from_arrow, read_arrow, read_table, write_table
 from flueprint.core.tables.documents import Cell, Document, PrintedTable
 from flueprint.documents.rules import Rules
+from flueprint.results.layout import Layout
 
 _NO_RULES = Rules()
 

@@ -6,14 +6,13 @@ from pathlib import Path
 
 from flueprint.core.config import Config, FactorImport, RatingCounts
 from flueprint.core.errors import InputError
-from flueprint.core.layout import Layout
 from flueprint.core.schema import write_table
+from flueprint.core.tables.stack_tests import Comparison as StackTestComparison
 from flueprint.documents.checks.run import conflicts, cross_check
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.comparison import Comparison
 from flueprint.factors.derivation import derive_factors, pool_factors
 from flueprint.factors.library import Library
-from flueprint.factors.measured.compare import Comparison as StackTestComparison
 from flueprint.factors.measured.compare import compare
 from flueprint.factors.methods.conversion_tables import recompute_conversion_tables
 from flueprint.factors.published import published_factors
@@ -21,6 +20,7 @@ from flueprint.factors.references import screen_references
 from flueprint.factors.rivals import interval_findings, rival_findings
 from flueprint.factors.screening import screen_tests
 from flueprint.factors.sizes import size_factors
+from flueprint.results.layout import Layout
 
 
 def build_library(corpus: Corpus, raw: Path, config: Config, modelled: Library) -> Library:

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_table, write_table
 from flueprint.core.tables.documents import Finding, Recomputed
 from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
+from flueprint.results.layout import Layout
 
 
 @dataclass

@@ -13,7 +13,6 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from flueprint.core.layout import Layout
 from flueprint.core.progress import Progress
 from flueprint.core.schema import arrow_schema, validate, write_table
 from flueprint.core.schema import columns as declared
@@ -21,6 +20,7 @@ from flueprint.core.tables.inventory import Choice, Contribution, Emission
 from flueprint.inventory.choices import Choices
 from flueprint.inventory.classes import DECIDING, Classifier, Indices
 from flueprint.inventory.selection import Selector
+from flueprint.results.layout import Layout
 
 LINES_AT_ONCE = 65_536
 ROWS_AT_ONCE = 262_144  # also the size of a row group, which a trace reads one of

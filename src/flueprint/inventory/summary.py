@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import pyarrow as pa
 
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_arrow, read_table, write_table
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.inventory import Choice, Contribution, Notice, Total, UsedReference
@@ -17,6 +16,7 @@ from flueprint.documents.sources import document_reference_id
 from flueprint.factors.library import load_factors
 from flueprint.factors.measured.notices import stack_test_notices
 from flueprint.inventory.totals import total_emissions
+from flueprint.results.layout import Layout
 
 _FAR = 2  # times a published factor, or as far below it
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from flueprint.core.lineage import Value, assumption, constant, given, total
+from flueprint.core.tables.wte import Section
 from flueprint.core.vocabulary import pollutant_order
 from flueprint.wte.background import (
     ENERGY,
@@ -17,7 +18,6 @@ from flueprint.wte.economics import REBUILT
 from flueprint.wte.feed import Feed, PerTon
 from flueprint.wte.gaps import gap, known_total, less_known
 from flueprint.wte.plant import Plant
-from flueprint.wte.results import Section
 from flueprint.wte.scenario import Scenario
 
 _NO_DISCHARGE = assumption(

@@ -12,8 +12,8 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationError, ValidationInfo, field_validator, model_validator
 
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.layout import bundled_project
 from flueprint.core.lineage import Value, input_value
+from flueprint.core.packaged import bundled_project
 from flueprint.core.scenarios import scenario_name
 from flueprint.core.text import slug
 from flueprint.core.yaml_files import MOST_BYTES, KeyPath, StrictModel, YamlFile, explain

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_table, write_table
 from flueprint.core.tables.documents import Finding, Recomputed
 from flueprint.core.tables.library import Factor
 from flueprint.core.tables.lineage import Node
+from flueprint.core.tables.wte import Result
 from flueprint.factors.library import Library
-from flueprint.wte.results import Result
+from flueprint.results.layout import Layout
 
 
 @dataclass(frozen=True)

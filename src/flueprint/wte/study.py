@@ -6,18 +6,19 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from flueprint.core.errors import InputError, Problem, nearest
-from flueprint.core.layout import Layout, bundled_project
+from flueprint.core.packaged import bundled_project
 from flueprint.core.project import Project
+from flueprint.core.raw_folders import MODEL_DOCUMENTS
 from flueprint.core.schema import columns, write_table
 from flueprint.core.tables.library import Reference
+from flueprint.core.tables.wte import Result
 from flueprint.core.text import slug
-from flueprint.core.workflow import MODEL_DOCUMENTS
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.reading import read_corpus
 from flueprint.factors.references import screen_references
+from flueprint.results.layout import Layout
 from flueprint.wte import summary
 from flueprint.wte.build import model_scenarios
-from flueprint.wte.results import Result
 from flueprint.wte.scenario import Scenario, load_scenario
 from flueprint.wte.stored import Modelled
 from flueprint.wte.sweep import Sweep, SweepResult

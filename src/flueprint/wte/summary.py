@@ -4,9 +4,10 @@ import math
 import textwrap
 from collections.abc import Iterable, Sequence
 
+from flueprint.core.tables.wte import Result
 from flueprint.core.text import number
 from flueprint.wte.background import ENERGY, SOLID_WASTE, WATER
-from flueprint.wte.results import SEPARATOR, Result
+from flueprint.wte.results import SEPARATOR
 
 Results = dict[str, Result]  # one plant's, by quantity
 WIDTH = 100

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.schema import Doc
-from flueprint.wte.results import Result
+from flueprint.core.tables.wte import Result
 from flueprint.wte.scenario import SWEEP, Scenario
 
 MOST_POINTS = 50

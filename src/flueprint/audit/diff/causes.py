@@ -2,7 +2,6 @@
 
 from functools import cache
 
-from flueprint.audit.store import Store
 from flueprint.audit.trace.library import place_of
 from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.inventory import Activity
@@ -10,6 +9,7 @@ from flueprint.core.tables.library import Factor
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
 from flueprint.core.units import FACTOR_UNIT
+from flueprint.results.store import Store
 
 _MOST_LEAVES = 3
 _DIGITS = 9

@@ -12,10 +12,10 @@ from functools import partial
 
 from flueprint.audit.diff.causes import Causes
 from flueprint.audit.diff.lines import Group, Lines, paired_groups
-from flueprint.audit.store import Store
 from flueprint.core.errors import CheckFailed
 from flueprint.core.tables.changes import PARTS, Change, Part
 from flueprint.core.tables.library import Factor
+from flueprint.results.store import Store
 
 _ROUNDING = 1e-9
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pyarrow.parquet as pq
 
-from flueprint.audit.store import Store
+from flueprint.results.store import Store
 
 _PLANT = ["facility", "year", "category"]
 _CODES = ["region", "facility_id", "unit_id"]

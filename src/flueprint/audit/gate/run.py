@@ -13,12 +13,12 @@ from flueprint.audit.gate.scan import Faults, Scan, Sum
 from flueprint.audit.gate.totals import total_checks
 from flueprint.core.config import Gate
 from flueprint.core.errors import CheckFailed, InputError, Problem, nearest
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_table
 from flueprint.core.tables.inventory import Total
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.text import printable
 from flueprint.documents.corpus import Corpus
+from flueprint.results.layout import Layout
 
 _EMISSION_RULES = {
     "lines": "Each emission belongs to an activity line",

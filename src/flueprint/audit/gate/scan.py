@@ -13,11 +13,11 @@ import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
 from flueprint.core.errors import Problem
-from flueprint.core.layout import Layout
 from flueprint.core.text import number, slug
 from flueprint.factors.sizes import TOTAL_PM, cut_of
 from flueprint.inventory.classes import Indices, floats
 from flueprint.inventory.emissions import ROWS_AT_ONCE
+from flueprint.results.layout import Layout
 
 NAMED = 50  # offending rows of one kind in one data set; the rest are counted
 ROUNDING = 1e-9  # the share by which floating-point arithmetic may miss

@@ -1,11 +1,11 @@
 """What is said of one total, emission, choice or activity line, in a trace and in the report."""
 
-from flueprint.audit.store import Store
 from flueprint.audit.trace.library import Described, place_of, present
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.tables.inventory import Activity, Choice, Emission, Total
 from flueprint.core.text import count, mass, quantity
 from flueprint.core.units import FACTOR_UNIT
+from flueprint.results.store import Store
 
 
 def describe_total(total: Total) -> Trace:

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable
 
-from flueprint.audit.store import Store
 from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
+from flueprint.results.store import Store
 
 _MOST_TERMS = 8
 _MOST_FOLDED = 24

@@ -8,7 +8,6 @@ from difflib import get_close_matches
 
 import pyarrow.compute as pc
 
-from flueprint.audit.store import Store
 from flueprint.audit.trace.descriptions import (
     describe_activity,
     describe_choice,
@@ -20,6 +19,7 @@ from flueprint.audit.trace.tree import Trace
 from flueprint.core.errors import InputError
 from flueprint.core.tables.inventory import Activity, Contribution, Emission, Total
 from flueprint.core.text import count, mass
+from flueprint.results.store import Store
 
 LINES_SHOWN = 3
 _Group = tuple[str, str, bool]  # choice, status and whether heating values scale it

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from flueprint.audit.store import Store
 from flueprint.audit.trace.formulas import Formula
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.tables.documents import Cell
@@ -10,6 +9,7 @@ from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity, with_unit
 from flueprint.core.units import FACTOR_UNIT
+from flueprint.results.store import Store
 
 Described = tuple[Trace, list[str | None]]  # one thing, and the library values under it
 

@@ -10,7 +10,7 @@ from flueprint.audit.verify.faults import Faults
 from flueprint.core.config import Config
 from flueprint.core.digests import file_digest
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.layout import FORMAT_VERSION, PARTITIONED, Layout
+from flueprint.results.layout import FORMAT_VERSION, PARTITIONED, Layout
 
 Kind = Literal["build", "estimate", "wte"]
 _DATA_FOLDERS = ("library", "wte", "inventory")

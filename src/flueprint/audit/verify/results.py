@@ -12,7 +12,7 @@ from flueprint.audit.verify.tables import Tables, by_id
 from flueprint.core.tables.documents import Finding, Recomputed
 from flueprint.core.tables.library import Factor
 from flueprint.core.tables.lineage import Node
-from flueprint.wte.results import Result
+from flueprint.core.tables.wte import Result
 from flueprint.wte.sweep import SweepResult
 
 _MODEL_DOCUMENT = "wte-model"

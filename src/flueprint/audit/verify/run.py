@@ -16,9 +16,9 @@ from flueprint.audit.verify.results import check_results
 from flueprint.audit.verify.screened import check_tests
 from flueprint.audit.verify.tables import Tables, load_tables
 from flueprint.audit.verify.uncertainty import check_uncertainty
-from flueprint.core.layout import Layout
 from flueprint.core.progress import Progress
 from flueprint.core.text import count
+from flueprint.results.layout import Layout
 
 _NOT_CHECKED = {
     "build": ("the Monte Carlo draws, the report and the gate, except by their hashes",),

@@ -13,7 +13,7 @@ from flueprint.core.schema import columns
 from flueprint.core.tables.documents import Cell, Document, Finding, PrintedTable, Recomputed
 from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
-from flueprint.wte.results import Result
+from flueprint.core.tables.wte import Result
 
 Row = TypeVar("Row")
 

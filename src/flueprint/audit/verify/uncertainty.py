@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from flueprint.audit.verify.faults import Faults
 from flueprint.audit.verify.reading import read_rows
 from flueprint.audit.verify.tables import by_id
-from flueprint.core.layout import Layout
 from flueprint.core.tables.inventory import Total
 from flueprint.core.tables.library import Factor
 from flueprint.core.tables.uncertainty import Interval, KeySource, Retest, Spread
+from flueprint.results.layout import Layout
 
 _SHARE_ROUNDING = 1e-6
 

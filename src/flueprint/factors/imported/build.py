@@ -22,7 +22,7 @@ from flueprint.factors.imported.products import with_products
 from flueprint.factors.imported.references import cited_works, list_reference
 from flueprint.factors.imported.repeats import most_direct, report_repeats
 from flueprint.factors.library import Library
-from flueprint.intake.reader import Column, Table, open_table
+from flueprint.tabular.reader import Column, Table, open_table
 
 _RESERVED = ("sources", "measured", "modelled", OWN_POOL)
 

@@ -24,7 +24,7 @@ from flueprint.factors.imported.units import ListedUnit
 from flueprint.factors.imported.words import DIOXINS, Abatement
 from flueprint.factors.matching import has_abatement
 from flueprint.factors.sizes import cut_of
-from flueprint.intake.reader import Column, Row
+from flueprint.tabular.reader import Column, Row
 
 TITLE = "EMEP/EEA emission factor database"
 COLUMNS = (

@@ -14,9 +14,9 @@ from flueprint.factors.imported import words
 from flueprint.factors.imported.ledger import Ledger, Unusable
 from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.imported.words import DIOXINS, Abatement
-from flueprint.intake.amount_units import Ton
-from flueprint.intake.reader import Row
-from flueprint.intake.values import BELOW
+from flueprint.tabular.amount_units import Ton
+from flueprint.tabular.reader import Row
+from flueprint.tabular.values import BELOW
 
 TEQ = "dioxins-teq"
 FIGURES = ("value", "low", "high")

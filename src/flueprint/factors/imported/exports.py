@@ -8,8 +8,8 @@ import numpy as np
 
 from flueprint.core.errors import InputError, Problem
 from flueprint.factors.imported.ledger import Ledger
-from flueprint.intake.problems import LineProblems
-from flueprint.intake.reader import Batch, Row
+from flueprint.tabular.problems import LineProblems
+from flueprint.tabular.reader import Batch, Row
 
 _RANGE_OR_FORMULA = re.compile(r"[\d)]\s*[-–+*/^(]|^[>≥~]")
 

@@ -9,8 +9,8 @@ from flueprint.core.lineage import Value, assumption, input_value
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.library import ReasonCode
 from flueprint.core.text import count, slug
-from flueprint.intake.problems import Lines, shortened
-from flueprint.intake.reader import Row, Table
+from flueprint.tabular.problems import Lines, shortened
+from flueprint.tabular.reader import Row, Table
 
 _KINDS: dict[ReasonCode, str] = {
     "revoked": "revoked",

@@ -24,9 +24,9 @@ from flueprint.factors.imported.entries import (
 from flueprint.factors.imported.ledger import Ledger, Unusable
 from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.matching import technology_distance
-from flueprint.intake.amount_units import heating_value_unit
-from flueprint.intake.headings import SCALE, unit_after_name
-from flueprint.intake.reader import Column, Row, Table
+from flueprint.tabular.amount_units import heating_value_unit
+from flueprint.tabular.headings import SCALE, unit_after_name
+from flueprint.tabular.reader import Column, Row, Table
 
 TITLE = "Table of emission factors"
 _IN_OUR_UNIT = ("kg_per_Mg", "low_kg_per_Mg", "high_kg_per_Mg")  # as `flueprint factors` has them

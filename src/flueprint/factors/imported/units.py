@@ -8,7 +8,7 @@ from typing import Literal
 
 from flueprint.core.units import UnitError
 from flueprint.factors.imported.words import Material, words
-from flueprint.intake.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit
+from flueprint.tabular.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit
 
 _PROPORTION = r"(%|per ?cent|fraction) ?"
 _SHARE = re.compile(_PROPORTION + r"of (.+?)\**", re.IGNORECASE)

@@ -19,7 +19,7 @@ from flueprint.factors.imported.entries import (
 from flueprint.factors.imported.exports import own_rows
 from flueprint.factors.imported.ledger import Ledger, Unusable
 from flueprint.factors.imported.words import Abatement
-from flueprint.intake.reader import Column, Row
+from flueprint.tabular.reader import Column, Row
 
 TITLE = "US EPA, WebFIRE"
 _CONTROLS = [f"control_{place}" for place in range(1, 6)]

@@ -1,4 +1,4 @@
-# The words of factor lists, beyond those of intake/. Letter case, spaces and punctuation are ignored.
+# The words of factor lists, beyond those of activity files. Letter case, spaces and punctuation are ignored.
 
 # Pollutants that must stay apart from the library's own of a like name.
 pollutants:

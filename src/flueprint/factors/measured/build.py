@@ -29,7 +29,7 @@ from flueprint.factors.measured.screening import (
     screen,
 )
 from flueprint.factors.rating import rate
-from flueprint.intake.problems import Remark
+from flueprint.tabular.problems import Remark
 
 _FACTOR_FLAGS = ("outlier", "f-factor", "odd-flow")
 _AS_ITS_LINE_SAYS = "The file gives no {}, so the plant's activity line is taken to describe it."

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from flueprint.activity import columns as activity_columns
 from flueprint.core.config import UserFile
 from flueprint.core.spellings import fold
 from flueprint.core.units import UnitError
@@ -19,10 +20,9 @@ from flueprint.factors.measured.units import (
     result_unit,
     split_conditions,
 )
-from flueprint.intake import activity_columns
-from flueprint.intake.amount_units import AmbiguousUnit, Ton
-from flueprint.intake.columns import Kind
-from flueprint.intake.reader import Column, Table, open_table
+from flueprint.tabular.amount_units import AmbiguousUnit, Ton
+from flueprint.tabular.columns import Kind
+from flueprint.tabular.reader import Column, Table, open_table
 
 UnitParser = Callable[[str, Ton | None, str | None], Unit]
 UNIT_PARSERS: dict[str, UnitParser] = {

@@ -7,7 +7,7 @@ from typing import get_args
 
 from flueprint.core.tables.library import DataRating
 from flueprint.factors.measured.columns import DOCUMENTATION
-from flueprint.intake.reader import Row
+from flueprint.tabular.reader import Row
 
 OUTLIER_RATIO = 3  # ours: the document says "a large spread", and gives no figure
 

@@ -9,9 +9,9 @@ from flueprint.core.spellings import fold
 from flueprint.core.units import UnitError
 from flueprint.factors.measured.columns import UNIT_PARSERS, read_heading
 from flueprint.factors.measured.units import Conditions, Unit, split_conditions
-from flueprint.intake.amount_units import AmbiguousUnit, Ton
-from flueprint.intake.numbers import is_notation_key
-from flueprint.intake.reader import Row
+from flueprint.tabular.amount_units import AmbiguousUnit, Ton
+from flueprint.tabular.numbers import is_notation_key
+from flueprint.tabular.reader import Row
 
 _PLAUSIBLE = (1e-15, 1e12)  # wide enough for any unit, and keeps the arithmetic finite
 _EXAMPLES = {"flow": "dscm/h", "feed_rate": "tonne/h"}

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from flueprint.activity.amounts import HEATING_VALUES_MJ_PER_KG
 from flueprint.core import spellings
 from flueprint.core.config import UserFile
 from flueprint.core.spellings import fold
@@ -14,10 +15,9 @@ from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, devices_of, groups_of
 from flueprint.factors.measured.columns import GAS_SHARES, open_runs, read_heading
 from flueprint.factors.measured.readings import Fault, Reading, blame, read_number, read_result
 from flueprint.factors.measured.units import Conditions, split_conditions
-from flueprint.intake.amount_units import Ton, heating_value_unit
-from flueprint.intake.amounts import HEATING_VALUES_MJ_PER_KG
-from flueprint.intake.problems import Remark
-from flueprint.intake.reader import Row, Table
+from flueprint.tabular.amount_units import Ton, heating_value_unit
+from flueprint.tabular.problems import Remark
+from flueprint.tabular.reader import Row, Table
 
 SLUDGE = "sewage-sludge"
 TEQ, DIOXIN_MASS = "dioxins-teq", "dioxins-mass"

@@ -9,7 +9,7 @@ from typing import Literal
 from flueprint.core.spellings import fold
 from flueprint.core.units import UnitError
 from flueprint.factors.methods.gas import Gas
-from flueprint.intake.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit, scale_of
+from flueprint.tabular.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit, scale_of
 
 NORMAL_M3 = "m**3"  # at 0 °C, as in methods/gas.py
 

@@ -7,10 +7,10 @@ threshold and operating hours are in `intake.schedule`, since activity files nee
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from flueprint.activity.schedule import operating_hours
 from flueprint.core.lineage import Value, total
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.documents.corpus import Corpus
-from flueprint.intake.schedule import operating_hours
 
 
 class PlantData(NamedTuple):

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.layout import Layout
 from flueprint.core.project import open_project
 from flueprint.core.text import printable
 from flueprint.inventory.uncertainty.coverage import held, leave_one_out
 from flueprint.inventory.uncertainty.spreads import Spreads
+from flueprint.results.layout import Layout
 
 
 def describe(build: Layout, min_tests: int) -> Iterator[str]:

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 from flueprint.core.config import BUNDLED_ACTIVITY, Uncertainty
 from flueprint.core.errors import InputError, Problem, nearest
-from flueprint.core.layout import Layout
 from flueprint.core.schema import from_arrow, read_arrow, read_table, write_table
 from flueprint.core.tables.inventory import Contribution, Total
 from flueprint.core.tables.uncertainty import Interval, KeySource, Retest, Spread
@@ -15,6 +14,7 @@ from flueprint.inventory.uncertainty.intervals import simulate
 from flueprint.inventory.uncertainty.key_sources import key_classes, key_plants
 from flueprint.inventory.uncertainty.plants import Plants, read_plants
 from flueprint.inventory.uncertainty.spreads import Spreads
+from flueprint.results.layout import Layout
 
 
 def estimate_uncertainty(build: Layout, settings: Uncertainty) -> None:

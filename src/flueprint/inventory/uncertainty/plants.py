@@ -12,11 +12,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from flueprint.core.layout import Layout
 from flueprint.core.tables.inventory import Contribution
 from flueprint.core.text import slug
 from flueprint.inventory.classes import Indices, floats
 from flueprint.inventory.uncertainty.draws import Floats
+from flueprint.results.layout import Layout
 
 _IDENTITY = ("facility", "facility_id", "region")  # names repeat; codes and places tell them apart
 

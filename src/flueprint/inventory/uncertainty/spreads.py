@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from flueprint.core.layout import Layout
 from flueprint.core.schema import read_table
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.tables.lineage import Node
@@ -18,6 +17,7 @@ from flueprint.inventory.uncertainty.defaults import (
 )
 from flueprint.inventory.uncertainty.evidence import Width
 from flueprint.inventory.uncertainty.lognormal import interval
+from flueprint.results.layout import Layout
 
 
 def width_of(

@@ -1,0 +1,1 @@
+"""Activity lines: their amounts, periods and keys."""

@@ -1,0 +1,70 @@
+"""The columns of an activity file, with the other headings that people give them."""
+
+from flueprint.tabular.columns import Column, Series
+
+SERIES = Series(name="facility", year="year", amount="amount")
+
+COLUMNS = (
+    Column(
+        "facility",
+        ("facility name", "plant", "plant name", "site", "site name", "installation", "name"),
+        required=True,
+    ),
+    Column(
+        "year",
+        ("reporting year", "inventory year", "activity year", "calendar year", "yr"),
+        kind="integer",
+        required=True,
+    ),
+    Column(
+        "category",
+        ("waste type", "waste category", "source category", "waste"),
+        required=True,
+        may_be_blank=True,
+        unless="scc",
+    ),
+    Column(
+        "amount",
+        ("throughput", "quantity", "amount burned", "amount incinerated", "waste burned"),
+        kind="number",
+        required=True,
+        may_be_blank=True,
+        unit_column="unit",
+    ),
+    Column(
+        "unit",
+        ("amount unit", "units", "unit of measure", "uom", "throughput unit"),
+        required=True,
+        may_be_blank=True,
+    ),
+    Column("scale", ("unit scale", "unit multiplier", "multiplier", "power code")),
+    Column("technology", ("furnace", "furnace type", "combustor type", "incinerator type", "tech")),
+    Column("control", ("controls", "control device", "control devices", "abatement", "apcd")),
+    Column("region", ("state", "country")),
+    Column("combustors", ("number of combustors", "number of units"), kind="integer"),
+    Column("combustor_capacity_tpd", ("unit capacity tpd",), kind="number"),
+    Column("start_year", ("startup year", "year of startup"), kind="integer"),
+    Column("heat_recovery", ("energy recovery",), kind="yes/no"),
+    Column("cofired", kind="yes/no"),
+    Column(
+        "heating_value",
+        ("hhv", "higher heating value"),
+        kind="number",
+        unit_column="heating_value_unit",
+    ),
+    Column("heating_value_unit", ("hhv unit", "heating value units")),
+    Column(
+        "solids_percent",
+        ("solids", "percent solids", "dry solids", "total solids", "solids content"),
+        kind="number",
+        percent=True,
+    ),
+    Column("operating_hours", ("hours", "hours per year", "hours of operation"), kind="number"),
+    Column("scenario"),
+    Column("facility_id", ("plant id", "site id")),
+    Column("unit_id"),
+    Column("fips", ("fips code", "region cd")),
+    Column("scc", ("scc code", "source classification code")),
+    Column("latitude", ("lat",), kind="number", either_mark=True),
+    Column("longitude", ("lon", "long", "lng"), kind="number", either_mark=True),
+)

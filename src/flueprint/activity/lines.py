@@ -1,0 +1,152 @@
+"""A user's lines checked and turned into rows of the activity table."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from flueprint.activity.amounts import Amounts, Floats
+from flueprint.activity.schedule import point_source_threshold
+from flueprint.core import spellings
+from flueprint.core.errors import nearest
+from flueprint.core.scenarios import MODELLED_CATEGORY
+from flueprint.core.text import slug
+from flueprint.core.units import conversion
+from flueprint.core.vocabulary import UNKNOWN, family_of, vocabulary
+from flueprint.documents.corpus import Corpus
+from flueprint.tabular.batch import Batch, Coded
+from flueprint.tabular.grid import NO_TEXT, is_null
+from flueprint.tabular.reader import Table
+
+YEARS = (1900, 2100)
+START_YEARS = (1850, 2100)
+_RANGES = {
+    "year": YEARS,
+    "start_year": START_YEARS,
+    "latitude": (-90, 90),
+    "longitude": (-180, 360),
+}
+_COPIED = ("facility", "year", "region", "solids_percent", "heating_value", "combustors",
+           "combustor_capacity_tpd", "start_year", "heat_recovery", "cofired",
+           "facility_id", "unit_id", "scc", "latitude", "longitude")  # fmt: skip
+_OTHER_WASTE = f'"{{}}" is a plant for {MODELLED_CATEGORY}, but this line burns something else.'
+_ABOVE_CAPACITY = "More is burned than the capacity allows, running all year"
+
+
+class ActivityLines:
+    def __init__(self, table: Table, corpus: Corpus, scenarios: Sequence[str]) -> None:
+        self.amounts = Amounts(table, corpus)
+        self._table, self._corpus = table, corpus
+        self._scenarios = {name.casefold(): name for name in scenarios}
+
+    def columns(self, batch: Batch) -> dict[str, pa.Array]:
+        """The columns of `Activity`, but for its key and place. Faulty rows are rejected."""
+        _check_ranges(batch)
+        categories: Coded[str] = batch.convert("category", _category, "scc")
+        is_sludge = categories.where(lambda name: name == "sewage-sludge")
+        technologies = batch.convert("technology", _technology, "category", "scc")
+        controls = batch.convert("control", lambda text: spellings.control(text or ""))
+        scenarios: Coded[str] = batch.convert("scenario", self._scenario)
+        is_other_waste = categories.where(lambda name: name != MODELLED_CATEGORY)
+        batch.reject(scenarios.where(bool) & is_other_waste, "scenario", _OTHER_WASTE)
+        columns = {name: batch[name] for name in _COPIED}
+        columns |= self.amounts.columns(batch, is_sludge, categories.where(bool))
+        columns |= {
+            "line": pa.array(batch.lines),
+            "category": categories.words(),
+            "technology": technologies.words(),
+            "control": controls.words(),
+            "scenario": scenarios.array(pa.string()),
+            "note": self._note_gaps(batch),
+            "fips": batch.convert("fips", _fips).array(pa.string()),
+        }
+        if "combustor_capacity_tpd" in batch.cells:
+            columns["point_source"] = self._point_sources(batch)
+            self._note_above_capacity(batch, columns)
+        return columns
+
+    def _scenario(self, text: str | None) -> str | None:
+        """The configured scenario that a line names, however it spaces or capitalizes it."""
+        known = self._scenarios
+        if text and slug(text).casefold() not in known:
+            raise ValueError(f'"{text}" is not a scenario in the config. {nearest(text, known)}')
+        return known[slug(text).casefold()] if text else None
+
+    def _note_gaps(self, batch: Batch) -> pa.Array:
+        lacking = batch.lacks("amount")
+        if not lacking.any():
+            return pa.nulls(len(batch), pa.string())
+        remark = "No amount, so not estimated"
+        self._table.remarks.add("no-amount", remark, batch.lines[lacking & batch.valid])
+        blank = pc.if_else(lacking, "blank", NO_TEXT)
+        return pc.coalesce(batch.notes["amount"], blank) if "amount" in batch.notes else blank
+
+    def _point_sources(self, batch: Batch) -> pa.Array:
+        """Without the number of combustors, only a large one settles it."""
+        threshold = float(point_source_threshold(self._corpus).to("Mg/hour"))
+        capacity = _capacity_Mg_per_hour(batch)
+        is_large = capacity > threshold
+        is_unsure = np.isnan(capacity) | (is_null(batch["combustors"]) & ~is_large)
+        return pa.array(is_large, mask=is_unsure)
+
+    def _note_above_capacity(self, batch: Batch, columns: dict[str, pa.Array]) -> None:
+        year = np.nan_to_num(batch.floats("year"))
+        is_leap = (year % 4 == 0) & ((year % 100 != 0) | (year % 400 == 0))
+        most = _capacity_Mg_per_hour(batch) * 24 * (365 + is_leap) * (1 + 1e-9)
+        above = (columns["amount_Mg"].to_numpy(zero_copy_only=False) > most) & batch.valid
+        uncounted = is_null(batch["combustors"])
+        remarks = self._table.remarks
+        remarks.add("above-capacity", _ABOVE_CAPACITY, batch.lines[above & ~uncounted])
+        remark = f"{_ABOVE_CAPACITY}, unless there are several `combustors`"
+        remarks.add("above-capacity", remark, batch.lines[above & uncounted])
+
+
+def _capacity_Mg_per_hour(batch: Batch) -> Floats:
+    combustors = np.nan_to_num(batch.floats("combustors"), nan=1)
+    return batch.floats("combustor_capacity_tpd") * combustors * conversion("ton/day", "Mg/hour")
+
+
+def _check_ranges(batch: Batch) -> None:
+    for name, (low, high) in _RANGES.items():
+        if name in batch.cells:
+            values = batch.floats(name)
+            message = f'"{{}}" is not between {low} and {high}.'
+            batch.reject((values < low) | (values > high), name, message)
+    for name in ("combustors", "combustor_capacity_tpd"):
+        if name in batch.cells:
+            message = '"{}" is not above zero. Leave it blank if it is not known.'
+            batch.reject(batch.floats(name) <= 0, name, message)
+
+
+def _category(text: str | None, scc: str | None) -> str:
+    if text is None and scc is None:
+        raise ValueError(f"is blank. Write one of {', '.join(vocabulary().categories)}.")
+    if text is None:
+        return spellings.from_scc(scc or "").category
+    category, coded = spellings.category(text), spellings.find_scc(scc or "")  # or only carried
+    if coded and coded.category != category:
+        raise ValueError(f'"{text}" contradicts the SCC {scc}, which is {coded.category}.')
+    return category
+
+
+def _technology(text: str | None, category_text: str | None, scc: str | None) -> str:
+    technology = spellings.technology(text or "")
+    coded = spellings.find_scc(scc or "") or spellings.find_scc(category_text or "")
+    if coded and (technology == UNKNOWN or technology == family_of(coded.technology)):
+        return coded.technology
+    try:
+        category = _category(category_text, scc)
+    except ValueError:  # reported under the category
+        return technology
+    technologies = vocabulary().technologies
+    if category not in technologies[technology].categories:
+        suited = [name for name, known in technologies.items() if category in known.categories]
+        raise ValueError(f'"{text}" does not burn {category}. Those that do: {", ".join(suited)}.')
+    return technology
+
+
+def _fips(text: str | None) -> str | None:
+    """A county's code has five digits; spreadsheets drop its leading zero."""
+    return text.zfill(5) if text and re.fullmatch(r"[0-9]{4}", text) else text

@@ -1,0 +1,101 @@
+"""The activity table's Parquet file, written a batch at a time."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+from typing import Self
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from flueprint.core.schema import Column, arrow_schema, columns, validate
+from flueprint.core.tables.inventory import Activity
+from flueprint.tabular.grid import Indices
+
+FEW_WORDS = ("file", "sheet", "category", "technology", "control", "unit", "measure")
+_WORDS = pa.dictionary(pa.int32(), pa.string())
+_MOSTLY_DISTINCT = ("key", "facility", "amount", "amount_Mg")
+_COUNTERS = ("row", "line")
+
+
+class ActivityFile:
+    """One thread encodes a batch while the caller prepares the next; the order is kept."""
+
+    def __init__(self, path: Path) -> None:
+        self.rows = 0
+        plain = arrow_schema(Activity)
+        self._schema = pa.schema((f.name, _WORDS if f.name in FEW_WORDS else f.type) for f in plain)
+        self._writer = pq.ParquetWriter(
+            path,
+            self._schema,
+            compression="zstd",
+            use_dictionary=[n for n in plain.names if n not in (*_MOSTLY_DISTINCT, *_COUNTERS)],
+            column_encoding=dict.fromkeys(_COUNTERS, "DELTA_BINARY_PACKED"),
+            write_statistics=[*_COUNTERS, "year"],
+            write_batch_size=8192,
+            store_schema=False,  # so that readers see plain text, as declared
+        )
+        self._thread = ThreadPoolExecutor(1)
+        self._writing: Future[None] | None = None
+        self._extremes = [plain.empty_table()]
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._thread.shutdown()
+        self._writer.close()
+        self._wait()
+
+    def write(self, given: dict[str, pa.Array]) -> None:
+        """Append rows, numbering them. A column that is not given is empty."""
+        size = len(given["key"])
+        given = given | {"row": pa.array(np.arange(self.rows, self.rows + size))}
+        arrays = [given.get(f.name, pa.nulls(size, f.type)) for f in self._schema]
+        table = pa.Table.from_arrays(arrays, schema=self._schema)
+        self._wait()
+        self._writing = self._thread.submit(self._writer.write_table, table)
+        self.rows += size
+        rows = {row for c in columns(Activity) for row in _extreme_rows(c, table[c.name].chunk(0))}
+        self._extremes.append(table.take(sorted(rows)).cast(arrow_schema(Activity)))
+
+    def validate(self) -> None:
+        """Hold all that was written to the declaration.
+
+        Its checks are ranges, choices and blanks, so a table passes if its extreme rows do. That
+        spares pandera a fixed cost on every batch.
+        """
+        validate(Activity, pa.concat_tables(self._extremes))
+
+    def _wait(self) -> None:
+        if self._writing:
+            self._writing.result()
+
+
+def rewrite_keys(path: Path, completed: Callable[[pa.Array, Indices], pa.Array]) -> None:
+    """Write the file again with other keys, made from each row's key and number."""
+    first = path.rename(path.with_suffix(".first"))
+    with pq.ParquetFile(first, read_dictionary=FEW_WORDS) as old, ActivityFile(path) as new:
+        for group in range(old.num_row_groups):
+            table = old.read_row_group(group, use_threads=False)
+            given = {name: table[name].combine_chunks() for name in table.column_names}
+            new.write(given | {"key": completed(given["key"], given["row"].to_numpy())})
+    first.unlink()
+
+
+def _extreme_rows(column: Column, values: pa.Array) -> list[int]:
+    """Rows with the column's least and greatest value, each of its choices, and a blank."""
+    assert not column.doc.unique, "uniqueness cannot be judged from a few rows"
+    rows = []
+    if values.null_count and not column.nullable:
+        rows.append(pc.index(values.is_null(), True).as_py())
+    if values.null_count == len(values):
+        return rows
+    if column.choices:
+        codes = values.dictionary_encode().indices
+        rows += [pc.index(codes, code).as_py() for code in codes.unique().drop_null()]
+    if column.doc.minimum is not None or column.doc.maximum is not None:
+        rows += [pc.index(values, end).as_py() for end in pc.min_max(values).values()]
+    return rows

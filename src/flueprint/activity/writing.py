@@ -1,0 +1,191 @@
+"""Activity data written to a build: a user's file, a data frame, or rows made elsewhere."""
+
+import csv
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, TextIO
+
+import numpy as np
+import pyarrow as pa
+
+from flueprint.activity.columns import COLUMNS, SERIES
+from flueprint.activity.keys import Keys
+from flueprint.activity.lines import ActivityLines
+from flueprint.activity.parquet_file import ActivityFile, rewrite_keys
+from flueprint.core.config import Config, UserFile
+from flueprint.core.errors import InputError, Problem
+from flueprint.core.lineage import Value, record
+from flueprint.core.scenarios import scenario_names
+from flueprint.core.schema import write_table
+from flueprint.core.scratch import scratch_beside
+from flueprint.core.tables.inventory import Activity, Notice
+from flueprint.core.tables.lineage import Node
+from flueprint.core.text import slug, spreadsheet_safe
+from flueprint.documents.corpus import Corpus
+from flueprint.results.layout import Layout
+from flueprint.tabular.batch import Coded
+from flueprint.tabular.grid import Indices
+from flueprint.tabular.mapping import load_mapping
+from flueprint.tabular.problems import listed, shortened
+from flueprint.tabular.reader import Batch, Table, frame_table, open_table
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_SET_ASIDE_HEADER = ("file", "sheet", "line", "reason")
+_INDEX_HEADINGS = ("Unnamed: ", "__index_level_")  # that pandas writes
+
+
+def write_activity(source: UserFile, corpus: Corpus, build: Layout, config: Config) -> None:
+    """Read a user's activity file into the data set `source.key`.
+
+    Raises InputError, with all the file's problems, and then writes nothing.
+    """
+    with open_table(source, COLUMNS, SERIES) as table:
+        _write(table, source.key, corpus, build, config)
+
+
+def write_activity_frame(
+    frame: "pd.DataFrame",
+    name: str,
+    corpus: Corpus,
+    build: Layout,
+    config: Config,
+    mapping: str | None = None,
+) -> None:
+    """The same for a data frame, as the data set `slug(name)`. Lines are row positions, from 1."""
+    table = frame_table(frame, name, COLUMNS, SERIES, load_mapping(mapping))
+    _write(table, slug(name), corpus, build, config)
+
+
+def store_activity(
+    rows: Iterable[Activity],
+    values: Iterable[Value],
+    notices: Iterable[Notice],
+    dataset: str,
+    build: Layout,
+) -> None:
+    """Write a data set whose rows are already made, with the values that they rest on."""
+    with _staged(dataset, build) as stage:
+        write_table(stage.partition("activity", dataset), Activity, rows)
+        write_table(stage.partition("lineage", dataset), Node, record(values))
+        write_table(stage.partition("intake_notices", dataset), Notice, notices)
+        with _open_set_aside(stage, dataset, ()):
+            pass
+
+
+def _files(build: Layout, dataset: str) -> list[Path]:
+    parts = ("lineage", "intake_notices", "activity")
+    return [build.set_aside(dataset), *(build.partition(part, dataset) for part in parts)]
+
+
+@contextmanager
+def _staged(dataset: str, build: Layout) -> Iterator[Layout]:
+    """A scratch build on the same disk, whose files move into place only if all goes well."""
+    with scratch_beside(build.root) as scratch:
+        stage = Layout(scratch)
+        for path in _files(stage, dataset):
+            path.parent.mkdir(parents=True)
+        yield stage
+        for made, final in zip(_files(stage, dataset), _files(build, dataset), strict=True):
+            final.parent.mkdir(parents=True, exist_ok=True)
+            shutil.move(made, final)
+
+
+def _open_set_aside(stage: Layout, dataset: str, headings: Iterable[str]) -> TextIO:
+    file = stage.set_aside(dataset).open("w", encoding="utf-8", newline="")
+    _write_csv(file, [[*_SET_ASIDE_HEADER, *headings]])
+    return file
+
+
+def _write_csv(file: TextIO, rows: Iterable[list[str]]) -> None:
+    csv.writer(file, lineterminator="\n").writerows(map(spreadsheet_safe, row) for row in rows)
+
+
+def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Config) -> None:
+    lines = ActivityLines(table, corpus, scenario_names(config.scenarios))
+    with _staged(dataset, build) as stage:
+        keys, path = Keys(stage.root), stage.partition("activity", dataset)
+        with (
+            ActivityFile(path) as activity,
+            _open_set_aside(stage, dataset, table.header.headings) as set_aside,
+        ):
+            for batch in table.batches():
+                columns = lines.columns(batch)
+                if table.problems and not config.skip_invalid:
+                    continue  # reading on only to find the other problems
+                _set_aside(table, batch, set_aside)
+                if batch.valid.any():
+                    columns = _valid_rows(table, batch, columns)
+                    activity.write(columns | {"key": keys.stems(columns)})
+        if not config.skip_invalid:
+            table.check()
+        if not activity.rows:
+            nothing = Problem(table.file, "has no valid lines.", sheet=table.sheet)
+            raise InputError(*table.problems, nothing)
+        activity.validate()
+        _note_duplicates(table, keys.settle())
+        if keys.has_shared_stems:
+            rewrite_keys(path, keys.completed)
+        _note_unread_columns(table)
+        notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
+        write_table(stage.partition("intake_notices", dataset), Notice, notices)
+        hours = lines.amounts.hours_used.values()
+        write_table(stage.partition("lineage", dataset), Node, record(hours))
+
+
+def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array]) -> dict[str, pa.Array]:
+    everywhere = np.zeros(len(batch), np.int32)
+    columns["file"] = Coded([table.file], everywhere).words()
+    columns["sheet"] = Coded([table.sheet], everywhere).words()
+    if batch.valid.all():
+        return columns
+    valid = pa.array(batch.valid)
+    return {name: column.filter(valid) for name, column in columns.items()}
+
+
+def _set_aside(table: Table, batch: Batch, file: TextIO) -> None:
+    rows = np.flatnonzero(batch.invalid)
+    if not len(rows):
+        return
+    table.remarks.add("set-aside", "Invalid, and set aside", batch.lines[rows])
+    _write_csv(
+        file,
+        (
+            [table.file, table.sheet or "", str(batch.lines[row]), _reason(batch, row), *fields]
+            for row, fields in zip(rows.tolist(), batch.fields(rows), strict=True)
+        ),
+    )
+
+
+def _reason(batch: Batch, row: int) -> str:
+    return shortened(" ".join(batch.reasons[row]))
+
+
+def _note_unread_columns(table: Table) -> None:
+    """A column such as "basis" may change what an amount means. A mapping shows it was seen."""
+    mapping = table.mapping
+    unread = [
+        heading
+        for heading in table.header.unused
+        if heading not in (*mapping.keep, *mapping.drop) and not heading.startswith(_INDEX_HEADINGS)
+    ]
+    if unread and not mapping.columns:
+        table.remarks.say("unread-column", f"Columns that are not read: {listed(unread)}.")
+
+
+def _note_duplicates(table: Table, duplicates: Iterable[tuple[Indices, Indices]]) -> None:
+    repeats, firsts = [], []
+    for later, earlier in duplicates:
+        repeats.append(later)
+        firsts.append((int(later.min()), int(earlier[later.argmin()])))
+    if firsts:
+        line, original = min(firsts)
+        remark = (
+            "Counted, though the plant, year, category, technology and control are those of an "
+            f"earlier line (line {line} repeats line {original})"
+        )
+        for later in repeats:
+            table.remarks.add("duplicate", remark, later)

@@ -1,0 +1,196 @@
+"""How the totals move: factors are chosen again, and applied to the activity that is left."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+import pyarrow.compute as pc
+
+from flueprint.audit.impact.activity import Group, RestingActivity, class_of
+from flueprint.audit.impact.values import Without
+from flueprint.core.config import Config
+from flueprint.core.errors import InputError
+from flueprint.core.schema import read_arrow, read_table
+from flueprint.core.tables.inventory import Choice, Contribution, Total
+from flueprint.core.tables.library import Factor
+from flueprint.core.text import slug
+from flueprint.documents.corpus import Corpus
+from flueprint.factors.sizes import TOTAL_PM, cut_of
+from flueprint.inventory.plants import Plant
+from flueprint.inventory.selection import RANKED_LOWER, Selected, Selector
+from flueprint.results.store import Store
+
+
+@dataclass(frozen=True)
+class TotalChange:
+    """`coverage_without` is of the activity known now, so an amount that is lost shows in it."""
+
+    total_id: str
+    emission_kg: float | None
+    emission_kg_without: float | None
+    change: float | None  # as a share of `emission_kg`
+    resting_kg: float | None  # the part of `emission_kg` that rests on it
+    coverage: float
+    coverage_without: float
+
+
+@dataclass(frozen=True)
+class Replacement:
+    factor_id: str
+    replaced_by: str | None  # None for a gap
+    kg_per_Mg: float | None
+    rating: str | None
+    lines: int
+
+
+@dataclass
+class _Sum:
+    kg: list[float] = field(default_factory=list)
+    resting_kg: list[float] = field(default_factory=list)
+    covered_Mg: list[float] = field(default_factory=list)
+    covered_lines: int = 0
+    is_affected: bool = False
+
+
+class Chooser:
+    """Chooses again by the build's config. Where that is not known and the default one gives
+    another choice than the stored one, it takes the next of the stored candidates."""
+
+    def __init__(self, store: Store, without: Without, config: Config) -> None:
+        self.old = {factor.factor_id: factor for factor in store.factors.all()}
+        self.new = {key: without.factor(factor) for key, factor in self.old.items()}
+        self._pollutants = {f.pollutant for key, f in self.old.items() if f != self.new[key]}
+        self._selectors: list[Selector] = []
+        if self._pollutants and store.layout.datasets:
+            corpus = Corpus.load_prose(store.layout)
+            try:
+                self._selectors = [
+                    Selector(list(own.values()), corpus, config) for own in (self.old, self.new)
+                ]
+            except InputError:  # the default config names a source that this library lacks
+                self._selectors = []
+
+    def choose(self, choice: Choice) -> Factor | None:
+        if self._may_change(choice.pollutant):
+            plant = Plant(**dict[str, Any](choice.plant))
+            selections = [each.select(plant, choice.pollutant) for each in self._selectors]
+            if selections and _is_stored(selections[0], choice):
+                return selections[1].factor
+        ranked = [key for key, why in choice.passed_over.items() if why in RANKED_LOWER]
+        candidates = [self.new[key] for key in (choice.factor_id, *ranked) if key]
+        return next((each for each in candidates if each.status != "illegible"), None)
+
+    def _may_change(self, pollutant: str) -> bool:
+        """A size depends on the factors chosen for PM and for the coarser sizes."""
+        return pollutant in self._pollutants or bool(
+            cut_of(pollutant) and any(n == TOTAL_PM or cut_of(n) for n in self._pollutants)
+        )
+
+
+def _is_stored(selected: Selected, choice: Choice) -> bool:
+    chosen = selected.factor.factor_id if selected.factor else None
+    return (chosen, selected.passed_over) == (choice.factor_id, choice.passed_over)
+
+
+class Totals:
+    def __init__(self, store: Store, without: Without, config: Config | None) -> None:
+        self.changes: list[TotalChange] = []
+        self.activity = RestingActivity(store, without)
+        self._store, self._without, self._config = store, without, config
+        self._chooser = Chooser(store, without, config or Config())
+        self._replaced: dict[tuple[str, str | None], int] = defaultdict(int)
+        for dataset in store.layout.datasets:
+            self._add(dataset)
+        self.changes.sort(key=lambda t: (-_size(t), t.total_id))
+
+    @property
+    def replacements(self) -> list[Replacement]:
+        found = []
+        for (key, by), lines in self._replaced.items():
+            new = self._chooser.new.get(by or "")
+            value, rating = (new.kg_per_Mg, new.rating) if new else (None, None)
+            found.append(Replacement(key, by, value, rating, lines))
+        return sorted(found, key=lambda each: (-each.lines, each.factor_id))
+
+    def _add(self, dataset: str) -> None:
+        choices = read_table(self._store.layout.partition("choices", dataset), Choice)
+        groups = self.activity.groups(dataset)
+        adjust = self._adjusts(dataset, choices, groups)
+        sums: dict[str, _Sum] = defaultdict(_Sum)
+        for choice in choices:
+            old, new = self._chooser.old.get(choice.factor_id or ""), self._chooser.choose(choice)
+            ending = f"{choice.plant['category']}/{slug(choice.pollutant)}"
+            for group in groups[class_of(choice.choice_id)]:
+                own = sums[f"total:{dataset}/{group.year}/{ending}"]
+                self._count(own, group, old, None if group.is_lost else new, adjust)
+        self.changes += [
+            _change(self._store.totals[key], own) for key, own in sums.items() if own.is_affected
+        ]
+
+    def _count(
+        self, own: _Sum, group: Group, old: Factor | None, new: Factor | None, adjust: bool
+    ) -> None:
+        before, after = (_emit(group, factor, adjust) for factor in (old, new))
+        keys = [factor.factor_id if factor else None for factor in (old, new)]
+        if keys[0] != keys[1] or (old and (group.rests or keys[0] in self._without.resting)):
+            own.is_affected = True
+            own.resting_kg += [] if before is None else [before]
+        if old and keys[0] != keys[1] and not group.is_lost:
+            self._replaced[old.factor_id, keys[1]] += group.lines
+        own.kg += [] if after is None else [after]
+        if new:
+            own.covered_Mg.append(group.Mg)
+            own.covered_lines += group.lines
+
+    def _adjusts(self, dataset: str, choices: list[Choice], groups: dict[str, list[Group]]) -> bool:
+        """Without a config, the default holds unless nothing was scaled that could have been."""
+        if self._config:
+            return self._config.selection.adjust_heating_value
+        scalable = {key for key, f in self._chooser.old.items() if f.heating_value_MJ_per_kg}
+        could_be = any(
+            choice.factor_id in scalable and group.GJ is not None
+            for choice in choices
+            for group in groups[class_of(choice.choice_id)]
+        )
+        stored = read_arrow(self._store.layout.partition("contributions", dataset), Contribution)
+        return not could_be or bool(pc.any(stored["adjusted"]).as_py())
+
+
+def _emit(group: Group, factor: Factor | None, adjust: bool) -> float | None:
+    if factor is None or factor.kg_per_Mg is None:
+        return None
+    if adjust and group.GJ is not None and factor.heating_value_MJ_per_kg:
+        return group.GJ / factor.heating_value_MJ_per_kg * factor.kg_per_Mg
+    return group.Mg * factor.kg_per_Mg
+
+
+def _change(total: Total, own: _Sum) -> TotalChange:
+    def settled(value: float, before: float | None) -> float:
+        """Adding in another order is no change."""
+        return (
+            before if before is not None and math.isclose(value, before, rel_tol=1e-12) else value
+        )
+
+    kg = settled(math.fsum(own.kg), total.emission_kg) if own.kg else None
+    if total.activity_Mg:
+        coverage = math.fsum(own.covered_Mg) / total.activity_Mg
+    else:
+        coverage = own.covered_lines / total.lines
+    return TotalChange(
+        total_id=total.total_id,
+        emission_kg=total.emission_kg,
+        emission_kg_without=kg,
+        change=kg / total.emission_kg - 1 if kg is not None and total.emission_kg else None,
+        resting_kg=settled(math.fsum(own.resting_kg), total.emission_kg)
+        if own.resting_kg
+        else None,
+        coverage=total.coverage,
+        coverage_without=min(1.0, settled(coverage, total.coverage)),
+    )
+
+
+def _size(total: TotalChange) -> float:
+    """For ranking: how much of it moves or is no longer covered."""
+    is_lost = total.emission_kg is not None and total.emission_kg_without is None
+    return max(abs(total.change or 0), abs(total.coverage - total.coverage_without), is_lost)

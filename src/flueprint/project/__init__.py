@@ -1,0 +1,1 @@
+"""Working folders: the workflow's helpers, upgrades, the library cache and nightly releases."""

@@ -1,0 +1,81 @@
+"""BibTeX for the references that an inventory rests on.
+
+The documents print citations as running text in many styles. Splitting them would mean guessing, so
+each is kept whole, and a title or year is added only where the citation shows it.
+"""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from flueprint.core.schema import read_table
+from flueprint.core.tables.documents import Document
+from flueprint.core.tables.library import Reference
+from flueprint.core.text import printable, slug
+from flueprint.documents.sources import document_reference_id
+from flueprint.publish.exports.notes import Notes
+from flueprint.publish.exports.scope import Scope
+
+# BibTeX counts braces even after a backslash, so they are spelled out like the other signs.
+_SIGNS = {
+    "\\": "backslash", "{": "braceleft", "}": "braceright", "~": "asciitilde", "^": "asciicircum",
+    "<": "less", ">": "greater", "|": "bar",
+}  # fmt: skip
+_ESCAPES = str.maketrans(
+    {sign: f"\\text{name}{{}}" for sign, name in _SIGNS.items()}
+    | {sign: f"\\{sign}" for sign in "&%$#_"}
+    | {'"': '{"}', "@": "{@}"}
+)
+
+
+def write_bibtex(scope: Scope, path: Path) -> Notes:
+    documents = {each.document: each for each in read_table(scope.store.layout.documents, Document)}
+    fields = [_fields(reference, documents) for reference in scope.references]
+    notes = Notes(["Authors and publishers as fields: each whole citation is its entry's note."])
+    for name in ("title", "year"):
+        if lacking := sum(name not in own for own in fields):
+            notes.not_carried.append(
+                f"The {name} of {lacking:,} of {len(fields):,} entries, where the citation does "
+                "not show it beyond doubt."
+            )
+    if unused := len(scope.store.references) - len(fields):
+        notes.not_carried.append(f"The library's other references ({unused:,}), which are unused.")
+    blocks = ["\n".join(f"% {kind}: {text}" for kind, text in notes)]
+    keys: set[str] = set()
+    for reference, own in zip(scope.references, fields, strict=True):
+        key = _key(reference, keys)
+        keys.add(key)
+        body = "".join(f"  {name} = {{{value}}},\n" for name, value in own.items())
+        blocks.append(f"@misc{{{key},\n{body}  key = {{{key}}}\n}}")  # sorts it without an author
+    path.write_text("\n\n".join(blocks) + "\n", encoding="utf-8", newline="\n")
+    return notes
+
+
+def escape(text: str) -> str:
+    return printable(" ".join(text.split())).translate(_ESCAPES)
+
+
+def _fields(reference: Reference, documents: Mapping[str, Document]) -> dict[str, str]:
+    fields = {}
+    itself = documents.get(reference.number)
+    is_document = reference.reference_id == document_reference_id(reference.number)
+    if is_document and itself and itself.title in reference.citation:
+        fields["title"] = f"{{{escape(itself.title)}}}"  # the braces keep its capitals
+    if reference.year and re.search(rf"\b{reference.year}\b", reference.citation):
+        fields["year"] = str(reference.year)
+    fields["note"] = escape(reference.citation)
+    if citing := documents.get(reference.document):
+        fields["addendum"] = escape(f"Cited as {reference.number} in {citing.title}")
+    fields["annote"] = escape(reference.reference_id)
+    return fields
+
+
+def _key(reference: Reference, taken: set[str]) -> str:
+    """Lower case, because BibTeX takes keys that differ only by case for the same."""
+    name = slug(reference.reference_id.removeprefix("ref:").removeprefix("sources/")).lower()
+    key = name = re.sub(r"[^a-z0-9.]+", "-", name).strip("-") or "reference"
+    number = 1
+    while key in taken:
+        number += 1
+        key = f"{name}:{number}"
+    return key

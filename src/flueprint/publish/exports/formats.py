@@ -1,0 +1,125 @@
+"""The formats by name, and the one function that writes any of them."""
+
+import re
+import zlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from flueprint.core.errors import InputError, Problem
+from flueprint.core.text import slug
+from flueprint.publish.exports.bibtex import write_bibtex
+from flueprint.publish.exports.datapackage import write_datapackage
+from flueprint.publish.exports.destination import choose_path, staged
+from flueprint.publish.exports.ff10 import write_ff10
+from flueprint.publish.exports.nfr import write_nfr
+from flueprint.publish.exports.notes import Notes
+from flueprint.publish.exports.prov import write_prov
+from flueprint.publish.exports.scope import Scope
+from flueprint.publish.exports.units import System
+from flueprint.publish.exports.workbook import write_workbook
+from flueprint.results.store import UNFINISHED, Store
+
+LINES_KEPT = 1000
+_LONGEST_STEM = 60  # in characters, of which each may take four of a name's 255 bytes
+_SYSTEMS: dict[str, System] = {"metric": "metric", "si": "metric", "us": "us", "english": "us"}
+
+
+@dataclass(frozen=True)
+class Format:
+    file_name: str
+    write: Callable[[Scope, Path], Notes]
+    suffixes: tuple[str, ...] = ()  # any file, or a pipe, if there are none
+    fixed_units: System | None = None
+
+
+_FORMATS = {
+    "xlsx": Format("inventory.xlsx", write_workbook, (".xlsx",)),
+    "ff10": Format("ff10-point.csv", write_ff10, fixed_units="us"),
+    "nfr": Format("nfr-annex1.xlsx", write_nfr, (".xlsx", ".csv"), fixed_units="metric"),
+    "datapackage": Format("datapackage.json", write_datapackage, (".json",)),
+    "bibtex": Format("references.bib", write_bibtex),
+}
+_SPELLINGS = {
+    "xlsx": ("excel", "workbook"),
+    "ff10": ("ff10point", "smoke"),
+    "nfr": ("nfrannex1", "nfrannexi", "annex1", "annexi"),
+    "datapackage": ("frictionless",),
+    "prov": ("provjson", "provenance"),
+    "bibtex": ("bib",),
+}
+
+
+@dataclass(frozen=True)
+class Exported:
+    path: Path
+    notes: Notes
+
+
+def export(
+    format_name: str,
+    build: Path,
+    output: Path | None = None,
+    *,
+    units: str | None = None,
+    datasets: Sequence[str] = (),
+    year: int | None = None,
+    identifier: str | None = None,
+    lines: int = LINES_KEPT,
+) -> Exported:
+    """Write a build in one format. Only `prov` takes an identifier, and `lines` for a total."""
+    name, system = _format_named(format_name), _system_named(units)
+    if name == "prov":
+        if not identifier or datasets or year is not None:
+            raise InputError(
+                "prov takes the identifier of one trace, and no --dataset or --year. As in:\n"
+                "  flueprint export prov total:us-sludge-1992/1992/sewage-sludge/PM"
+            )
+        store = _finished(build)
+        path = choose_path(store, output, f"{_stem([identifier], system)}.prov.json", ())
+        with staged(path) as made:
+            return Exported(path, write_prov(store, identifier, system, lines, made))
+    if identifier is not None:
+        raise InputError(
+            f'"{identifier}": only prov takes an identifier. Name the output with -o, and the '
+            "build with --build."
+        )
+    form, scope = _FORMATS[name], Scope(_finished(build), datasets, year, system)
+    default = Path(form.file_name)
+    parts = [default.stem, *sorted(set(datasets)), *([] if year is None else [str(year)])]
+    default = default.with_stem(_stem(parts, "metric" if form.fixed_units else system))
+    path = choose_path(scope.store, output, default.name, form.suffixes)
+    with staged(path) as made:
+        notes = form.write(scope, made)
+    if units and form.fixed_units not in (None, system):
+        notes.not_carried.insert(0, f"--units {system}, because {name} fixes its own units.")
+    return Exported(path, notes)
+
+
+def _finished(build: Path) -> Store:
+    store = Store(build)
+    if store.is_unfinished:
+        raise InputError(Problem(str(build), f"{UNFINISHED} Run it again, or export a release."))
+    return store
+
+
+def _stem(parts: Sequence[str], system: System) -> str:
+    """A default name that tells one export from another."""
+    stem = slug("-".join(parts))
+    if len(stem) > _LONGEST_STEM:
+        stem = f"{stem[: _LONGEST_STEM - 9]}-{zlib.crc32(stem.encode()):08x}"
+    return stem + ("-us" if system == "us" else "")
+
+
+def _format_named(text: str) -> str:
+    folded = re.sub(r"[\W_]", "", text.casefold())
+    for name, others in _SPELLINGS.items():
+        if folded in (name, *others):
+            return name
+    raise InputError(f'"{text}" is not a format. Choose from: {", ".join(_SPELLINGS)}.')
+
+
+def _system_named(text: str | None) -> System:
+    if text and text.casefold() not in _SYSTEMS:
+        raise InputError(f'--units: "{text}" is neither "metric" nor "us".')
+    return _SYSTEMS[(text or "metric").casefold()]

@@ -1,0 +1,163 @@
+"""The part of an inventory that is exported."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import numpy.typing as npt
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.schema import read_table
+from flueprint.core.tables.inventory import Notice, UsedReference
+from flueprint.core.tables.library import Factor, Reference
+from flueprint.core.text import count
+from flueprint.documents.sources import document_reference_id
+from flueprint.publish.exports.notes import Notes
+from flueprint.publish.exports.units import System
+from flueprint.results.store import Store
+
+_ROWS_AT_ONCE = 10_000
+
+
+def rows_of(table: pa.Table) -> Iterator[dict[str, Any]]:
+    for batch in table.to_batches(_ROWS_AT_ONCE):
+        yield from batch.to_pylist()
+
+
+class Scope:
+    """Some data sets, or all if none is named, in one year or in all."""
+
+    def __init__(
+        self,
+        store: Store,
+        datasets: Sequence[str] = (),
+        year: int | None = None,
+        units: System = "metric",
+    ) -> None:
+        self.store, self.year, self.units = store, year, units
+        self._named = set(datasets)
+        every = store.totals.all()
+        if not every:
+            message = "it holds no inventory. Run `flueprint run` or `flueprint estimate FILE -o`."
+            raise InputError(Problem(str(store.layout.root), message))
+        known = {total.dataset for total in every}
+        for name in sorted(self._named - known):
+            raise InputError(f'--dataset: "{name}" is not in this build. {nearest(name, known)}')
+        named = [total for total in every if total.dataset in (self._named or known)]
+        self.totals = [total for total in named if year in (None, total.year)]
+        if not self.totals:
+            years = ", ".join(map(str, sorted({total.year for total in named})))
+            raise InputError(f"--year: there is no activity in {year}. There is in {years}.")
+        self.datasets = sorted({total.dataset for total in self.totals})
+        self.years = sorted({total.year for total in self.totals})
+        self.is_whole = len(self.totals) == len(every)
+
+    def lines(self, dataset: str, names: Sequence[str]) -> pa.Table:
+        """Some columns of a data set's activity lines."""
+        return self._read("activity", dataset, names)
+
+    def emissions(
+        self, dataset: str, names: Sequence[str]
+    ) -> Iterator[tuple[pa.Table, npt.NDArray[np.intp]]]:
+        """Batches of emissions, with the place of each one's line in `lines`."""
+        rows = self.lines(dataset, ["row"])["row"].to_numpy()
+        for batch in self.store.emission_batches(dataset, sorted({*names, "row", "year"})):
+            batch = self._in_year(batch)
+            yield batch, np.searchsorted(rows, batch["row"].to_numpy())
+
+    def overlaps(self) -> list[str]:
+        """Where data sets may count the same plants, unless the user has named them together."""
+        sharing = defaultdict(set)
+        for total in self.totals:
+            sharing[total.year, total.category].add(total.dataset)
+        first: dict[tuple[str, ...], str] = {}
+        for (year, category), names in sorted(sharing.items()):
+            if len(names) > 1 and not self._named:
+                first.setdefault(tuple(sorted(names)), f"{category} in {year}")
+        return [
+            f"The data sets {' and '.join(names)} each hold {what}, so plants may count twice. "
+            "Choose one with --dataset, or name each if they are different plants: "
+            + " ".join(f"--dataset {name}" for name in names)
+            for names, what in first.items()
+        ]
+
+    def notes(self) -> Notes:
+        """What every export of these emissions must say."""
+        notes = Notes()
+        if not self.is_whole:
+            when = f" in {self.year}" if self.year else ""
+            notes.not_carried.append(f"All of the inventory but {', '.join(self.datasets)}{when}.")
+        for dataset, lines in {t.dataset: t.lines_set_aside for t in self.totals}.items():
+            if lines:
+                notes.not_carried.append(f"{count(lines, 'invalid line')} of {dataset}, set aside.")
+        path = self.store.layout.notices
+        notes.remarks += [
+            f"{notice.dataset}: {notice.message}"
+            for notice in (read_table(path, Notice) if path.exists() else [])
+            if notice.dataset in self.datasets and notice.kind != "set-aside"
+        ]
+        return notes
+
+    @cached_property
+    def factors(self) -> list[Factor]:
+        """The factors in use."""
+        return [self.store.factors[key] for key in sorted({key for key, _ in self._uses})]
+
+    @cached_property
+    def references(self) -> list[Reference]:
+        """The works that these emissions rest on."""
+        used = read_table(self.store.layout.used_references, UsedReference)
+        keys = [each.reference_id for each in used]
+        if not self.is_whole:
+            factors = [*self.factors, *(self.store.factors[key] for key in self._negligible)]
+            cited = {key for factor in factors for key in factor.reference_ids}
+            cited |= self._documents()
+            keys = [key for key in keys if key in cited]
+        return [self.store.references[key] for key in keys]
+
+    @cached_property
+    def _uses(self) -> set[tuple[str, bool]]:
+        """Each factor in use, and whether heating values scaled it."""
+        return {
+            (row["factor_id"], row["adjusted"])
+            for dataset in self.datasets
+            for row in rows_of(self._read("contributions", dataset, ["factor_id", "adjusted"]))
+            if row["factor_id"]
+        }
+
+    @cached_property
+    def _negligible(self) -> set[str]:
+        """The factors that call lines negligible."""
+        names = ["total_id", "choice_id", "status"]
+        tables = (self._read("contributions", dataset, names) for dataset in self.datasets)
+        return set().union(*(k for t in tables for k in self.store.negligible_factors(t).values()))
+
+    def _documents(self) -> set[str]:
+        """The references of the documents whose cells enter the arithmetic."""
+        store = self.store
+        pending = [*(key for key, _ in self._uses), *self._negligible]
+        pending += [store.factors[key].heating_value_id or "" for key, used in self._uses if used]
+        for dataset in self.datasets:
+            pending += self._read("lineage", dataset, ["value_id"])["value_id"].to_pylist()
+        seen: set[str] = set()
+        while pending:
+            key = pending.pop()
+            if key not in seen and key in store.nodes:
+                pending += store.nodes[key].operands
+            seen.add(key)
+        cells = [store.cells[key] for key in seen if key in store.cells]
+        return {document_reference_id(cell.document) for cell in cells}
+
+    def _read(self, part: str, dataset: str, names: Sequence[str]) -> pa.Table:
+        file = pq.ParquetFile(self.store.layout.partition(part, dataset))
+        if "year" not in file.schema_arrow.names:
+            return file.read(list(names))
+        return self._in_year(file.read(sorted({*names, "year"}))).select(list(names))
+
+    def _in_year(self, table: pa.Table) -> pa.Table:
+        return table if self.year is None else table.filter(pc.equal(table["year"], self.year))

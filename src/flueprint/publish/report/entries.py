@@ -1,0 +1,68 @@
+"""Everything that has an identifier, one level deep and in the words of `flueprint trace`."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+from flueprint.audit.trace.formulas import Formula
+from flueprint.audit.trace.library import CONVERSION, LibraryTracer, present
+from flueprint.audit.trace.tree import Trace
+from flueprint.publish.report.grounds import Grounds
+from flueprint.results.store import Store
+
+_NAMES = ("id", "kind", "title", "value", "unit", "facts", "below", "grounds", "formula", "scales")
+_BREAK = "\x1f"
+
+
+class Entries:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+        self._tracer = LibraryTracer(store)
+        self._grounds = Grounds(store)
+        self._rows: dict[str, list[Any]] = {}
+        self._distinct_grounds: dict[frozenset[str], int] = {}
+        self._wanted: list[str] = []
+
+    def add(
+        self, trace: Trace, below: Iterable[str | None] = (), rests_on: Iterable[str | None] = ()
+    ) -> None:
+        """The library values `below` it are added too. It takes on the grounds of `rests_on`."""
+        keys = present(*below)
+        self._wanted += keys
+        grounds = self._grounds.of(rests_on)
+        place = self._distinct_grounds.setdefault(grounds, len(self._distinct_grounds))
+        # The page lists findings with the other grounds, and sets the formula apart.
+        written = next((fact for fact in trace.facts if fact.startswith("= ")), None)
+        facts = [
+            f for f in trace.facts if f != written and not f.startswith(("Finding (", CONVERSION))
+        ]
+        formula = self._formula(trace.id, written) if written else ([], [])
+        head = [trace.id, trace.kind, trace.title, trace.value, trace.unit]
+        self._rows[trace.id] = [*head, facts, keys, place, *formula]
+
+    def want(self, keys: Iterable[str | None]) -> None:
+        self._wanted += filter(None, keys)
+
+    def finish(self) -> dict[str, Any]:
+        """A table for each prefix of an identifier, such as `cell:`, and their grounds."""
+        while self._wanted:
+            key = self._wanted.pop()
+            if key not in self._rows:
+                self.add(*self._tracer.describe(key), rests_on=[key])
+        kinds = defaultdict(list)
+        for key, row in self._rows.items():
+            kinds[key.partition(":")[0]].append(row)
+        tables = {f"{kind}:": {"names": _NAMES, "rows": rows} for kind, rows in kinds.items()}
+        return tables | {"grounds": [sorted(grounds) for grounds in self._distinct_grounds]}
+
+    def _formula(self, key: str, written: str) -> tuple[list[str], list[str]]:
+        """Its pieces (text, an operand's identifier, its text, text again, ...) and conversions."""
+        if key not in self._store.nodes:
+            return [written.removeprefix("= ")], []
+        node = self._store.nodes[key]
+        formula = Formula(self._store, node, _set_apart)
+        return formula.text.split(_BREAK), formula.scales
+
+
+def _set_apart(value_id: str, text: str) -> str:
+    return _BREAK.join(["", value_id, text, ""])

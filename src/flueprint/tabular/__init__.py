@@ -1,0 +1,1 @@
+"""Anyone's table to typed columns. Nothing here knows of incinerators."""

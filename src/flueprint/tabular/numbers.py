@@ -1,0 +1,123 @@
+"""Numbers as people write them. A file has one decimal mark, which its own numbers show."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from flueprint.tabular.grid import NO_TEXT, Indices, Mask, matches, text_bytes
+
+Mark = Literal["point", "comma"]
+Written = tuple[pa.Array, Indices]  # texts, and their lines
+
+_SPACES = "[ \xa0\u2007\u2009\u202f'’]"
+_KEYS = {"na", "ne", "no", "ie", "nr", "nd", "c", "nan", "null", "none", "unknown", "notavailable",
+         "notapplicable", "notestimated", "notreported", "nodata", "confidential"}  # fmt: skip
+
+
+def _pattern(mark: str, separator: str) -> str:
+    grouped = f"[1-9][0-9]{{0,2}}(?:(?:{separator}[0-9]{{3}})+|(?:{_SPACES}[0-9]{{3}})+)"
+    if separator == ",":
+        grouped += "|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"  # lakhs and crores
+    plain = f"(?:[0-9]+(?:{mark}[0-9]*)?|{mark}[0-9]+)(?:[eE][+-]?[0-9]+)?"
+    return f"^[+−-]?(?:{plain}|(?:{grouped})(?:{mark}[0-9]+)?)$"
+
+
+_NUMBER: dict[Mark, str] = {"point": _pattern(r"\.", ","), "comma": _pattern(",", r"\.")}
+_EITHER = "^[+−-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_DIGITS = re.compile(r"[<+−-]?[\d.,][\d\s.,'’eE+%-]*")
+
+
+def looks_numeric(text: str) -> bool:
+    return bool(_DIGITS.fullmatch(text))
+
+
+def is_notation_key(text: str) -> bool:
+    """Whether this says that there is no number: `NE`, `n/a`, `NO,IE`, `:`, `..` or a dash."""
+    if re.fullmatch(r"[-–—:.…?]+|: ?[a-z]|\\N", text):
+        return True
+    return all(re.sub(r"[ ./]", "", key) in _KEYS for key in text.casefold().split(","))
+
+
+def has_ambiguous(text: pa.Array) -> bool:
+    return _has_marks(text) and bool(matches(text, _EITHER).any())
+
+
+def _has_marks(text: pa.Array) -> bool:
+    data = text_bytes(text)[1]
+    return bool(((data == ord(".")) | (data == ord(","))).any())
+
+
+@dataclass
+class Notation:
+    """How one file writes its numbers."""
+
+    mark: Mark | None = None
+    assumes_point: bool = False
+    witness: tuple[int, str] | None = None  # the line and number that showed the mark
+    is_contradicted: bool = False
+
+    def observe(self, columns: Iterable[Written]) -> None:
+        """Take the mark that most of these numbers show, if any shows one."""
+        votes: dict[Mark, int] = {"point": 0, "comma": 0}
+        firsts: dict[Mark, list[tuple[int, str]]] = {"point": [], "comma": []}
+        for text, lines in columns:
+            if not _has_marks(text):
+                continue
+            point, comma = matches(text, _NUMBER["point"]), matches(text, _NUMBER["comma"])
+            for mark, shows in zip(votes, (point & ~comma, comma & ~point), strict=True):
+                votes[mark] += int(shows.sum())
+                firsts[mark] += [(int(lines[i]), text[i].as_py()) for i in shows.nonzero()[0][:1]]
+        if any(votes.values()):
+            self.mark = max(votes, key=votes.__getitem__)
+            self.witness = min(firsts[self.mark])
+
+    def read(self, text: pa.Array) -> pa.Array:
+        """The numbers; null for all that is not one."""
+        if self.mark == "point" or not _has_marks(text):
+            try:
+                return _finite(text.cast(pa.float64()))
+            except pa.ArrowInvalid:
+                pass
+        readable: Mask = matches(text, _NUMBER[self.mark or "point"])
+        if self.mark is None:
+            readable &= ~(matches(text, _EITHER) & matches(text, "," if self.assumes_point else ""))
+        digits = pc.if_else(readable, text, NO_TEXT)
+        digits = pc.replace_substring(digits, "." if self.mark == "comma" else ",", "")
+        digits = pc.replace_substring(pc.replace_substring(digits, ",", "."), "−", "-")
+        return _finite(pc.replace_substring_regex(digits, _SPACES, "").cast(pa.float64()))
+
+    def inferred_thousands(self, text: pa.Array) -> Mask:
+        """Where 1,234 or 1.234 is read as 1234 only on the word of another line."""
+        separator = "." if self.mark == "comma" else ","
+        if self.witness is None or not (text_bytes(text)[1] == ord(separator)).any():
+            return np.zeros(len(text), np.bool_)
+        return matches(text, _EITHER.replace("[.,]", f"[{separator}]"))
+
+    def complaint(self, text: str) -> str:
+        """Why `read` gave no number for this text."""
+        fits = [mark for mark, pattern in _NUMBER.items() if re.fullmatch(pattern, text)]
+        if re.fullmatch(_EITHER, text):
+            whole, decimal = re.sub("[.,]", "", text), text.replace(",", ".")
+            return (
+                f'"{text}" is ambiguous: it could be {whole} or {decimal}, and no other number '
+                "shows the decimal mark. Set `decimal: point` or `decimal: comma` in the mapping."
+            )
+        if len(fits) != 1 or self.mark in (None, *fits):
+            return f'"{text}" is not a number. Write digits only, or leave it blank if not known.'
+        self.is_contradicted = True
+        if self.witness is None:
+            return f'"{text}" does not fit `decimal: {self.mark}` in the mapping.'
+        return (
+            f'"{text}" needs a decimal {fits[0]}, but line {self.witness[0]} has '
+            f'"{self.witness[1]}". Write all numbers with a decimal {self.mark}.'
+        )
+
+
+def _finite(numbers: pa.Array) -> pa.Array:
+    is_finite = pc.is_finite(numbers)
+    return numbers if pc.all(is_finite).as_py() else pc.if_else(is_finite, numbers, None)

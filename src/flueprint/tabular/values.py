@@ -1,0 +1,140 @@
+"""Cells turned into the kind of value that their column holds."""
+
+import unicodedata
+from functools import partial
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from flueprint.tabular.batch import Batch
+from flueprint.tabular.columns import Column
+from flueprint.tabular.dates import Order, order_shown, parse_date
+from flueprint.tabular.grid import NO_TEXT, Cells, is_null, matches, text_bytes, to_mask
+from flueprint.tabular.numbers import Notation, is_notation_key
+
+UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose result the workbook does not hold
+MOST_TEXT_BYTES = 30_000
+BELOW = "<"
+_LARGEST_INTEGER = 2**53
+_SPREADSHEET_ERROR = r"^(#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#+)|Err:\d{3})$"
+_ANSWERS = {
+    **dict.fromkeys(("yes", "y", "true", "t", "1", "1.0", "x", "ja", "oui", "wahr", "vrai"), True),
+    **dict.fromkeys(("no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch", "faux"), False),
+}
+_TYPES = {
+    "text": pa.string(),
+    "number": pa.float64(),
+    "integer": pa.int64(),
+    "yes/no": pa.bool_(),
+    "date": pa.date32(),
+}
+
+
+def type_column(batch: Batch, column: Column, notation: Notation, dates: Order | None) -> None:
+    """Fill `batch[column.name]`, rejecting the rows that have no such value."""
+    name, kind = column.name, _TYPES[column.kind]
+    if name not in batch.cells:
+        batch.values[name] = pa.nulls(len(batch), kind)
+        return
+    cells = batch.cells[name]
+    _reject_unusable(batch, name, cells.typed)
+    if column.kind == "text":
+        batch.values[name] = _composed(cells.text)
+    elif column.kind == "yes/no":
+        batch.values[name] = batch.convert(name, _answer).array(kind)
+    elif column.kind == "date":
+        order = dates or order_shown(cells.text.drop_null().unique().to_pylist())
+        batch.values[name] = batch.convert(name, partial(_date, order=order)).array(kind)
+    else:
+        numbers = _numbers(batch, column, notation)
+        batch.values[name] = _whole(batch, name, numbers) if column.kind == "integer" else numbers
+    if column.required and not column.may_be_blank:
+        batch.reject(cells.blank, name, "is blank. Fill it in.")
+        if not column.words:
+            batch.reject(batch.lacks(name), name, '"{}" is no value, and this column needs one.')
+
+
+def digits_of(cells: Cells, column: Column) -> pa.Array:
+    """The text of a number column without the signs that the column allows around a number."""
+    text = cells.typed
+    if column.percent:
+        text = pc.replace_substring_regex(text, r"([0-9])[\s\xa0\x{202f}]*%$", r"\1")
+    if column.censored:
+        text = pc.replace_substring_regex(text, r"^(<=?|≤)\s*", "")
+    return pc.replace_substring(text, ",", ".") if column.either_mark else text
+
+
+def _reject_unusable(batch: Batch, name: str, text: pa.Array) -> None:
+    starts, data = text_bytes(text)
+    too_long = f"is longer than {MOST_TEXT_BYTES:,} bytes."
+    batch.reject(np.diff(starts) > MOST_TEXT_BYTES, name, too_long)
+    if (data == ord("#")).any() or (data == ord(":")).any():
+        batch.reject(
+            to_mask(pc.equal(text, UNCALCULATED)),
+            name,
+            "is a formula with no stored result. Open the workbook in a spreadsheet program and "
+            "save it again.",
+        )
+        message = '"{}" is a spreadsheet error. Mend its formula, or leave it blank.'
+        batch.reject(matches(text, _SPREADSHEET_ERROR), name, message)
+
+
+def _composed(text: pa.Array) -> pa.Array:
+    """One form for a space or an accent, so that a name equals itself from a Mac or a web page."""
+    data = text_bytes(text)[1]
+    if (data == 0xA0).any():
+        text = pc.replace_substring(text, "\xa0", " ")
+    if not ((data == 0xCC) | (data == 0xCD)).any():  # how combining accents start in UTF-8
+        return text
+    composed = [word and unicodedata.normalize("NFC", word) for word in text.to_pylist()]
+    return pa.array(composed, pa.string())
+
+
+def _answer(text: str | None) -> bool | None:
+    if text is None or (text.casefold() not in _ANSWERS and is_notation_key(text)):
+        return None
+    if text.casefold() not in _ANSWERS:
+        raise ValueError(f'"{text}" is neither "yes" nor "no".')
+    return _ANSWERS[text.casefold()]
+
+
+def _date(text: str | None, order: Order | None) -> object:
+    return None if text is None or is_notation_key(text) else parse_date(text, order)
+
+
+def _numbers(batch: Batch, column: Column, notation: Notation) -> pa.Array:
+    name, cells = column.name, batch.cells[column.name]
+    notation = Notation("point") if column.either_mark else notation
+    digits = digits_of(cells, column)
+    numbers = notation.read(digits)
+    if cells.numbers is not None:
+        batch.reject(to_mask(pc.is_inf(cells.numbers)), name, '"{}" is not a number.')
+        if not column.percent and not cells.is_numeric:
+            shown_as_share = to_mask(pc.ends_with(cells.text, "%")) & ~is_null(cells.numbers)
+            batch.reject(shown_as_share, name, '"{}" is a percentage, which this column is not.')
+        numbers = pc.coalesce(cells.numbers, numbers)
+    if column.censored:
+        below = matches(cells.text, "^[<≤]") & ~is_null(numbers)
+        batch.notes[name] = pc.if_else(below, BELOW, NO_TEXT)
+    unread = is_null(numbers) & ~cells.blank
+    if unread.any():
+        words = [w for w in digits.filter(unread).unique().to_pylist() if _is_note(w, column)]
+        is_note = to_mask(pc.is_in(digits, pa.array(words, pa.string()))) & unread
+        batch.notes[name] = pc.if_else(is_note, cells.text, batch.notes.get(name, NO_TEXT))
+        rows = np.flatnonzero(unread & ~is_note)
+        texts = digits.take(rows).to_pylist()
+        complaints = {text: notation.complaint(text) for text in set(texts)}
+        batch.reject_each(rows, name, [complaints[text] for text in texts])
+    return pc.add(numbers, 0.0)  # turns -0 into 0
+
+
+def _is_note(text: str, column: Column) -> bool:
+    return is_notation_key(text) or (column.words and any(map(str.isalpha, text)))
+
+
+def _whole(batch: Batch, name: str, numbers: pa.Array) -> pa.Array:
+    floats = numbers.to_numpy(zero_copy_only=False)
+    broken = ((floats != np.floor(floats)) & ~np.isnan(floats)) | (abs(floats) > _LARGEST_INTEGER)
+    batch.reject(broken, name, '"{}" is not a whole number.')
+    return (pc.if_else(broken, None, numbers) if broken.any() else numbers).cast(pa.int64())
