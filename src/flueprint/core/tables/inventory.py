@@ -9,6 +9,7 @@ from flueprint.core.vocabulary import Rating
 NOT_ESTIMATED = "NE"
 EmissionStatus = Literal["estimated", "not-detected", "negligible", "NE"]
 Gap = Literal["no-factor", "illegible", "no-activity"]
+Level = Literal["warning", "note"]
 _STATUS = Doc("`not-detected` is at the detection limit; `negligible` and `NE` have no number")
 
 
@@ -69,6 +70,9 @@ class Notice:
     kind: Annotated[str, Doc("Such as `filtered`, `set-aside`, `duplicate` or `old-factor`")]
     lines: Annotated[int, Doc("How many lines it concerns", minimum=0)]
     message: Annotated[str, Doc("What was found, and where")]
+    level: Annotated[
+        Level, Doc("`warning`: a number may be wrong; `note`: a harmless assumption or omission")
+    ] = "note"
 
 
 @dataclass(frozen=True, kw_only=True)
