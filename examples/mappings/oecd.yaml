@@ -3,6 +3,7 @@
 columns:
   facility: Country
   region: COU
+  country: COU
   year: Year
   amount: Value
   unit: Unit

@@ -1,5 +1,6 @@
 """The columns of an activity file, with the other headings that people give them."""
 
+from flueprint.activity.stacks import STACK_MEASURES
 from flueprint.tabular.columns import Column, Series
 
 SERIES = Series(name="facility", year="year", amount="amount")
@@ -40,7 +41,8 @@ COLUMNS = (
     Column("scale", ("unit scale", "unit multiplier", "multiplier", "power code")),
     Column("technology", ("furnace", "furnace type", "combustor type", "incinerator type", "tech")),
     Column("control", ("controls", "control device", "control devices", "abatement", "apcd")),
-    Column("region", ("state", "country")),
+    Column("region", ("state",)),
+    Column("country", ("country code", "country name"), shares_heading=True),
     Column("combustors", ("number of combustors", "number of units"), kind="integer"),
     Column("combustor_capacity_tpd", ("unit capacity tpd",), kind="number"),
     Column("start_year", ("startup year", "year of startup"), kind="integer"),
@@ -67,4 +69,17 @@ COLUMNS = (
     Column("scc", ("scc code", "source classification code")),
     Column("latitude", ("lat",), kind="number", either_mark=True),
     Column("longitude", ("lon", "long", "lng"), kind="number", either_mark=True),
+    Column(
+        "fossil_carbon_percent",
+        ("fossil carbon", "fossil carbon share", "percent fossil carbon"),
+        kind="number",
+        percent=True,
+    ),
+    Column(
+        "amount_uncertainty_percent",
+        ("amount uncertainty", "activity uncertainty", "activity data uncertainty"),
+        kind="number",
+        percent=True,
+    ),
+    *(column for measure in STACK_MEASURES for column in measure.columns),
 )

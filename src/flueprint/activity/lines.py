@@ -9,7 +9,9 @@ import pyarrow.compute as pc
 
 from flueprint.activity.amounts import Amounts, Floats
 from flueprint.activity.schedule import point_source_threshold
+from flueprint.activity.stacks import STACK_MEASURES
 from flueprint.core import spellings
+from flueprint.core.countries import country_code, is_country_group
 from flueprint.core.errors import nearest
 from flueprint.core.scenarios import MODELLED_CATEGORY
 from flueprint.core.text import slug
@@ -17,7 +19,8 @@ from flueprint.core.units import conversion
 from flueprint.core.vocabulary import UNKNOWN, family_of, vocabulary
 from flueprint.documents.corpus import Corpus
 from flueprint.tabular.batch import Batch, Coded
-from flueprint.tabular.grid import NO_TEXT, is_null
+from flueprint.tabular.grid import NO_TEXT, is_null, matches
+from flueprint.tabular.numbers import is_notation_key
 from flueprint.tabular.reader import Table
 
 YEARS = (1900, 2100)
@@ -27,10 +30,13 @@ _RANGES = {
     "start_year": START_YEARS,
     "latitude": (-90, 90),
     "longitude": (-180, 360),
+    "fossil_carbon_percent": (0, 100),
+    "amount_uncertainty_percent": (0, 1000),
 }
 _COPIED = ("facility", "year", "region", "solids_percent", "heating_value", "combustors",
            "combustor_capacity_tpd", "start_year", "heat_recovery", "cofired",
-           "facility_id", "unit_id", "scc", "latitude", "longitude")  # fmt: skip
+           "facility_id", "unit_id", "scc", "latitude", "longitude", "fossil_carbon_percent",
+           "amount_uncertainty_percent")  # fmt: skip
 _OTHER_WASTE = f'"{{}}" is a plant for {MODELLED_CATEGORY}, but this line burns something else.'
 _ABOVE_CAPACITY = "More is burned than the capacity allows, running all year"
 
@@ -62,6 +68,15 @@ class ActivityLines:
             "note": self._note_gaps(batch),
             "fips": batch.convert("fips", _fips).array(pa.string()),
         }
+        if "country" in batch.cells:
+            columns["country"] = self._countries(batch)
+        if self._table.has("country") and not self._table.has("region"):
+            sources = (batch["country"], batch["region"])
+            is_constant = "region" in self._table.mapping.constants
+            columns["region"] = batch["region"] if is_constant else pc.coalesce(*sources)
+        for measure in STACK_MEASURES:
+            if measure.name in batch.cells:
+                columns[measure.stored_as] = measure.in_si(batch, self._table.remarks)
         if "combustor_capacity_tpd" in batch.cells:
             columns["point_source"] = self._point_sources(batch)
             self._note_above_capacity(batch, columns)
@@ -73,6 +88,16 @@ class ActivityLines:
         if text and slug(text).casefold() not in known:
             raise ValueError(f'"{text}" is not a scenario in the config. {nearest(text, known)}')
         return known[slug(text).casefold()] if text else None
+
+    def _countries(self, batch: Batch) -> pa.Array:
+        """ISO codes. Any other text is no error, since version 1 took it for a region."""
+        texts: Coded[str] = batch.convert("country", lambda text: text)
+        rows = np.flatnonzero(texts.where(_is_unknown_country) & batch.valid)
+        if len(rows):
+            remark = "Not a known country, so taken to be in the config's `selection.region`"
+            example = batch["country"][rows[0]].as_py()
+            self._table.remarks.add("unknown-country", remark, batch.lines[rows], example)
+        return texts.array(pa.string(), country_code)
 
     def _note_gaps(self, batch: Batch) -> pa.Array:
         lacking = batch.lacks("amount")
@@ -114,6 +139,12 @@ def _check_ranges(batch: Batch) -> None:
             values = batch.floats(name)
             message = f'"{{}}" is not between {low} and {high}.'
             batch.reject((values < low) | (values > high), name, message)
+    fossil = batch.floats("fossil_carbon_percent")
+    is_fraction = (fossil > 0) & (fossil < 1)
+    if is_fraction.any():
+        is_fraction &= ~matches(batch.cells["fossil_carbon_percent"].text, "%")
+        message = '"{}" looks like a fraction. Write 40 for 40%, or add "%" if it is below 1%.'
+        batch.reject(is_fraction, "fossil_carbon_percent", message)
     for name in ("combustors", "combustor_capacity_tpd"):
         if name in batch.cells:
             message = '"{}" is not above zero. Leave it blank if it is not known.'
@@ -145,6 +176,10 @@ def _technology(text: str | None, category_text: str | None, scc: str | None) ->
         suited = [name for name, known in technologies.items() if category in known.categories]
         raise ValueError(f'"{text}" does not burn {category}. Those that do: {", ".join(suited)}.')
     return technology
+
+
+def _is_unknown_country(text: str) -> bool:
+    return not (country_code(text) or is_country_group(text) or is_notation_key(text))
 
 
 def _fips(text: str | None) -> str | None:

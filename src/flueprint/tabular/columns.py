@@ -1,5 +1,6 @@
 """What a caller wants of a user's file."""
 
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
@@ -18,6 +19,8 @@ class Column:
     may_be_blank: bool = False  # though required
     unless: str | None = None  # another column that can stand in for a required one
     unit_column: str | None = None  # is filled from a heading such as "Amount (tonnes)"
+    is_unit: Callable[[str], bool] | None = None  # knows its units, if not masses or heat
+    shares_heading: bool = False  # is found even under a heading that a mapping gives to another
     percent: bool = False  # a number may end in %
     censored: bool = False  # "<0.5" is 0.5 with the note "<"
     words: bool = False  # any text in a number column is a note, not a problem

@@ -144,16 +144,15 @@ class HeaderFinder:
         for name, headings in self.mapping.columns.items():
             self._take_mapped(header, self.columns[name], headings)
         taken = {at for positions in header.sources.values() for at in positions}
-        free = {
-            at: text
-            for at, text in enumerate(header.headings)
-            if at not in taken and 0 < len(text) <= _LONGEST_HEADING
-        }
+        short = {at: h for at, h in enumerate(header.headings) if 0 < len(h) <= _LONGEST_HEADING}
+        free = {at: heading for at, heading in short.items() if at not in taken}
         found: dict[str, list[_Candidate]] = defaultdict(list)
-        for at, heading in free.items():
+        for at, heading in short.items():
             for stem, rest in _stems(heading).items():
                 for name, rank in self._spellings.get(stem, ()):
-                    if self._allows(self.columns[name], heading, rest):
+                    column = self.columns[name]
+                    is_free = at in free or column.shares_heading
+                    if is_free and self._allows(column, heading, rest):
                         found[name].append(_Candidate(rank, bool(rest), at, rest))
         for name, candidates in found.items():
             self._take_spelled(header, self.columns[name], candidates)
@@ -174,6 +173,8 @@ class HeaderFinder:
             heading = header.headings[found[0][0]][:_LONGEST_HEADING]
             is_amount = self.series and column.name == self.series.amount
             unit = amount_unit_in(heading) if is_amount else unit_after_name(heading)
+            if column.is_unit and not unit:
+                unit = next((rest for _, rest in splits(heading) if column.is_unit(rest)), "")
             if column.unit_column and unit:
                 header.units[column.unit_column] = unit
 
@@ -199,7 +200,7 @@ class HeaderFinder:
         bracketed = BRACKETED.fullmatch(heading)
         is_bracketed = bool(bracketed and bracketed[2].strip() == rest)
         if column.unit_column:
-            return is_bracketed or says_unit(rest)
+            return is_bracketed or (column.is_unit or says_unit)(rest)
         return is_bracketed and (column.kind != "number" or (column.percent and "%" in rest))
 
     def _take_years(self, header: Header, series: Series, free: dict[int, str]) -> None:

@@ -32,7 +32,7 @@ _NOTE = (
     r"|last updated?\b"
 )
 _SUSPECT = rf"(?i){_SUMMARY_WORD}|^(?:{_NOTE})"
-_PARTS = ("region", "unit_id")  # a plant's or a country's total may be marked here
+_PARTS = ("region", "country", "unit_id")  # a plant's or a country's total may be marked here
 _MOST_FOOTER_LINES = 200
 _SENTENCE_WORDS = 5
 _SUM_TOLERANCE = 0.005  # for a total that was rounded
@@ -79,7 +79,8 @@ def _is_likely_total(words: str, batch: Batch, row: int) -> bool:
     if re.fullmatch(_LIKELY_TOTAL, words, re.I):
         return True
     of_what = re.fullmatch(rf"{_TOTAL_WORD} (.+)", words, re.I)
-    groups = (batch[name][row].as_py() for name in ("category", "region") if name in batch.cells)
+    names = ("category", "region", "country")
+    groups = (batch[name][row].as_py() for name in names if name in batch.cells)
     return bool(of_what and any(fold(of_what[1]) in fold(text or "") for text in groups))
 
 

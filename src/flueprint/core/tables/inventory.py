@@ -60,6 +60,17 @@ class Activity:
     scc: Annotated[str | None, Doc("The source classification code")] = None
     latitude: Annotated[float | None, Doc("Degrees north", minimum=-90, maximum=90)] = None
     longitude: Annotated[float | None, Doc("Degrees east", minimum=-180, maximum=360)] = None
+    country: Annotated[str | None, Doc("ISO 3166 alpha-2 code; `EU` for the whole Union")] = None
+    fossil_carbon_percent: Annotated[
+        float | None, Doc("The fossil share of the waste's carbon", minimum=0, maximum=100)
+    ] = None
+    amount_uncertainty_percent: Annotated[
+        float | None, Doc("Half the amount's 95% interval, over the amount", minimum=0)
+    ] = None
+    stack_height_m: Annotated[float | None, Doc("Above the ground", minimum=0)] = None
+    stack_diameter_m: Annotated[float | None, Doc("Inside, at the top", minimum=0)] = None
+    stack_temperature_K: Annotated[float | None, Doc("Of the gas at the exit", minimum=0)] = None
+    stack_velocity_m_per_s: Annotated[float | None, Doc("Of the gas at the exit", minimum=0)] = None
 
 
 @dataclass(frozen=True, kw_only=True)

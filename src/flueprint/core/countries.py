@@ -1,0 +1,63 @@
+"""Countries as people write them, turned into ISO 3166 alpha-2 codes."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from flueprint.core.spellings import fold
+from flueprint.core.yaml_files import StrictModel, load_yaml
+
+_FOOTNOTE = re.compile(r"\s*(\(.*\)|\[.*\]|[*¹²³⁴\d]+)$")
+
+
+class _OtherNames(StrictModel):
+    countries: dict[str, tuple[str, ...]]
+    groups: dict[str, tuple[str, ...]]
+
+
+def country_code(text: str) -> str | None:
+    """The alpha-2 code of a country, or None if the text names none.
+
+    Args:
+        text: An alpha-2 or alpha-3 code, or an English name, in any letter case. The European
+            Union, however its members are counted, is `EU`.
+    """
+    if re.match(r"(?i)\s*(eu|european union)(\W*\d\d|$)", text):
+        return "EU"
+    if text.strip().upper() in ("NA", "N/A"):  # far more often "not available" than Namibia
+        return None
+    codes = _codes()
+    return codes.get(_key(text)) or codes.get(_key(_FOOTNOTE.sub("", text)))
+
+
+def is_country_group(text: str) -> bool:
+    """Whether this names a sum of countries, such as "OECD - Europe" or "EU27_2020"."""
+    words = re.findall(r"[^\W\d_]+", text.casefold())
+    groups = _other_names().groups
+    is_group = fold("".join(words)) in groups["names"] or bool({*words[:1]} & {*groups["starts"]})
+    return is_group and country_code(text) in (None, "EU")
+
+
+def _key(name: str) -> str:
+    """The words of a name in any order: "Korea, Republic of" is "Republic of Korea"."""
+    words = map(fold, re.split(r"[\s,()-]+", name.replace("&", " and ")))
+    return " ".join(sorted(word for word in words if word not in ("", "the", "of")))
+
+
+@cache
+def _other_names() -> _OtherNames:
+    return load_yaml(Path(__file__).with_name("countries.yaml"), _OtherNames)
+
+
+@cache
+def _codes() -> dict[str, str]:
+    import pycountry  # slow to load, and most files name no country
+
+    forms = ("alpha_2", "alpha_3", "name", "official_name", "common_name")
+    codes = {
+        _key(name): country.alpha_2
+        for country in pycountry.countries
+        for name in filter(None, (getattr(country, form, None) for form in forms))
+    }
+    others = _other_names().countries
+    return codes | {_key(name): code for code, names in others.items() for name in names}
