@@ -164,7 +164,7 @@ def test_a_repaired_cell_and_its_source_do_not_check_each_other(corpus):
 
 
 def test_a_bound_does_not_count_as_a_check(corpus):
-    assert EMEP + "8.2/r2/pm10" not in checked_cells(corpus, RAW)
+    assert EMEP + "8.2/r3/pm10" not in checked_cells(corpus, RAW)
 
 
 def test_each_finding_has_one_message_and_names_real_cells_once(corpus, findings):

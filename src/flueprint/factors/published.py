@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from flueprint.core.errors import InputError, nearest
 from flueprint.core.lineage import Value, cell_value, record
@@ -19,6 +20,8 @@ from flueprint.documents.sources import (
     reference_id,
 )
 from flueprint.factors.library import Library
+from flueprint.factors.shares import is_share, share_factors
+from flueprint.factors.sizes import OWN_SIZES, TOTAL_PM
 from flueprint.factors.twins import Printed
 
 
@@ -57,7 +60,7 @@ def published_factors(corpus: Corpus, conflicts: Mapping[str, str]) -> Library:
                 )
             library.factors.append(factor)
     library.lineage = record(values)
-    return library
+    return library + share_factors(library.factors, corpus, conflicts)
 
 
 def _entries(table: PrintedTable, corpus: Corpus, rules: Rules) -> Iterator[_Entry]:
@@ -65,7 +68,7 @@ def _entries(table: PrintedTable, corpus: Corpus, rules: Rules) -> Iterator[_Ent
         metric = [cell for cell in row if not corpus.is_english_twin(cell)]
         for cell in metric:
             printed = Printed.of(cell, corpus)
-            if cell.meaning.get("role") != "average" or printed.is_absent:
+            if cell.meaning.get("role") != "average" or printed.is_absent or is_share(cell):
                 continue
             low, high = (_range_end(cell, metric, end, corpus) for end in ("low", "high"))
             if "bound" not in cell.meaning:
@@ -138,10 +141,10 @@ def _factor(
         year=max((int(years[number]) for number in cited if years[number]), default=document.year),
         low_kg_per_Mg=entry.low.kg_per_Mg().magnitude if entry.low else None,
         high_kg_per_Mg=entry.high.kg_per_Mg().magnitude if entry.high else None,
-        interval="range" if ends else None,
+        interval=_interval(described) if ends else None,
         needs=tuple(described.optional("needs").split()),
         lacks=tuple(described.optional("lacks").split()),
-        flags=described.flags,
+        flags=_flags(described),
         notes=(*described.notes, *([f"For {condition}."] if condition else [])),
         conflict=conflict,
     )
@@ -153,6 +156,16 @@ def _status(printed: Printed) -> FactorStatus:
     if printed.used.value is None:
         return "illegible"
     return "not-detected" if "not-detected" in printed.flags else "ok"
+
+
+def _flags(printed: Printed) -> tuple[str, ...]:
+    is_particles = printed.meaning("pollutant").startswith(TOTAL_PM)
+    has_own_sizes = is_particles and printed.optional("sizes") == "own"
+    return (*printed.flags, OWN_SIZES) if has_own_sizes else printed.flags
+
+
+def _interval(printed: Printed) -> Literal["range", "95%"]:
+    return "95%" if printed.optional("interval") == "95%" else "range"
 
 
 def _rating(printed: Printed) -> Rating:

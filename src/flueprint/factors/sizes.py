@@ -20,6 +20,7 @@ from flueprint.factors.twins import Printed
 
 TOTAL_PM = "PM"
 SIZE_FRACTION = "size-fraction"  # the flag of the factors made here
+OWN_SIZES = "own-sizes"  # the flag of particle factors that neither lend nor borrow a size fraction
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,7 @@ def size_factors(
     factors: Sequence[Factor], corpus: Corpus, cuts_um: Sequence[float], counts: RatingCounts
 ) -> Library:
     """For every PM factor, a factor for each size whose fraction is known for its class."""
+    factors = [factor for factor in factors if OWN_SIZES not in factor.flags]
     fractions = [*_measured_fractions(corpus, cuts_um, counts), *_printed_ratios(factors)]
     library = Library()
     values = []

@@ -29,6 +29,7 @@ def check_factors(folder: Folder, tables: Tables, faults: Faults) -> None:
         cells[0].cell_id: cells
         for cells in printed_values(tables, "factors", ("average",))
         if folder.has_library and cells[0].meaning.get("bound", "low") == "low"
+        if "share_of" not in cells[0].meaning
     }
     for key, factor in tables.factors.items():
         is_gap = factor.kg_per_Mg is None and factor.status in ("negligible", "illegible")
@@ -196,7 +197,7 @@ def _check_fraction(factor: Factor, tables: Tables, report: FileFaults) -> None:
     for field in ("technology", "control"):
         if getattr(parent, field) != UNKNOWN:
             inherited.append(field)
-        elif field == "control" or factor.technology != UNKNOWN:
+        elif getattr(factor, field) != UNKNOWN:
             name.append(getattr(factor, field))
     expected = {field: getattr(parent, field) for field in inherited}
     rating = max(parent.rating, factor.fraction_rating or factor.rating)

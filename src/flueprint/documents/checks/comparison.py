@@ -11,7 +11,7 @@ from flueprint.documents.corpus import Corpus
 Kind = Literal[
     "twin", "repeat", "efficiency", "outlet-above-inlet", "repeated-inlet", "range", "range-end",
     "size-order", "size-total", "size-cut", "duplicate", "implausible", "count", "arithmetic",
-    "rating", "rejected-reference", "unknown-reference",
+    "rating", "rejected-reference", "unknown-reference", "quotation",
 ]  # fmt: skip
 
 Item = TypeVar("Item")

@@ -57,9 +57,10 @@ def _beyond_gaps(averages: list[Figure]) -> Iterator[Comparison]:
                 yield from _apart(peers[place:], peers[:place], lower, "above the highest")
 
 
-def _subject(figure: Figure) -> tuple[str | None, str | None]:
+def _subject(figure: Figure) -> tuple[str | None, ...]:
+    """A modern plant may truly emit a thousandth of an old one, so the two are no peers."""
     meaning = figure[1][0].meaning
-    return meaning.get("category"), meaning.get("pollutant")
+    return meaning.get("category"), meaning.get("pollutant"), meaning.get("period")
 
 
 def _apart(

@@ -10,6 +10,7 @@ from flueprint.documents.checks.citations import check_citations
 from flueprint.documents.checks.comparison import Comparison, Kind, shown
 from flueprint.documents.checks.formulas import check_formulas
 from flueprint.documents.checks.plausibility import check_plausibility
+from flueprint.documents.checks.quotations import check_quotations
 from flueprint.documents.checks.ranges import check_ranges
 from flueprint.documents.checks.repeats import check_duplicates, check_repeated_tables
 from flueprint.documents.checks.sizes import check_distributions, check_size_classes
@@ -74,6 +75,7 @@ def comparisons(corpus: Corpus, files: list[ChecksFile]) -> Iterator[Comparison]
     for file in files:
         yield from check_formulas(corpus, file)
         yield from check_tallies(corpus, file)
+        yield from check_quotations(corpus, file)
 
 
 def _faults(corpus: Corpus, files: list[ChecksFile]) -> dict[str, Comparison]:

@@ -37,12 +37,22 @@ class Range(StrictModel):
     high: str
 
 
+class Quotation(StrictModel):
+    """Factors that another document prints too. `ours` and `theirs` pick cells by meaning."""
+
+    document: str
+    ours: dict[str, str] = Field(default_factory=dict)
+    theirs: dict[str, str] = Field(default_factory=dict)
+    match: tuple[str, ...] = Field(min_length=1)
+
+
 class Checks(StrictModel):
     same: tuple[tuple[str, str], ...] = ()
     ranges: tuple[Range, ...] = ()
     sums: tuple[Formula, ...] = ()
     products: tuple[Formula, ...] = ()
     tallies: tuple[Tally, ...] = ()
+    quotations: tuple[Quotation, ...] = ()
 
 
 class ChecksFile:

@@ -5,8 +5,6 @@ pollutants:
   PM-primary: ["PM, primary", PM-PRI, primary PM]
   PM10-primary: ["PM10, primary", PM10-PRI, primary PM10]
   PM2.5-primary: ["PM2.5, primary", PM25-PRI, primary PM2.5]
-  PM-condensable: ["PM, condensable", "PM, condensible", PM-CON, condensable PM]
-  Cr-VI: [chromium (VI), Cr(VI), hexavalent chromium, 18540299]
   dioxins-teq: ["Dioxins/Furans as 2,3,7,8-TCDD TEQs - I/89", 626]
   dioxins-who-teq: ["Dioxins/Furans as 2,3,7,8-TCDD TEQs - WHO/98", 627]
   dioxins-mass: ["polychlorinated dibenzo-p-dioxins and furans, total"]
