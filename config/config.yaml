@@ -26,6 +26,10 @@ stack_tests:
   non_detects: limit  # or half
   pool: false  # true adds accepted tests to the mean behind a category's factor
 
+# What the waste is made of, for its CO2: tables of your own, or as in {ipcc: Northern America}.
+compositions: []
+gwp: AR5  # or AR4 or AR6: the warming potentials of CO2e
+
 # What the bundled activity data take for granted. Each shows in the traces that it touches.
 assumptions:
   capacity_factor: 0.91  # the plant lists give capacity, not throughput

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
-from flueprint.core.config import Config, ControlTotal, FactorImport, UserFile
+from flueprint.core.config import Composition, Config, ControlTotal, FactorImport, UserFile
 from flueprint.core.schema import columns, read_table
 from flueprint.core.tables.changes import Change
 from flueprint.core.tables.documents import Recomputed
@@ -43,6 +43,7 @@ def _config() -> Iterator[str]:
     entries = {
         "activity` or `stack_tests.files": UserFile,
         "imports": FactorImport,
+        "compositions": Composition,
         "gate.control_totals": ControlTotal,
     }
     for name, model in entries.items():

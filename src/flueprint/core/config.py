@@ -78,6 +78,40 @@ def _distinct(files: tuple[UserFile, ...]) -> tuple[UserFile, ...]:
 UserFiles = Annotated[tuple[UserFile, ...], Listed, AfterValidator(_distinct)]
 
 
+class Composition(StrictModel):
+    """What a waste is made of: a table of the user's, or one of the IPCC's. A bare path will do."""
+
+    file: str | None = Field(None, min_length=1, description="The path of a table")
+    mapping: str | None = Field(None, description="A YAML file that says how to read it")
+    ipcc: str | None = Field(
+        None, min_length=1, description="In place of a table: a country or region of the IPCC's"
+    )
+    facility: str | None = Field(None, description="The plant that it is for; unset for all")
+    year: int | None = Field(None, description="The year that it is for; unset for all")
+    category: Annotated[str, AfterValidator(spellings.category)] | None = Field(
+        None, description="The waste that it is of"
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, value: Any) -> Any:
+        return {"file": str(value)} if isinstance(value, str | Path) else value
+
+    @model_validator(mode="after")
+    def _has_one_source(self) -> "Composition":
+        if (self.file is None) == (self.ipcc is None):
+            raise ValueError("give either `file` or `ipcc`, as in {ipcc: Northern America}.")
+        return self
+
+    @property
+    def source(self) -> UserFile:
+        return UserFile(file=self.file or "", mapping=self.mapping)
+
+    @property
+    def paths(self) -> list[str]:
+        return self.source.paths if self.file else []
+
+
 class SludgeControls(StrictModel):
     multiple_hearth: Control = Field("impingement", description="Of multiple hearths")
     fluidized_bed: Control = Field("venturi+impingement", description="Of fluidized beds")
@@ -220,6 +254,12 @@ class Config(StrictModel):
         (), description="Lists of newer factors"
     )
     stack_tests: StackTests = StackTests()
+    compositions: Annotated[tuple[Composition, ...], Listed] = Field(
+        (), description="What the waste is made of, for its fossil and biogenic CO2"
+    )
+    gwp: Annotated[Literal["AR4", "AR5", "AR6"], BeforeValidator(lambda v: str(v).upper())] = Field(
+        "AR5", description="The IPCC report whose 100-year warming potentials make CO2e"
+    )
     assumptions: Assumptions = Assumptions()
     rating: RatingCounts = RatingCounts()
     selection: Selection = Selection()
@@ -236,13 +276,18 @@ class Config(StrictModel):
 
     @property
     def own_factor_files(self) -> list[str]:
-        return [path for file in (*self.imports, *self.stack_tests.files) for path in file.paths]
+        tables = [*self.imports, *self.stack_tests.files]
+        paths = [path for file in tables for path in file.paths]
+        return paths + [path for composition in self.compositions for path in composition.paths]
 
     @property
     def library_settings(self) -> dict[str, Any]:
         """All that decides the library, given the documents and the process model."""
         ranked = {"selection": {"region": self.selection.region}} if self.imports else {}
-        return self.slice("rating", "size_cuts_um", "imports", "stack_tests") | ranked
+        return (
+            self.slice("rating", "size_cuts_um", "imports", "stack_tests", "compositions", "gwp")
+            | ranked
+        )
 
     @property
     def build_settings(self) -> dict[str, Any]:
@@ -252,7 +297,7 @@ class Config(StrictModel):
     @property
     def selection_settings(self) -> dict[str, Any]:
         """All that decides which factor a line gets."""
-        return self.slice("selection", "factors", "pollutants", "imports")
+        return self.slice("selection", "factors", "pollutants", "imports", "gwp")
 
     def activity_settings(self, source: UserFile) -> dict[str, Any]:
         """All that decides one data set's activity lines."""

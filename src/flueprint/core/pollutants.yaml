@@ -28,6 +28,7 @@ pollutants:
   CO2: [carbon dioxide, total CO2]
   CO2-fossil: [fossil CO2]
   CO2-biogenic: [biogenic CO2, biomass CO2]
+  CO2e: [CO2eq, CO2 equivalent, CO2 equivalents, carbon dioxide equivalent]
   Ag: [silver]
   Al: [aluminum, aluminium]
   As: [arsenic, 7440382]

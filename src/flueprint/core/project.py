@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from flueprint.core.config import Config, UserFile
+from flueprint.core.config import Composition, Config, UserFile
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.packaged import bundled_project
 from flueprint.core.yaml_files import KeyPath, YamlFile, explain
@@ -90,9 +90,14 @@ def open_project(config_file: Path | None = None, **overrides: Any) -> Project:
         paths = {"file": find(file.file), "mapping": file.mapping and find(file.mapping)}
         return file if file.is_bundled else file.model_copy(update=paths)
 
+    def found_composition(entry: Composition) -> Composition:
+        paths = {name: getattr(entry, name) for name in ("file", "mapping")}
+        return entry.model_copy(update={name: find(path) for name, path in paths.items() if path})
+
     stack_tests = {"files": tuple(map(found, config.stack_tests.files))}
     located = {
         "imports": tuple(map(found, config.imports)),
+        "compositions": tuple(map(found_composition, config.compositions)),
         "scenarios": tuple(map(find, config.scenarios)),
         "stack_tests": config.stack_tests.model_copy(update=stack_tests),
     }

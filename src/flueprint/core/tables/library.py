@@ -123,3 +123,12 @@ class Factor:
     scenario: Annotated[str | None, Doc("For a modelled factor: its scenario")] = None
     heating_value_id: Annotated[str | None, Doc("The heating value that it assumes, if any")] = None
     heating_value_MJ_per_kg: Annotated[float | None, Doc("That heating value")] = None
+    scaled_share: Annotated[
+        float | None, Doc("The share of it that a heating value scales, if not all", minimum=0)
+    ] = None
+    part_ids: Annotated[
+        tuple[str, ...], Doc("The factors that it is worked out from, such as the parts of CO2e")
+    ] = ()
+    composition: Annotated[
+        str | None, Doc("For a user's composition: `<plant>/<year>` that it suits; `*` is any")
+    ] = None
