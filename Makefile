@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 CORES ?= 4
 
-.PHONY: inventory test lint format docs headline bench kill-test slurm-test
+.PHONY: inventory test lint format docs site headline bench kill-test slurm-test
 
 inventory: .venv/.installed
 	$(BIN)/snakemake --cores $(CORES)
@@ -21,9 +21,14 @@ format: .venv/.installed-dev
 	$(BIN)/ruff format .
 	$(BIN)/snakefmt Snakefile rules
 
-# Rewrite the generated pages of docs/.
+# Rewrite the generated pages of docs/, and build the site.
 docs: inventory
 	$(BIN)/python tools/generate_docs.py build
+	$(MAKE) site
+
+# Build site/ from the pages as they are. A broken link or an unlisted page is an error.
+site: .venv/.installed-dev
+	$(BIN)/mkdocs build --strict
 
 # Accept the present headline totals, after a change that should move them.
 headline: inventory

@@ -78,10 +78,14 @@ def test_the_generated_pages_are_current(built):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_each_link_leads_somewhere_and_the_readme_to_each_page(page):
+def test_each_link_leads_somewhere(page):
     for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text_of(page)):
         target = page.parent / name if name else page
         assert target.exists()
         if anchor:
             assert f"# {anchor.replace('-', ' ')}\n" in text_of(target).lower()
-    assert page.name == "README.md" or f"(docs/{page.name})" in text_of("README.md")
+
+
+def test_the_sites_navigation_lists_each_page_once():
+    listed = re.findall(r"(\S+\.md)$", text_of("mkdocs.yml"), re.MULTILINE)
+    assert sorted(listed) == sorted(page.name for page in (ROOT / "docs").glob("*.md"))

@@ -1,14 +1,19 @@
 """Write the pages of docs/ that follow from the code and from a default build."""
 
+import inspect
 import json
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
+import typer
 from pydantic import BaseModel
 
+from flueprint.cli.main import app
 from flueprint.core.config import Config, ControlTotal, FactorImport, UserFile
+from flueprint.core.errors import CheckFailed, InputError
 from flueprint.core.schema import columns, read_table
 from flueprint.core.tables.changes import Change
 from flueprint.core.tables.documents import Recomputed
@@ -22,7 +27,13 @@ _TYPES = {str: "text", int: "integer", float: "number", bool: "boolean", list: "
 
 
 def pages(build: Path) -> dict[str, str]:
-    made = {"config.md": _config(), "outputs.md": _outputs(), "errata.md": _errata(Store(build))}
+    """The text of each generated page, by file name. `build` is a default build."""
+    made = {
+        "commands.md": _commands(),
+        "config.md": _config(),
+        "outputs.md": _outputs(),
+        "errata.md": _errata(Store(build)),
+    }
     return {name: "\n\n".join(blocks) + "\n" for name, blocks in made.items()}
 
 
@@ -30,6 +41,34 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     fields = ([" ".join(str(field).replace("|", r"\|").split()) for field in row] for row in lines)
     return "\n".join(f"| {' | '.join(row)} |" for row in fields)
+
+
+def _commands() -> Iterator[str]:
+    yield "# Commands"
+    yield (
+        f"{_NOTICE} from the code. `flueprint COMMAND --help` prints the same text, and "
+        "`flueprint --version` prints the version."
+    )
+    exit_codes = [
+        (0, "Success"),
+        (CheckFailed.exit_code, "A check failed, such as the quality gate or `verify`"),
+        (InputError.exit_code, "Bad input or usage; the message names the place and the cause"),
+    ]
+    yield _table(["Exit code", "Meaning"], exit_codes)
+    for name, command in typer.main.get_command(app).commands.items():
+        if not command.hidden:
+            yield from _command(f"flueprint {name}", command)
+
+
+def _command(call: str, command: Any) -> Iterator[str]:
+    context = typer.Context(command)
+    yield f"## `{call}`"
+    yield inspect.cleandoc(command.help)
+    yield f"```text\n{call} {' '.join(command.collect_usage_pieces(context))}\n```"
+    records = filter(None, (parameter.get_help_record(context) for parameter in command.params))
+    rows = [[f"`{usage.replace('|', ' or ')}`", meaning] for usage, meaning in records]
+    if rows:
+        yield _table(["Argument or option", "Meaning"], rows)
 
 
 def _config() -> Iterator[str]:
@@ -114,7 +153,7 @@ def _errata(store: Store) -> Iterator[str]:
             by_kind[finding.kind].setdefault(finding.finding_id, finding)
     for kind, found in sorted(by_kind.items()):
         rows = [[f"`{f.cell_id.removeprefix('cell:')}`", f.message] for f in found.values()]
-        yield f"<details><summary>{kind} ({len(found)})</summary>"
+        yield f"<details markdown><summary>{kind} ({len(found)})</summary>"
         yield _table(["First cell", "Finding"], rows)
         yield "</details>"
 
