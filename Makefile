@@ -1,14 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 CORES ?= 4
+# Work stealing keeps most of a file's tests on one worker, so its fixtures are made once.
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses $(CORES) --dist worksteal
 
-.PHONY: inventory test lint format docs site headline bench kill-test slurm-test
+.PHONY: inventory test test-slow lint format docs site headline bench kill-test slurm-test
 
 inventory: .venv/.installed
 	$(BIN)/snakemake --cores $(CORES)
 
 test: .venv/.installed-dev
-	$(BIN)/pytest
+	$(PYTEST) -m "not slow"
+
+test-slow: .venv/.installed-dev
+	$(PYTEST) -m slow
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

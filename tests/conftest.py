@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 from commands import run_flueprint
+from filelock import FileLock
 from hypothesis import settings
 
 from flueprint import api
@@ -16,10 +17,19 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session")
+def shared_folder(tmp_path_factory):
+    """A folder that all xdist workers see. FLUEPRINT_TEST_SHARED shares it between runs too."""
+    if chosen := os.environ.get("FLUEPRINT_TEST_SHARED"):
+        return Path(chosen).resolve()
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
 @pytest.fixture(scope="session", autouse=True)
-def _own_cache(tmp_path_factory):
+def _own_cache(shared_folder):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("FLUEPRINT_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("FLUEPRINT_CACHE", str(shared_folder / "cache"))
         yield
 
 
@@ -42,13 +52,18 @@ def library():
 
 
 @pytest.fixture(scope="session")
-def workspace(tmp_path_factory):
+def workspace(shared_folder):
     """A working folder in which the default workflow has run. Copy it before changing it."""
     if made := os.environ.get("FLUEPRINT_TEST_WORKSPACE"):  # saves the build while developing
         return Path(made)
-    folder = tmp_path_factory.mktemp("workspace")
-    create_working_folder(folder)
-    run_flueprint("run", cwd=folder, expect=0)
+    folder, finished = shared_folder / "workspace", shared_folder / "workspace.finished"
+    with FileLock(shared_folder / "workspace.lock"):  # one worker builds, and the others wait
+        if not finished.exists():
+            shutil.rmtree(folder, ignore_errors=True)  # left by a build that failed
+            folder.mkdir()
+            create_working_folder(folder)
+            run_flueprint("run", cwd=folder, expect=0)
+            finished.touch()
     return folder
 
 

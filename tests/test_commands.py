@@ -61,6 +61,7 @@ def test_factors_offers_the_nearest_name(tmp_path):
     assert "benzene" in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", ["factors", "verify"])
 def test_a_reader_that_stops_early_is_no_failure(workspace, command):
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}

@@ -47,6 +47,7 @@ def test_the_default_build_prints_what_a_page_shows(workspace, page):
     assert {run_as_shown(block, workspace) for block in shown} == {0}
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform == "win32", reason="the examples are for a POSIX shell")
 @pytest.mark.parametrize(
     ("page", "word"),

@@ -14,6 +14,8 @@ import pytest
 from flueprint.audit.verify.run import verify
 from flueprint.core.errors import CheckFailed
 
+pytestmark = pytest.mark.slow  # each test rewrites and verifies a whole default build
+
 EMISSIONS = "inventory/emissions/us-mwc-1988.parquet"
 ACTIVITY = "inventory/activity/us-mwc-1988.parquet"
 CONTRIBUTIONS = "inventory/contributions/us-mwc-1988.parquet"

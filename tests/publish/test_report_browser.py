@@ -14,6 +14,8 @@ from flueprint.inventory.uncertainty.build import estimate_uncertainty
 from flueprint.publish.report.render import render_report
 from flueprint.results.layout import Layout
 
+pytestmark = pytest.mark.slow
+
 SLUDGE_PM = "total:us-sludge-1992/1992/sewage-sludge/PM"
 FACTOR = "factor:ap42-sludge/4-56/multiple-hearth/impingement/PM"
 NAMES = ["<script>alert(1)</script>", "=1+1", '</script><img src="x"> & $title #1?']
