@@ -42,6 +42,7 @@ nav:
       - Activity files: activity-files.md
       - Stack tests: stack-tests.md
       - Importing factors: importing-factors.md
+      - Adding a category: adding-a-category.md
       - From Python: python.md
       - Reading the report: report.md
       - Auditing a result: auditing.md

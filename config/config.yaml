@@ -21,6 +21,9 @@ scenarios:
 # Newer factors: an EMEP/EEA or WebFIRE export, or a plain table. As in {file: emep.csv, rank: 1}
 imports: []
 
+# Further waste categories, as in {animal-waste: {basis: carcasses, nfr: 5C1bvi}}
+categories: {}
+
 stack_tests:
   files: []
   non_detects: limit  # or half
@@ -44,13 +47,9 @@ rating:
   reasonable_facilities: 5
 
 selection:
-  sources:  # best first; one left out is not used
-    - ap42-sludge
-    - ap42-refuse
-    - epa-mwc-1989
-    - epa-ghg-2021
-    - emep-090201/reference  # the guidebook's Annex 1
-    - emep-090201/default  # its defaults by abatement class
+  # Documents and imports, best first; one left out is not used. Unset, it is your own documents
+  # and then the packaged ones.
+  sources: null
   region: US  # wins a tie
   min_rating: null  # A to E, or U for unrated
   assume_control: null  # taken where a line's control is unknown

@@ -14,7 +14,7 @@ from flueprint.core.errors import nearest
 from flueprint.core.scenarios import MODELLED_CATEGORY
 from flueprint.core.text import slug
 from flueprint.core.units import conversion
-from flueprint.core.vocabulary import UNKNOWN, family_of, vocabulary
+from flueprint.core.vocabulary import UNKNOWN, family_of, is_counted_dry, vocabulary
 from flueprint.documents.corpus import Corpus
 from flueprint.tabular.batch import Batch, Coded
 from flueprint.tabular.grid import NO_TEXT, is_null
@@ -45,7 +45,7 @@ class ActivityLines:
         """The columns of `Activity`, but for its key and place. Faulty rows are rejected."""
         _check_ranges(batch)
         categories: Coded[str] = batch.convert("category", _category, "scc")
-        is_sludge = categories.where(lambda name: name == "sewage-sludge")
+        is_sludge = categories.where(is_counted_dry)
         technologies = batch.convert("technology", _technology, "category", "scc")
         controls = batch.convert("control", lambda text: spellings.control(text or ""))
         scenarios: Coded[str] = batch.convert("scenario", self._scenario)

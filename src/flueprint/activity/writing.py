@@ -14,6 +14,7 @@ from flueprint.activity.columns import COLUMNS, SERIES
 from flueprint.activity.keys import Keys
 from flueprint.activity.lines import ActivityLines
 from flueprint.activity.parquet_file import ActivityFile, rewrite_keys
+from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, UserFile
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.lineage import Value, record
@@ -106,7 +107,7 @@ def _write_csv(file: TextIO, rows: Iterable[list[str]]) -> None:
 
 def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Config) -> None:
     lines = ActivityLines(table, corpus, scenario_names(config.scenarios))
-    with _staged(dataset, build) as stage:
+    with use_categories(config.categories), _staged(dataset, build) as stage:
         keys, path = Keys(stage.root), stage.partition("activity", dataset)
         with (
             ActivityFile(path) as activity,

@@ -30,21 +30,24 @@ def factors(
 ) -> None:
     """Look factors up, with rivals side by side: a table on a terminal, CSV on a pipe."""
     from flueprint import api
+    from flueprint.core.categories import use_categories
     from flueprint.core.project import open_project
     from flueprint.core.schema import to_arrow, write_csv
     from flueprint.core.tables.library import Factor
     from flueprint.factors.search import find_factors
 
-    found = find_factors(
-        api.all_factors(open_project(config)),
-        pollutant=pollutant,
-        category=category,
-        technology=technology,
-        control=control,
-        document=document,
-        origin=origin,
-        min_rating=min_rating and min_rating.upper(),
-    )
+    project = open_project(config)
+    with use_categories(project.config.categories):
+        found = find_factors(
+            api.all_factors(project),
+            pollutant=pollutant,
+            category=category,
+            technology=technology,
+            control=control,
+            document=document,
+            origin=origin,
+            min_rating=min_rating and min_rating.upper(),
+        )
     if not sys.stdout.isatty():
         write_csv(to_arrow(Factor, found), sys.stdout)
         return

@@ -3,12 +3,13 @@
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from flueprint.core import spellings
+from flueprint.core.categories import OwnCategories
 from flueprint.core.text import slug
 from flueprint.core.vocabulary import Rating
-from flueprint.core.yaml_files import StrictModel
+from flueprint.core.yaml_files import Listed, StrictModel
 
 BUNDLED_ACTIVITY = {  # and the document that each comes from
     "us-mwc-1988": "epa-mwc-1989",
@@ -17,14 +18,6 @@ BUNDLED_ACTIVITY = {  # and the document that each comes from
 }
 
 
-def _listed(value: Any) -> Any:
-    """One item may stand for a list of one, as in `--config activity=plants.csv`."""
-    if value is None:
-        return []
-    return value if isinstance(value, list | tuple) else [value]
-
-
-Listed = BeforeValidator(_listed)
 Control = Annotated[str, AfterValidator(spellings.control)]
 Share = Annotated[float, Field(ge=0, le=1)]
 
@@ -105,16 +98,10 @@ class RatingCounts(StrictModel):
 class Selection(StrictModel):
     """How a factor is chosen for an activity line."""
 
-    sources: Annotated[tuple[str, ...], Listed] = Field(
-        (
-            "ap42-sludge",
-            "ap42-refuse",
-            "epa-mwc-1989",
-            "epa-ghg-2021",
-            "emep-090201/reference",
-            "emep-090201/default",
-        ),
-        description="Documents and imports, best first; one left out is not used",
+    sources: Annotated[tuple[str, ...], Listed] | None = Field(
+        None,
+        description="Documents and imports, best first; one left out is not used. "
+        "Unset, it is your own documents and then the packaged ones",
     )
     region: str = Field("US", description="The region that wins a tie")
     min_rating: Rating | None = Field(None, description="The worst rating that may be used")
@@ -219,6 +206,9 @@ class Config(StrictModel):
     imports: Annotated[tuple[FactorImport, ...], Listed, AfterValidator(_distinct)] = Field(
         (), description="Lists of newer factors"
     )
+    categories: OwnCategories = Field(
+        default_factory=dict, description="Further waste categories, or changes to packaged ones"
+    )
     stack_tests: StackTests = StackTests()
     assumptions: Assumptions = Assumptions()
     rating: RatingCounts = RatingCounts()
@@ -242,7 +232,7 @@ class Config(StrictModel):
     def library_settings(self) -> dict[str, Any]:
         """All that decides the library, given the documents and the process model."""
         ranked = {"selection": {"region": self.selection.region}} if self.imports else {}
-        return self.slice("rating", "size_cuts_um", "imports", "stack_tests") | ranked
+        return self.slice("rating", "size_cuts_um", "imports", "stack_tests", "categories") | ranked
 
     @property
     def build_settings(self) -> dict[str, Any]:
@@ -252,11 +242,11 @@ class Config(StrictModel):
     @property
     def selection_settings(self) -> dict[str, Any]:
         """All that decides which factor a line gets."""
-        return self.slice("selection", "factors", "pollutants", "imports")
+        return self.slice("selection", "factors", "pollutants", "imports", "categories")
 
     def activity_settings(self, source: UserFile) -> dict[str, Any]:
         """All that decides one data set's activity lines."""
-        keys = ["assumptions"] if source.is_bundled else ["skip_invalid", "scenarios"]
+        keys = ["assumptions"] if source.is_bundled else ["skip_invalid", "scenarios", "categories"]
         own = self.slice("errata", *keys)
         if source.is_bundled:
             is_sludge = source.file == "us-sludge-1992"

@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from flueprint.core.config import Config, UserFile
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.packaged import bundled_project
-from flueprint.core.yaml_files import KeyPath, YamlFile, explain
+from flueprint.core.yaml_files import KeyPath, YamlFile, explain, overlay
 
 CONFIG_FILE = Path("config/config.yaml")
 File = TypeVar("File", bound=UserFile)
@@ -21,20 +21,12 @@ def load_config(paths: Sequence[Path], overrides: Mapping[str, Any] | None = Non
     files = [YamlFile(path) for path in paths]
     data: dict[str, Any] = {}
     for layer in [*(file.data for file in files), overrides or {}]:
-        data = _overlay(data, layer)
+        data = overlay(data, layer)
     try:
         return Config.model_validate(data)
     except ValidationError as error:
         found = explain(Config, error)
         raise InputError(*(_locate(files, overrides or {}, *each) for each in found)) from None
-
-
-def _overlay(below: Mapping[str, Any], above: Mapping[str, Any]) -> dict[str, Any]:
-    merged = dict(below)
-    for key, value in above.items():
-        nested = isinstance(value, Mapping) and isinstance(merged.get(key), Mapping)
-        merged[key] = _overlay(merged[key], value) if nested else value
-    return merged
 
 
 def _locate(

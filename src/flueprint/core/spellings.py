@@ -1,18 +1,19 @@
 """People's words for categories, furnaces, controls and pollutants, turned into ours.
 
-The spellings are data, in `spellings.yaml` and `pollutants.yaml`. Letter case, padding and
-punctuation do not matter, but for formulas that differ only by case, such as CO and Co.
+The spellings are data, in `categories.yaml`, `spellings.yaml` and `pollutants.yaml`. Letter case,
+padding and punctuation do not matter, except between formulas such as CO and Co.
 """
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
+from flueprint.core.categories import SourceClass as SourceClass
+from flueprint.core.categories import add_spellings, known_categories
 from flueprint.core.errors import nearest
+from flueprint.core.text import fold as fold
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, vocabulary
 from flueprint.core.yaml_files import StrictModel, load_yaml
 
@@ -26,35 +27,21 @@ class SpellingError(ValueError):
     """A word that is not known. The message offers the nearest that are."""
 
 
-class SourceClass(NamedTuple):
-    category: str
-    technology: str
-
-
 class _Words(StrictModel):
     unknown: tuple[str, ...]
     no_control: tuple[str, ...]
-    categories: Spellings
-    technologies: Spellings
     devices: Spellings
-    scc: dict[str, Spellings]
 
 
 class _Pollutants(StrictModel):
     pollutants: Spellings
 
 
-@lru_cache(maxsize=4096)
-def fold(text: str) -> str:
-    """Text without its letter case, accents, spaces and punctuation."""
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
-
-
 def category(text: str) -> str:
     """The category of "MSW", "Biosolids", "5.C.1.a" or an SCC."""
     if _is_scc(text):
         return from_scc(text).category
-    known = _index("categories")
+    known = known_categories().category_spellings
     return _find(text, known) or _refuse(text, "category", known)
 
 
@@ -64,7 +51,7 @@ def technology(text: str) -> str:
         return from_scc(text).technology
     if _says_unknown(text):
         return UNKNOWN
-    known = _index("technologies")
+    known = known_categories().technology_spellings
     return _find(text, known) or _refuse(text, "technology", known)
 
 
@@ -74,7 +61,7 @@ def control(text: str) -> str:
         return UNKNOWN
     if fold(text) in map(fold, _words().no_control):
         return NO_CONTROL
-    known = _index("devices")
+    known = _device_index()
     if whole := _find(text, known):
         return whole
     devices = []
@@ -87,12 +74,13 @@ def from_scc(code: str) -> SourceClass:
     """The category and technology of a US source classification code, with or without dashes."""
     if found := find_scc(code):
         return found
-    hint = nearest(code[:100], _source_classes())
-    raise SpellingError(f'"{code}" is no SCC of municipal waste, sludge or refuse. {hint}')
+    hint = nearest(code[:100], known_categories().source_classes)
+    raise SpellingError(f'"{code}" is no SCC of a known waste category. {hint}')
 
 
 def find_scc(code: str) -> SourceClass | None:
-    return _source_classes().get(re.sub(r"[\s-]|^scc|\.0$", "", code.strip().casefold()))
+    digits = re.sub(r"[\s-]|^scc|\.0$", "", code.strip().casefold())
+    return known_categories().source_classes.get(digits)
 
 
 def pollutant(text: str, also: Iterable[str] = ()) -> str:
@@ -134,7 +122,7 @@ def _find(text: str, known: Mapping[str, str]) -> str | None:
 
 def _devices_in(text: str) -> list[str]:
     """Devices with only spaces or dashes between them, each the longest that fits; or none."""
-    known = _index("devices")
+    known = _device_index()
     if whole := _find(text, known):
         return [whole]
     words = re.findall(r"\w+", text)
@@ -159,9 +147,7 @@ def _refuse(text: str, what: str, known: Mapping[str, str]) -> str:
 def _invert(names: Iterable[str], spellings: Spellings) -> dict[str, str]:
     index = {fold(name): name for name in names}
     for name, others in spellings.items():
-        for other in others:
-            if index.setdefault(fold(other), name) != name:
-                raise ValueError(f'"{other}" is a spelling of two things')
+        add_spellings(index, name, others)
     return index
 
 
@@ -181,15 +167,5 @@ def _pollutant_index() -> dict[str, str]:
 
 
 @cache
-def _index(kind: str) -> dict[str, str]:
-    return _invert(getattr(vocabulary(), kind), getattr(_words(), kind))
-
-
-@cache
-def _source_classes() -> dict[str, SourceClass]:
-    return {
-        code: SourceClass(burned, furnace)
-        for burned, furnaces in _words().scc.items()
-        for furnace, codes in furnaces.items()
-        for code in codes
-    }
+def _device_index() -> dict[str, str]:
+    return _invert(vocabulary().devices, _words().devices)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 FORMULA_PATTERN = f"^('*[{re.escape(''.join(FORMULA_STARTS))}])"  # `spreadsheet_safe`, for Arrow
@@ -14,6 +15,12 @@ def slug(text: str) -> str:
         c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)
     )
     return re.sub(r"[^\w.+]+", "-", letters).strip("-.+") or "unnamed"
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """Text without its letter case, accents, spaces and punctuation."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
 
 
 def spreadsheet_safe(text: str) -> str:

@@ -1,31 +1,32 @@
-"""The fixed names of categories, technologies, controls and ratings."""
+"""The names of categories, technologies, controls and ratings."""
 
 from functools import cache
 from pathlib import Path
 from typing import Literal, get_args
 
+from flueprint.core.categories import UNKNOWN as UNKNOWN
+from flueprint.core.categories import Category, Technology, known_categories
 from flueprint.core.yaml_files import StrictModel, load_yaml
 
-UNKNOWN = "unknown"
 NO_CONTROL = "none"
 
 Rating = Literal["A", "B", "C", "D", "E", "U"]  # best first; U is unrated
 RATINGS: tuple[Rating, ...] = get_args(Rating)
 
 
-class Technology(StrictModel):
-    categories: tuple[str, ...]
-    family: str | None = None
-    basis: str | None = None
-
-
 class Vocabulary(StrictModel):
-    categories: dict[str, str]
-    technologies: dict[str, Technology]
     devices: dict[str, tuple[str, ...]]
     add_ons: dict[str, tuple[str, ...]]
     pollutant_groups: dict[str, tuple[str, ...]]
     leading_pollutants: tuple[str, ...]
+
+    @property
+    def categories(self) -> dict[str, Category]:
+        return known_categories().categories
+
+    @property
+    def technologies(self) -> dict[str, Technology]:
+        return known_categories().technologies
 
 
 @cache
@@ -35,8 +36,13 @@ def vocabulary() -> Vocabulary:
 
 def basis_of(category: str, technology: str) -> str:
     """What the amount of such an activity line is a mass of."""
-    known = vocabulary().technologies.get(technology)
-    return (known and known.basis) or vocabulary().categories[category]
+    known = vocabulary().categories[category]
+    return known.furnace(technology).basis or known.basis
+
+
+def is_counted_dry(category: str) -> bool:
+    """Whether a category's amounts are dry solids, as sludge's are, and not the mass as fired."""
+    return category in vocabulary().categories and vocabulary().categories[category].is_dry
 
 
 def family_of(technology: str) -> str | None:

@@ -1,34 +1,5 @@
 # The names that tables and activity files use. Users' spellings are mapped to these.
-
-categories:  # and what their amounts are a mass of
-  municipal-waste: msw
-  sewage-sludge: dry-sludge
-  other-refuse: refuse
-
-# A factor for a `family` suits its members. `basis` overrides the category's.
-technologies:
-  unknown: {categories: [municipal-waste, sewage-sludge, other-refuse]}
-  mass-burn: {categories: [municipal-waste]}
-  mass-burn-refractory: {categories: [municipal-waste], family: mass-burn}
-  mass-burn-waterwall: {categories: [municipal-waste], family: mass-burn}
-  mass-burn-rotary: {categories: [municipal-waste], family: mass-burn}
-  modular: {categories: [municipal-waste]}
-  modular-starved-air: {categories: [municipal-waste], family: modular}
-  modular-excess-air: {categories: [municipal-waste], family: modular}
-  rdf: {categories: [municipal-waste], basis: rdf}
-  fluidized-bed: {categories: [municipal-waste, sewage-sludge]}
-  multiple-hearth: {categories: [sewage-sludge]}
-  electric-infrared: {categories: [sewage-sludge]}
-  co-fired: {categories: [sewage-sludge]}
-  industrial-multiple-chamber: {categories: [other-refuse]}
-  industrial-single-chamber: {categories: [other-refuse]}
-  trench-wood: {categories: [other-refuse]}
-  trench-tires: {categories: [other-refuse]}
-  trench-refuse: {categories: [other-refuse]}
-  flue-fed: {categories: [other-refuse]}
-  flue-fed-modified: {categories: [other-refuse]}
-  domestic: {categories: [other-refuse]}
-  domestic-primary-burner: {categories: [other-refuse]}
+# Categories and their furnaces are in categories.yaml.
 
 # What each device abates, by emep-090201 3.2 and 3.5, epa-mwc-1989 3.3 and ap42-sludge 2.3.2.
 devices:

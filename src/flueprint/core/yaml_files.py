@@ -1,11 +1,11 @@
 """YAML files, loaded safely into pydantic models, with errors that name the line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 
 from flueprint.core.errors import InputError, Problem, nearest
 
@@ -24,6 +24,25 @@ class StrictModel(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True
     )
+
+
+def _listed(value: Any) -> Any:
+    """One item may stand for a list of one, as in `--config activity=plants.csv`."""
+    if value is None:
+        return []
+    return value if isinstance(value, list | tuple) else [value]
+
+
+Listed = BeforeValidator(_listed)
+
+
+def overlay(below: Mapping[str, Any], above: Mapping[str, Any]) -> dict[str, Any]:
+    """Two layers of nested keys as one; the upper wins."""
+    merged = dict(below)
+    for key, value in above.items():
+        nested = isinstance(value, Mapping) and isinstance(merged.get(key), Mapping)
+        merged[key] = overlay(merged[key], value) if nested else value
+    return merged
 
 
 class YamlFile:
@@ -122,7 +141,7 @@ def explain(model: type[BaseModel], error: ValidationError) -> list[tuple[KeyPat
     """Each of pydantic's complaints as a key path and a sentence."""
     found = []
     for detail in error.errors():
-        path = tuple(detail["loc"])
+        path = tuple(part for part in detail["loc"] if part != "[key]")
         key = ".".join(map(str, path))
         if detail["type"] == "extra_forbidden":
             hint = nearest(str(path[-1]), _keys_at(model, path[:-1]))

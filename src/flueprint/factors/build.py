@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, FactorImport, RatingCounts
 from flueprint.core.errors import InputError
 from flueprint.core.schema import write_table
@@ -24,6 +25,11 @@ from flueprint.results.layout import Layout
 
 
 def build_library(corpus: Corpus, raw: Path, config: Config, modelled: Library) -> Library:
+    with use_categories(config.categories) as categories:
+        return _assemble(corpus, raw, config, modelled) + Library(categories=categories)
+
+
+def _assemble(corpus: Corpus, raw: Path, config: Config, modelled: Library) -> Library:
     rating, stack_tests = config.rating, config.stack_tests
     library = bundled_library(corpus, raw, rating)
     printed_tests = library.tests
@@ -42,7 +48,8 @@ def build_library(corpus: Corpus, raw: Path, config: Config, modelled: Library) 
 def write_library(library: Library, corpus: Corpus, build: Layout) -> None:
     """The library's tables, and how the user's own tests compare with it."""
     library.write(build)
-    write_table(build.comparisons, StackTestComparison, compare(library, corpus))
+    with use_categories(library.categories):
+        write_table(build.comparisons, StackTestComparison, compare(library, corpus))
 
 
 def bundled_library(corpus: Corpus, raw: Path, rating: RatingCounts) -> Library:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from flueprint.core.categories import Category, write_categories
 from flueprint.core.schema import read_table, write_table
 from flueprint.core.tables.documents import Finding, Recomputed
 from flueprint.core.tables.library import Factor, Reference, TestResult
@@ -20,6 +21,7 @@ class Library:
     findings: list[Finding] = field(default_factory=list)
     recomputed: list[Recomputed] = field(default_factory=list)
     lineage: list[Node] = field(default_factory=list)
+    categories: dict[str, Category] = field(default_factory=dict)
 
     def __add__(self, other: "Library") -> "Library":
         return Library(
@@ -29,6 +31,7 @@ class Library:
             self.findings + other.findings,
             self.recomputed + other.recomputed,
             self.lineage + other.lineage,
+            self.categories | other.categories,
         )
 
     def write(self, build: Layout) -> None:
@@ -41,6 +44,7 @@ class Library:
         write_table(build.findings, Finding, self.findings)
         write_table(build.recomputed, Recomputed, self.recomputed)
         write_table(build.lineage, Node, _each_once(self.lineage))
+        write_categories(build.categories, self.categories)
 
     @classmethod
     def load(cls, build: Layout) -> "Library":

@@ -10,7 +10,6 @@ _ANY_CONTROL = 20
 _ABATEMENT_CLASS = 10  # less one for each thing that it needs, so the narrowest class wins
 
 
-@cache
 def technology_distance(of_factor: str, of_plant: str) -> int | None:
     if of_factor == of_plant:
         return 0

@@ -173,6 +173,8 @@ def _check_vocabulary(printed: Printed) -> None:
     for kind, name, choices in names:
         if name not in choices:
             message = f'"{name}" is no {kind} of the vocabulary. {nearest(name, choices)}'
+            if kind != "device":
+                message += " A new one needs an entry under `categories` in the config."
             raise InputError(raw_problem(printed.used, message))
 
 

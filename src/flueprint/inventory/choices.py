@@ -19,7 +19,10 @@ class Choices:
         categories = {plant.category for plant in self.plants}
         pollutants = {name: selector.pollutants(name, self.plants) for name in sorted(categories)}
         if empty := [name for name, found in pollutants.items() if not found]:
-            message = f"none of them has a factor for {empty[0]}, which {dataset} has lines of."
+            message = (
+                f"none of them has a factor for {empty[0]}, which {dataset} has lines of. Add a "
+                "document or an import that has one, and list it here if you list the sources."
+            )
             raise InputError(Problem("selection.sources in the config", message))
         adjust = selector.config.selection.adjust_heating_value
         self.rows: list[Choice] = []

@@ -13,6 +13,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
+from flueprint.core.categories import use_categories
 from flueprint.core.progress import Progress
 from flueprint.core.schema import arrow_schema, validate, write_table
 from flueprint.core.schema import columns as declared
@@ -35,9 +36,10 @@ def estimate_emissions(
 ) -> None:
     """Write a data set's emissions, its choices of factor, and their contributions to totals."""
     activity = pq.ParquetFile(build.partition("activity", dataset), read_dictionary=_FEW_WORDS)
-    classifier = Classifier(selector)
-    classes = [classifier.classify(batch) for batch in _batches(activity, DECIDING)]
-    choices = Choices(dataset, classifier, selector)
+    with use_categories(selector.config.categories):
+        classifier = Classifier(selector)
+        classes = [classifier.classify(batch) for batch in _batches(activity, DECIDING)]
+        choices = Choices(dataset, classifier, selector)
     groups, done = [], 0
     with _Writer(build.partition("emissions", dataset)) as writer:
         for batch, numbers in zip(_batches(activity, _CARRIED), classes, strict=True):

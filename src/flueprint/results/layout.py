@@ -30,6 +30,7 @@ class Layout:
     recomputed = _File("library/recomputed.parquet")
     findings = _File("library/findings.parquet")
     lineage = _File("library/lineage.parquet")
+    categories = _File("library/categories.yaml")  # absent from a build of version 1
     comparisons = _File("library/stack_test_comparisons.csv")
 
     wte_results = _File("wte/results.parquet")

@@ -16,10 +16,12 @@ from flueprint.results.layout import FORMAT_VERSION, Layout
 
 def write_manifest(build: Layout, outputs: Iterable[str], config: Config, raw: Path) -> None:
     """Only the section `run` differs between two builds of the same inputs."""
+    # The rules of a version 1 folder do not name the files that later versions write.
+    unnamed = filter(Path.exists, [build.categories])
     manifest = {
         "format_version": FORMAT_VERSION,
         **provenance(config, raw),
-        "files": _file_digests(build, map(Path, outputs)),
+        "files": _file_digests(build, [*map(Path, outputs), *unnamed]),
         "run": {"finished": datetime.now(UTC).isoformat(timespec="seconds")},
     }
     _save(build, manifest)

@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
+from flueprint.core.categories import Category, packaged_categories, read_categories
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.schema import columns, from_arrow, read_arrow, read_table
 from flueprint.core.tables.documents import Cell, Finding
@@ -86,6 +87,12 @@ class Store:
         """Whether the workflow wrote here and stopped short, as at the quality gate."""
         has_jobs = (self.layout.root / "logs" / "read_documents.log").exists()
         return has_jobs and not self.layout.manifest.exists()
+
+    @cached_property
+    def categories(self) -> dict[str, Category]:
+        """The waste categories that the build was made with; the packaged ones for version 1."""
+        path = self.layout.categories
+        return read_categories(path) if path.exists() else packaged_categories().categories
 
     @cached_property
     def cells(self) -> Lookup[Cell]:

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from flueprint.audit.impact.subject import find_subject
 from flueprint.audit.impact.totals import Replacement, TotalChange, Totals
 from flueprint.audit.impact.values import Without
+from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, RatingCounts
 from flueprint.core.tables.library import Factor
 from flueprint.results.store import Store
@@ -65,7 +66,8 @@ def impact(store: Store, identifier: str) -> Impact:
     subject = find_subject(store, key)
     config = _config(store)
     without = Without(store, subject.removed, config.rating if config else RatingCounts())
-    totals = Totals(store, without, config)
+    with use_categories(store.categories):
+        totals = Totals(store, without, config)
     resting = sorted(without.resting)
     used = {choice.factor_id for choice in store.choices.all()}
     factors = [

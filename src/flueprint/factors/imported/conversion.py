@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 from flueprint.core.lineage import Value, given
 from flueprint.core.tables.library import Factor
 from flueprint.core.units import FACTOR_UNIT
+from flueprint.core.vocabulary import is_counted_dry
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.imported.entries import Entry
 from flueprint.factors.imported.ledger import Ledger, Unusable
 
-_SLUDGE = "sewage-sludge"
 _AS_DRY = "A sludge factor is per Mg of dry solids, though the unit does not say so"
 _BY_HEAT = "A factor per unit of heat is converted at AP-42's heating value, unless a line has one"
 
@@ -42,7 +42,7 @@ def convert(entry: Entry, ledger: Ledger, corpus: Corpus) -> Made:
         raise Unusable("unit", message, "units-not-convertible")
     if entry.unit.kind == "heat" and entry.heating_value is None:
         entry = replace(entry, assumed=(*entry.assumed, _BY_HEAT))
-    if entry.factor.category == _SLUDGE and not entry.unit.state:
+    if is_counted_dry(entry.factor.category) and not entry.unit.state:
         entry = replace(entry, assumed=(*entry.assumed, _AS_DRY))
     low, high = (
         in_our_unit(replace(entry.figure, magnitude=end)).magnitude
@@ -61,7 +61,7 @@ def assuming(value: Value, entry: Entry, ledger: Ledger) -> Value:
 def _heating_value(entry: Entry, corpus: Corpus) -> Value | None:
     """The one that the factor assumes, so that an activity line's own can replace it."""
     factor, value = entry.factor, entry.heating_value
-    if value and factor.category == _SLUDGE:
+    if value and is_counted_dry(factor.category):
         message = "a sludge factor is not scaled by a heating value. Give it per mass, without one."
         raise Unusable("heating_value", message, "units-not-convertible")
     is_wanted = entry.unit.kind == "heat" or entry.assumes_heating_value
@@ -72,7 +72,7 @@ def _heating_value(entry: Entry, corpus: Corpus) -> Value | None:
 
 def _dry(entry: Entry, value: Value) -> Value:
     """Sludge is counted dry, and other waste as it is fired."""
-    is_sludge, state = entry.factor.category == _SLUDGE, entry.unit.state
+    is_sludge, state = is_counted_dry(entry.factor.category), entry.unit.state
     if state == "dry" and not is_sludge:
         message = (
             f"{entry.factor.category} is counted as fired, so its factor cannot be per dry mass."

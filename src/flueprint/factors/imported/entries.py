@@ -213,7 +213,8 @@ def _status(
 
 def _basis(source: SourceClass, unit: ListedUnit) -> str:
     named = {material.basis for material in unit.materials if material.basis}
-    if len(named) > 1 or any(source.category not in each.categories for each in unit.materials):
+    burners = [material.categories for material in unit.materials if material.categories]
+    if len(named) > 1 or any(source.category not in each for each in burners):
         burned = " and ".join(material.spellings[0] for material in unit.materials)
         message = f"a factor for {source.category} cannot be per amount of {burned}."
         raise Unusable("unit", message, "units-not-convertible")

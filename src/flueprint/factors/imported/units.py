@@ -3,9 +3,10 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Literal
 
+from flueprint.core.categories import CategoryIndex, known_categories
 from flueprint.core.units import UnitError
 from flueprint.factors.imported.words import Material, words
 from flueprint.tabular.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit
@@ -35,7 +36,6 @@ class ListedUnit:
     materials: tuple[Material, ...] = ()
 
 
-@lru_cache(maxsize=1024)
 def listed_unit(text: str, ton: Ton | None = None, basis: str = "") -> ListedUnit:
     """`basis` has more words on what is burned. Raises UnitError rather than guess."""
     tidy = " ".join(unicodedata.normalize("NFKC", text[:200]).split())
@@ -63,8 +63,9 @@ def _ratio(emitted: str, burned: str, ton: Ton | None) -> ListedUnit:
     teq = _TEQ.search(emitted)
     mass, pollutant = _mass_and_pollutant(_TEQ.sub("", emitted).strip(), ton)
     burned = re.sub(r"(?i)\bdried\b", "dry", re.sub(r"[\s_-]+", " ", burned))
-    materials = [_materials()[name.casefold()] for name in _material_names().findall(burned)]
-    bare = " ".join(_FILLER.sub("", _material_names().sub("", burned)).split())
+    known, names = _materials(known_categories())
+    materials = [known[name.casefold()] for name in names.findall(burned)]
+    bare = " ".join(_FILLER.sub("", names.sub("", burned)).split())
     amount = amount_unit(bare, ton)
     if amount.period or amount.unit.endswith("Wh"):  # a kWh may be of the power generated
         raise UnitError(burned)
@@ -96,12 +97,15 @@ def _quotient(above: str, below: str) -> str:
     return f"{above}/{below}" if scale == 1 else f"{scale:.15g} {above}/{below}"
 
 
-@cache
-def _materials() -> dict[str, Material]:
-    return {name.casefold(): each for each in words().materials for name in each.spellings}
-
-
-@cache
-def _material_names() -> re.Pattern[str]:
-    longest_first = sorted(_materials(), key=len, reverse=True)
-    return re.compile(rf"\b(?:{'|'.join(longest_first)})\b", re.IGNORECASE | re.ASCII)
+@lru_cache(maxsize=1)
+def _materials(index: CategoryIndex) -> tuple[dict[str, Material], re.Pattern[str]]:
+    """What a factor may be per mass of, by name, and a pattern that finds those names."""
+    known = {}
+    for name, category in index.categories.items():
+        for spelling in (name.replace("-", " "), *category.spellings):
+            # "Dry" and "wet" must stay in the unit, and a code would be taken from its scale.
+            if not re.search(r"(?i)\b(dry|wet)\b|\d", spelling):
+                known[spelling.casefold()] = Material(categories=(name,), spellings=(spelling,))
+    known |= {name.casefold(): each for each in words().materials for name in each.spellings}
+    longest_first = map(re.escape, sorted(known, key=len, reverse=True))
+    return known, re.compile(rf"\b(?:{'|'.join(longest_first)})\b", re.IGNORECASE | re.ASCII)

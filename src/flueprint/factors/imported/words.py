@@ -34,7 +34,7 @@ class _AbatementWords(StrictModel):
 
 
 class Material(StrictModel):
-    categories: Names
+    categories: Names = ()
     basis: str | None = None
     spellings: Names
 

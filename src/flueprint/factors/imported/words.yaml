@@ -101,9 +101,9 @@ scc:
   50300519: null
 
 # What a factor is per mass of: the categories that burn it, and the basis if it decides one.
+# Without `categories` it suits any. A category's own name and spellings need no entry.
 materials:
-  - categories: [municipal-waste, sewage-sludge, other-refuse]
-    spellings: [waste, material, feed, fuel]
+  - {spellings: [waste, material, feed, fuel]}
   - {categories: [municipal-waste, other-refuse], spellings: [solid waste, refuse]}
   - categories: [municipal-waste, other-refuse]
     basis: msw

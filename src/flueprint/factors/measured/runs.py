@@ -11,7 +11,14 @@ from flueprint.core import spellings
 from flueprint.core.config import UserFile
 from flueprint.core.spellings import fold
 from flueprint.core.units import conversion
-from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, devices_of, groups_of, vocabulary
+from flueprint.core.vocabulary import (
+    NO_CONTROL,
+    UNKNOWN,
+    devices_of,
+    groups_of,
+    is_counted_dry,
+    vocabulary,
+)
 from flueprint.factors.measured.columns import GAS_SHARES, open_runs, read_heading
 from flueprint.factors.measured.readings import Fault, Reading, blame, read_number, read_result
 from flueprint.factors.measured.units import Conditions, split_conditions
@@ -179,7 +186,7 @@ def _control(row: Row) -> tuple[str, bool]:
 def _feed_as_counted(row: Row, feed: Reading, category: str) -> Reading:
     """The feed, marked wet only if its water must be taken off."""
     state, has_solids = feed.conditions.state, row["solids_percent"] is not None
-    if category not in (SLUDGE, UNKNOWN):
+    if category != UNKNOWN and not is_counted_dry(category):
         if state == "dry":
             message = "is a dry mass, but only sludge is counted dry. Give the mass as fired."
             raise Fault("feed_rate", message)

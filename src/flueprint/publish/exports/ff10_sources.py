@@ -3,13 +3,8 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from functools import cache
-from pathlib import Path
 from typing import Any
 
-import yaml
-
-from flueprint.core import spellings
 from flueprint.core.errors import Problem
 from flueprint.core.text import count, printable, spreadsheet_safe
 from flueprint.publish.exports.notes import Notes
@@ -130,7 +125,8 @@ class Sources:
             digits = re.sub(r"(?i)[\s-]|^scc|\.0$", "", line["scc"])
             return self._code(line, "scc", digits, r"[0-9]{8}|[0-9]{10}", "is not 8 or 10 digits")
         furnace = f"{line['category']}, {line['technology']}"
-        code = _usual_codes().get((line["category"], line["technology"]), "")
+        category = self._scope.store.categories[line["category"]]
+        code = next(iter(category.furnace(line["technology"]).scc), "")
         if code:
             self._assigned[code] = furnace
         else:
@@ -148,14 +144,3 @@ class Sources:
         key = line["file"], line["sheet"], column, fault
         self._faults[key].append(line["line"])
         self._found.setdefault(key, found)
-
-
-@cache
-def _usual_codes() -> dict[tuple[str, str], str]:
-    """The first of the SCCs by which the activity reader knows each furnace."""
-    text = Path(spellings.__file__).with_suffix(".yaml").read_text(encoding="utf-8")
-    return {
-        (category, technology): str(codes[0])
-        for category, furnaces in yaml.safe_load(text)["scc"].items()
-        for technology, codes in furnaces.items()
-    }

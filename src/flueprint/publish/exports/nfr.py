@@ -2,36 +2,27 @@
 
 import csv
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
 from openpyxl.utils.cell import coordinate_to_tuple
 
+from flueprint.core.categories import Category, nfr_rows
 from flueprint.core.errors import InputError
 from flueprint.core.text import count, spreadsheet_safe
 from flueprint.core.units import conversion
 from flueprint.core.yaml_files import StrictModel, load_yaml
-from flueprint.publish.exports.nfr_sectors import (
-    MUNICIPAL,
-    POWER,
-    SLUDGE,
-    Part,
-    Sector,
-    sum_sectors,
-)
+from flueprint.publish.exports.nfr_sectors import UNCODED, Part, Sector, sum_sectors
 from flueprint.publish.exports.notes import Notes, listed, percent
 from flueprint.publish.exports.scope import Scope
 from flueprint.publish.exports.spreadsheet import Cell, Column, Sheet, write_spreadsheet
 from flueprint.publish.exports.workbook import notes_sheet
 
+_ALWAYS_SHOWN = ("5C1a", "5C1biv")
 _FIRST_HEADING_ROW = 10
 _LABEL_WIDTHS = (18, 10, 32, 70)
-
-
-class _Row(StrictModel):
-    group: str
-    name: str
 
 
 class _Column(StrictModel):
@@ -43,7 +34,6 @@ class _Column(StrictModel):
 class _Layout(StrictModel):
     title: str
     version: str
-    rows: dict[str, _Row]
     groups: dict[str, str]
     labels: tuple[str, ...]
     columns: tuple[_Column, ...]
@@ -67,11 +57,18 @@ def write_nfr(scope: Scope, path: Path) -> Notes:
     if overlaps := scope.overlaps():
         raise InputError("No NFR file was written.", *overlaps)
     sectors = sum_sectors(scope)
+    uncoded = {name for key in sectors if key[1] == UNCODED for name in sectors[key].categories}
+    sectors = {key: sector for key, sector in sectors.items() if key[1] != UNCODED}
+    advice = "Give `nfr` under `categories` in the config, and build again."
+    if not sectors:
+        names = ", ".join(sorted(uncoded))
+        raise InputError(f"No NFR file was written: {names} has no NFR code. {advice}")
     notes = _notes(scope, sectors)
+    notes.not_carried[:0] = [f"{name}, which has no NFR code. {advice}" for name in sorted(uncoded)]
     sheets = []
     for year in scope.years:
         own = {code: sector for (when, code), sector in sectors.items() if when == year}
-        sheets.append(_sheet(year, list(_rows(own))))
+        sheets.append(_sheet(year, list(_rows(own, scope.store.categories))))
     sheets.append(notes_sheet(notes))
     if path.suffix.lower() == ".csv":
         _write_csv(path, sheets)
@@ -80,23 +77,25 @@ def write_nfr(scope: Scope, path: Path) -> Notes:
     return notes
 
 
-def _rows(sectors: Mapping[str, Sector]) -> Iterator[list[Cell]]:
+def _rows(
+    sectors: Mapping[str, Sector], categories: Mapping[str, Category]
+) -> Iterator[list[Cell]]:
     """A row without lines is NE, not NO: the activity files may not cover the whole country."""
     layout = _layout()
-    for code, row in layout.rows.items():
-        sector = sectors.get(code)
-        if sector is None and code not in (MUNICIPAL, SLUDGE):
+    for code, row in nfr_rows().items():
+        sector, moved = sectors.get(code), _moved_to(code, sectors, categories)
+        if sector is None and code not in _ALWAYS_SHOWN and not moved:
             continue
         key = None
-        if code == MUNICIPAL and _burns(sectors.get(POWER)) and not _burns(sector):
-            key, remark = "IE", f"The plants recover energy, and are under {POWER}."
+        if moved and not _burns(sector):
+            key, remark = "IE", f"The plants recover energy, and are under {moved}."
         elif sector is None:
             key, remark = "NE", "The activity data have no such plant in this year."
         elif not _burns(sector):
             key, remark = "NO", "Every amount is zero."
         else:
-            remark = " ".join([*_contents(code, sector, POWER in sectors), *_gaps(sector)])
-        fuels = ["NE" if code == POWER else "NA"] * len(layout.fuels)
+            remark = " ".join([*_contents(code, sector, moved, categories), *_gaps(sector)])
+        fuels = ["NE" if row.shared else "NA"] * len(layout.fuels)
         cells: list[Cell] = [key or "NE"] * len(layout.columns)
         activity: list[Cell] = [key or "NE"] * 2
         if sector and sector.amount_Mg:
@@ -117,19 +116,42 @@ def _cell(sector: Sector, column: _Column) -> Cell:
     return sum(kg or 0 for kg in masses) * conversion("kg", _layout().units[column.unit])
 
 
-def _contents(code: str, sector: Sector, has_power: bool) -> Iterator[str]:
+def _moved_to(code: str, sectors: Mapping[str, Sector], categories: Mapping[str, Category]) -> str:
+    """The rows that hold this row's plants with energy recovery, as text."""
+    return " and ".join(
+        other
+        for other, sector in sorted(sectors.items())
+        if other != code
+        and _burns(sector)
+        and any(
+            (categories[name].nfr, categories[name].nfr_with_energy_recovery) == (code, other)
+            for name in sector.categories
+        )
+    )
+
+
+def _recovery_rows(code: str, sector: Sector, categories: Mapping[str, Category]) -> str:
+    """The rows to which energy recovery would move this row's plants, as text."""
+    rows = {categories[name].nfr_with_energy_recovery or code for name in sector.categories}
+    return " or ".join(sorted(rows - {code}))
+
+
+def _contents(
+    code: str, sector: Sector, moved: str, categories: Mapping[str, Category]
+) -> Iterator[str]:
     """Which plants the row holds."""
-    if code == POWER:
-        yield "Only municipal waste plants that recover energy: add it to the rest of the sector."
-    elif code == MUNICIPAL:
-        if has_power:
-            yield f"Plants that recover energy are under {POWER}."
-        if unknown := sector.lines_by_recovery[None]:
-            yield f"Includes {count(unknown, 'line')} whose heat_recovery is not given."
+    names = " and ".join(sorted(sector.categories)).replace("-", " ")
+    if moved:
+        yield f"Plants that recover energy are under {moved}."
+    if nfr_rows()[code].shared:
+        yield f"Only plants that burn {names}: add it to the rest of the sector."
     elif recovering := sector.lines_by_recovery[True]:
         yield f"Includes {count(recovering, 'line')} with energy recovery."
-    if code == SLUDGE:
-        yield "The amount is of dry sludge."
+    if (unknown := sector.lines_by_recovery[None]) and _recovery_rows(code, sector, categories):
+        yield f"Includes {count(unknown, 'line')} whose heat_recovery is not given."
+    for name in sorted(sector.categories):
+        if categories[name].is_dry:
+            yield f"The amount is of {categories[name].basis.replace('-', ' ')}."
     if limits := _with_status(sector, "not-detected"):
         yield f"Detection limits are counted in {listed(limits)}."
 
@@ -175,14 +197,17 @@ def _notes(scope: Scope, sectors: Mapping[tuple[int, str], Sector]) -> Notes:
     for (year, code), sector in sorted(sectors.items()):
         if gaps := " ".join(_gaps(sector)):
             notes.not_carried.append(f"{year}, {code}: {gaps}")
-    unknown = sum(s.lines_by_recovery[None] for (_, c), s in sectors.items() if c == MUNICIPAL)
-    if unknown:
+    unknown: Counter[tuple[str, str]] = Counter()
+    for (_, code), sector in sorted(sectors.items()):
+        if others := _recovery_rows(code, sector, scope.store.categories):
+            unknown[code, others] += sector.lines_by_recovery[None]
+    for (code, others), lines in (+unknown).items():
         notes.remarks.append(
-            f"{MUNICIPAL} has {count(unknown, 'line')} whose heat_recovery is not given. Those "
-            f"that recover energy belong under {POWER}."
+            f"{code} has {count(lines, 'line')} whose heat_recovery is not given. Those "
+            f"that recover energy belong under {others}."
         )
-    if any(code == POWER for _, code in sectors):
-        notes.remarks.append(f"{POWER} holds only these plants. Add it to the rest of the sector.")
+    for code in sorted({code for _, code in sectors if nfr_rows()[code].shared}):
+        notes.remarks.append(f"{code} holds only these plants. Add it to the rest of the sector.")
     if len(regions := {name for sector in sectors.values() for name in sector.regions}) > 1:
         notes.remarks.append(f"The {len(regions):,} regions are added up as one country.")
     notes.remarks.append(

@@ -3,13 +3,6 @@
 title: "ANNEX 1: National sector emissions: Main pollutants, particulate matter, heavy metals and persistent organic pollutants"
 version: NFR 2019-1
 
-rows:
-  1A1a: {group: A_PublicPower, name: Public electricity and heat production}
-  5C1a: {group: J_Waste, name: Municipal waste incineration}
-  5C1bi: {group: J_Waste, name: Industrial waste incineration}
-  5C1biv: {group: J_Waste, name: Sewage sludge incineration}
-  5C1bvi: {group: J_Waste, name: Other waste incineration (please specify in the IIR)}
-
 groups:  # the headings above the columns, by the cells that they span
   B10:D12: NFR sectors to be reported
   E10:H11: "Main Pollutants \n(from 1990)"

@@ -1,14 +1,19 @@
 """Emissions summed by year and NFR code. Totals cannot serve: the code depends on each line."""
 
 from collections import Counter, defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import starmap
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from flueprint.core.categories import Category
 from flueprint.publish.exports.scope import Scope
 
-POWER, MUNICIPAL, INDUSTRIAL, SLUDGE, OTHER = "1A1a", "5C1a", "5C1bi", "5C1biv", "5C1bvi"
+UNCODED = ""  # stands for the code of lines whose category has no NFR rule
+_DECIDING = ("category", "technology", "heat_recovery")
 
 
 @dataclass
@@ -27,6 +32,7 @@ class Sector:
     amount_Mg: float | None = None
     lines_without_amount: int = 0
     lines_by_recovery: Counter[bool | None] = field(default_factory=Counter)
+    categories: set[str] = field(default_factory=set)
     regions: set[str] = field(default_factory=set)
     parts: dict[str, Part] = field(default_factory=lambda: defaultdict(Part))
 
@@ -34,9 +40,9 @@ class Sector:
 def sum_sectors(scope: Scope) -> dict[tuple[int, str], Sector]:
     sectors: dict[tuple[int, str], Sector] = defaultdict(Sector)
     for dataset in scope.datasets:
-        names = ["year", "category", "technology", "heat_recovery", "region", "amount_Mg"]
+        names = ["year", *_DECIDING, "region", "amount_Mg"]
         lines = scope.lines(dataset, names)
-        lines = lines.append_column("code", _codes(lines)).combine_chunks()
+        lines = lines.append_column("code", _codes(lines, scope.store.categories)).combine_chunks()
         _add_lines(sectors, lines)
         for batch, at in scope.emissions(dataset, ["pollutant", "status", "emission_kg"]):
             for name in ("code", "amount_Mg"):
@@ -45,21 +51,28 @@ def sum_sectors(scope: Scope) -> dict[tuple[int, str], Sector]:
     return dict(sectors)
 
 
-def _codes(lines: pa.Table) -> pa.ChunkedArray:
-    municipal = pc.if_else(lines["heat_recovery"].fill_null(False), POWER, MUNICIPAL)
-    refuse = pc.if_else(pc.starts_with(lines["technology"], "industrial"), INDUSTRIAL, OTHER)
-    others = pc.if_else(pc.equal(lines["category"], "sewage-sludge"), SLUDGE, refuse)
-    return pc.if_else(pc.equal(lines["category"], "municipal-waste"), municipal, others)
+def _codes(lines: pa.Table, categories: Mapping[str, Category]) -> pa.Array:
+    """Each line's NFR code, by the rule of its category."""
+    plants = zip(*(lines[name].to_pylist() for name in _DECIDING), strict=True)
+
+    @cache
+    def code(category: str, technology: str, recovers_energy: bool | None) -> str:
+        return categories[category].nfr_code(technology, recovers_energy) or UNCODED
+
+    return pa.array(starmap(code, plants), pa.string())
 
 
 def _add_lines(sectors: dict[tuple[int, str], Sector], lines: pa.Table) -> None:
-    groups = lines.group_by(["year", "code", "heat_recovery", "region"], use_threads=False)
+    groups = lines.group_by(
+        ["year", "code", "category", "heat_recovery", "region"], use_threads=False
+    )
     sums = groups.aggregate([("amount_Mg", "sum"), ("amount_Mg", "count"), ([], "count_all")])
     for row in sums.to_pylist():
         sector = sectors[row["year"], row["code"]]
         sector.amount_Mg = _plus(sector.amount_Mg, row["amount_Mg_sum"])
         sector.lines_without_amount += row["count_all"] - row["amount_Mg_count"]
         sector.lines_by_recovery[row["heat_recovery"]] += row["count_all"]
+        sector.categories.add(row["category"])
         sector.regions |= {row["region"]} - {None}
 
 
