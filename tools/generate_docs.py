@@ -17,8 +17,7 @@ from flueprint.core.errors import CheckFailed, InputError
 from flueprint.core.schema import columns, read_table
 from flueprint.core.tables.changes import Change
 from flueprint.core.tables.documents import Recomputed
-from flueprint.results.catalog import CATALOG, TableFile
-from flueprint.results.layout import Layout
+from flueprint.results.layout import CATALOG, Table
 from flueprint.results.store import Store
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -114,7 +113,7 @@ def _outputs() -> Iterator[str]:
         "spreadsheet would run as a formula has an apostrophe before it."
     )
     by_type = defaultdict(list)
-    for file in (*CATALOG, TableFile(Layout(Path()).diff, Change, "In releases only.")):
+    for file in (*CATALOG, Table("audit/diff.csv", Change, "In releases only.")):
         by_type[file.row_type].append(file)
     for row_type, (first, *others) in by_type.items():
         yield f"## `{first.path.as_posix()}`"

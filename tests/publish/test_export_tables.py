@@ -15,7 +15,7 @@ from flueprint.core.errors import InputError
 from flueprint.publish.exports import workbook
 from flueprint.publish.exports.formats import export
 from flueprint.publish.exports.units import column_in
-from flueprint.results.catalog import CATALOG
+from flueprint.results.layout import CATALOG, Layout
 
 KG_PER_POUND = 0.45359237
 NAMES = ["=1+1", "<script>alert(1)</script>", "@Żółć & Co", "-2"]
@@ -137,7 +137,7 @@ def test_only_a_whole_unit_at_the_end_of_a_name_is_converted():
 def test_the_catalog_names_every_table_of_a_build(built):
     datasets = [path.stem for path in (built / "inventory" / "emissions").iterdir()]
     tables = {path for suffix in ("csv", "parquet") for path in built.rglob(f"*.{suffix}")}
-    expected = [table for table in CATALOG if not table.is_of_releases]
+    expected = [table for table in CATALOG if table is not Layout.diff]
     declared = {built / path for table in expected for path in table.paths(datasets)}
     assert {path for path in tables if path.parent.name != "set_aside"} == declared
 

@@ -19,7 +19,8 @@ def diff(
 ) -> None:
     """Say why totals moved: activity, factor value, factor choice, or lines added or removed."""
     from flueprint.audit.diff import changes, text
-    from flueprint.core.schema import to_arrow, write_csv
+    from flueprint.core.csv_files import write_csv
+    from flueprint.core.schema import to_arrow
     from flueprint.core.tables.changes import Change
 
     found = changes.diff(open_build(before), open_build(after))

@@ -31,8 +31,9 @@ def factors(
     """Look factors up, with rivals side by side: a table on a terminal, CSV on a pipe."""
     from flueprint import api
     from flueprint.core.categories import use_categories
+    from flueprint.core.csv_files import write_csv
     from flueprint.core.project import open_project
-    from flueprint.core.schema import to_arrow, write_csv
+    from flueprint.core.schema import to_arrow
     from flueprint.core.tables.library import Factor
     from flueprint.factors.search import find_factors
 

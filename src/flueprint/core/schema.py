@@ -7,14 +7,13 @@ import csv
 import json
 import types
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import MISSING, dataclass, fields
 from functools import cache
 from pathlib import Path
 from typing import (
     TYPE_CHECKING,
     Any,
     Literal,
-    TextIO,
     TypeVar,
     Union,
     get_args,
@@ -25,7 +24,9 @@ from typing import (
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from flueprint.core.text import from_spreadsheet, spreadsheet_safe
+from flueprint.core.csv_files import write_csv
+from flueprint.core.errors import InputError
+from flueprint.core.text import from_spreadsheet
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -54,6 +55,7 @@ class Column:
     kind: Any  # str, int, float, bool, list (of text), or dict for anything stored as JSON
     nullable: bool
     choices: tuple[str, ...]
+    default: Any  # as stored; its value in a file that lacks it. MISSING if no file may lack it.
 
     @property
     def arrow_type(self) -> pa.DataType:
@@ -63,6 +65,7 @@ class Column:
 @cache
 def _columns(row_type: type) -> tuple[Column, ...]:
     found = []
+    defaults = {field.name: field.default for field in fields(row_type)}
     for name, hint in get_type_hints(row_type, include_extras=True).items():
         kind, doc = get_args(hint)
         nullable = get_origin(kind) in (Union, types.UnionType)
@@ -75,7 +78,10 @@ def _columns(row_type: type) -> tuple[Column, ...]:
             kind = list
         elif kind not in _SCALARS:
             kind = dict
-        found.append(Column(name, doc, kind, nullable, choices))
+        default = None if nullable and defaults[name] is MISSING else defaults[name]
+        if kind is dict and default is not MISSING:
+            default = json.dumps(default)
+        found.append(Column(name, doc, kind, nullable, choices, default))
     return tuple(found)
 
 
@@ -145,20 +151,29 @@ def to_arrow(row_type: type[Row], rows: Iterable[Row]) -> pa.Table:
 
 
 def from_arrow(row_type: type[Row], table: pa.Table) -> list[Row]:
-    """Rows as dataclasses. A column that an older table lacks takes its default."""
+    """A table with all the declared columns, as dataclasses."""
     values = {}
     for column in columns(row_type):
-        if column.name in table.column_names:
-            stored = table[column.name].to_pylist()
-            restore = _RESTORE.get(column.kind)
-            values[column.name] = list(map(restore, stored)) if restore else stored
+        stored, restore = table[column.name].to_pylist(), _RESTORE.get(column.kind)
+        values[column.name] = list(map(restore, stored)) if restore else stored
     rows = zip(*values.values(), strict=True)
     return [row_type(**dict(zip(values, row, strict=True))) for row in rows]
 
 
-def write_table(path: Path, row_type: type[Row], rows: Iterable[Row]) -> None:
+def as_declared(row_type: type, table: pa.Table, names: Sequence[str] = ()) -> pa.Table:
+    """The named columns, or all declared ones. One that an older table lacks takes its default."""
+    for column in columns(row_type):
+        if column.name not in table.column_names and (not names or column.name in names):
+            if column.default is MISSING:
+                raise InputError(f'A table of the build is damaged: no column "{column.name}".')
+            filler = pa.repeat(pa.scalar(column.default, column.arrow_type), table.num_rows)
+            table = table.append_column(column.name, filler)
+    return table.select(list(names) or [column.name for column in columns(row_type)])
+
+
+def write_table(path: Path, row_type: type[Row], rows: Iterable[Row] | pa.Table) -> None:
     """Validate rows and write them as Parquet or, by the file's suffix, as CSV."""
-    table = validate(row_type, to_arrow(row_type, rows))
+    table = validate(row_type, rows if isinstance(rows, pa.Table) else to_arrow(row_type, rows))
     path.parent.mkdir(parents=True, exist_ok=True)
     if path.suffix != ".csv":
         pq.write_table(table, path, compression="zstd")
@@ -167,37 +182,29 @@ def write_table(path: Path, row_type: type[Row], rows: Iterable[Row]) -> None:
         write_csv(table, file)
 
 
-def write_csv(table: pa.Table, file: TextIO) -> None:
-    writer = csv.writer(file, lineterminator="\n")
-    writer.writerow(table.column_names)
-    writer.writerows(map(_csv_field, row.values()) for row in table.to_pylist())
+def read_arrow(path: Path, row_type: type, names: Sequence[str] = ()) -> pa.Table:
+    """Read the named columns, or all, of a file that `write_table` wrote in any version."""
+    return as_declared(row_type, read_stored(path, row_type, names), names)
 
 
-def read_arrow(path: Path, row_type: type) -> pa.Table:
+def read_stored(path: Path, row_type: type, names: Sequence[str] = ()) -> pa.Table:
+    """Like `read_arrow`, but without the columns that the file lacks."""
     if path.suffix != ".csv":
-        return pq.ParquetFile(path).read()
+        return pq.ParquetFile(path).read(list(names) or None)
     with path.open(encoding="utf-8", newline="") as file:
         reader = csv.DictReader(file)
         records = list(reader)
+    stored = [column for column in columns(row_type) if column.name in (reader.fieldnames or ())]
     return pa.table(
         {
-            column.name: pa.array(
-                [_csv_value(record[column.name], column) for record in records], column.arrow_type
-            )
-            for column in columns(row_type)
-            if column.name in (reader.fieldnames or ())
+            c.name: pa.array([_csv_value(r[c.name], c) for r in records], c.arrow_type)
+            for c in stored
         }
     )
 
 
 def read_table(path: Path, row_type: type[Row]) -> list[Row]:
     return from_arrow(row_type, read_arrow(path, row_type))
-
-
-def _csv_field(value: Any) -> Any:
-    if isinstance(value, list):
-        value = " ".join(value)
-    return spreadsheet_safe(value) if isinstance(value, str) else value
 
 
 def _csv_value(text: str, column: Column) -> Any:

@@ -8,7 +8,7 @@ import pyarrow.compute as pc
 
 from flueprint.core.errors import InputError
 from flueprint.core.lineage import Value, cell_value
-from flueprint.core.schema import from_arrow, read_arrow, read_table, write_table
+from flueprint.core.schema import from_arrow
 from flueprint.core.tables.documents import Cell, Document, PrintedTable
 from flueprint.documents.rules import Rules
 from flueprint.results.layout import Layout
@@ -27,22 +27,22 @@ class Corpus:
     @classmethod
     def load(cls, build: Layout) -> "Corpus":
         return cls(
-            read_table(build.documents, Document),
-            read_table(build.tables, PrintedTable),
-            read_table(build.cells, Cell),
+            build.read(Layout.documents),
+            build.read(Layout.tables),
+            build.read(Layout.cells),
         )
 
     @classmethod
     def load_prose(cls, build: Layout) -> "Corpus":
         """The documents with only the numbers of their running text, which is quick."""
-        cells = read_arrow(build.cells, Cell)
+        cells = build.arrow(Layout.cells)
         prose = from_arrow(Cell, cells.filter(pc.equal(cells["table"], "prose")))
-        return cls(read_table(build.documents, Document), [], prose)
+        return cls(build.read(Layout.documents), [], prose)
 
     def write(self, build: Layout) -> None:
-        write_table(build.documents, Document, self.documents.values())
-        write_table(build.tables, PrintedTable, self.tables.values())
-        write_table(build.cells, Cell, self.cells.values())
+        build.write(Layout.documents, self.documents.values())
+        build.write(Layout.tables, self.tables.values())
+        build.write(Layout.cells, self.cells.values())
 
     @cached_property
     def _by_table(self) -> dict[tuple[str, str], list[Cell]]:

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from flueprint.core.categories import Category, write_categories
-from flueprint.core.schema import read_table, write_table
 from flueprint.core.tables.documents import Finding, Recomputed
 from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
@@ -37,30 +36,30 @@ class Library:
     def write(self, build: Layout) -> None:
         numbers = [factor for factor in self.factors if factor.kg_per_Mg is not None]
         gaps = [factor for factor in self.factors if factor.kg_per_Mg is None]
-        write_table(build.references, Reference, self.references)
-        write_table(build.tests, TestResult, self.tests)
-        write_table(build.factors, Factor, numbers)
-        write_table(build.factor_gaps, Factor, gaps)
-        write_table(build.findings, Finding, self.findings)
-        write_table(build.recomputed, Recomputed, self.recomputed)
-        write_table(build.lineage, Node, _each_once(self.lineage))
+        build.write(Layout.references, self.references)
+        build.write(Layout.tests, self.tests)
+        build.write(Layout.factors, numbers)
+        build.write(Layout.factor_gaps, gaps)
+        build.write(Layout.findings, self.findings)
+        build.write(Layout.recomputed, self.recomputed)
+        build.write(Layout.lineage, _each_once(self.lineage))
         write_categories(build.categories, self.categories)
 
     @classmethod
     def load(cls, build: Layout) -> "Library":
         return cls(
-            read_table(build.references, Reference),
-            read_table(build.tests, TestResult),
+            build.read(Layout.references),
+            build.read(Layout.tests),
             load_factors(build),
-            read_table(build.findings, Finding),
-            read_table(build.recomputed, Recomputed),
-            read_table(build.lineage, Node),
+            build.read(Layout.findings),
+            build.read(Layout.recomputed),
+            build.read(Layout.lineage),
         )
 
 
 def load_factors(build: Layout) -> list[Factor]:
     """The factors with a number, then those printed as negligible or illegible."""
-    return read_table(build.factors, Factor) + read_table(build.factor_gaps, Factor)
+    return build.read(Layout.factors) + build.read(Layout.factor_gaps)
 
 
 def _each_once(nodes: Iterable[Node]) -> list[Node]:

@@ -5,23 +5,22 @@ index arrays, and text columns stay dictionary-encoded on their way to Parquet.
 """
 
 from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from flueprint.core.categories import use_categories
+from flueprint.core.grouping import sum_by
 from flueprint.core.progress import Progress
-from flueprint.core.schema import arrow_schema, validate, write_table
 from flueprint.core.schema import columns as declared
-from flueprint.core.tables.inventory import Choice, Contribution, Emission
+from flueprint.core.schema import validate
+from flueprint.core.tables.inventory import Contribution, Emission
 from flueprint.inventory.choices import Choices
 from flueprint.inventory.classes import DECIDING, Classifier, Indices
 from flueprint.inventory.selection import Selector
 from flueprint.results.layout import Layout
+from flueprint.results.streaming import StreamWriter
 
 LINES_AT_ONCE = 65_536
 ROWS_AT_ONCE = 262_144  # also the size of a row group, which a trace reads one of
@@ -29,37 +28,45 @@ _FEW_WORDS = ["category", "technology", "control", "file", "sheet"]
 _LINE_TEXT = ["facility", *_FEW_WORDS]
 _CARRIED = ["row", "key", "line", "year", "amount_Mg", "heating_value_MJ_per_kg", *_LINE_TEXT]
 _GROUP = ["class", "year", "has_amount", "has_heating_value"]
+_SUMS = ["lines", "Mg", "GJ"]
+_REPEATING = [c.name for c in declared(Emission) if c.kind is str and c.name != "emission_id"]
+_PARQUET = {
+    "use_dictionary": [*_REPEATING, "year"],
+    "compression": {c.name: "snappy" for c in declared(Emission) if c.name != "emission_kg"},
+    "write_statistics": ["row"],
+    "write_batch_size": 16_384,
+}
 
 
 def estimate_emissions(
     dataset: str, selector: Selector, build: Layout, progress: Progress | None = None
 ) -> None:
     """Write a data set's emissions, its choices of factor, and their contributions to totals."""
-    activity = pq.ParquetFile(build.partition("activity", dataset), read_dictionary=_FEW_WORDS)
     with use_categories(selector.config.categories):
         classifier = Classifier(selector)
-        classes = [classifier.classify(batch) for batch in _batches(activity, DECIDING)]
+        classes = [classifier.classify(batch) for batch in _batches(build, dataset, DECIDING)]
         choices = Choices(dataset, classifier, selector)
-    groups, done = [], 0
-    with _Writer(build.partition("emissions", dataset)) as writer:
-        for batch, numbers in zip(_batches(activity, _CARRIED), classes, strict=True):
+    groups, done, all_lines = [], 0, sum(map(len, classes))
+    with StreamWriter(build.path(Layout.emissions, dataset), **_PARQUET) as writer:
+        for batch, numbers in zip(_batches(build, dataset, _CARRIED), classes, strict=True):
             groups.append(_sum_lines(batch, numbers))
             step = max(1, ROWS_AT_ONCE // choices.most_per_line)
             for start in range(0, batch.num_rows, step):
                 lines = batch.slice(start, step)
-                writer.write(_emissions(dataset, lines, numbers[start : start + step], choices))
+                emissions = _emissions(dataset, lines, numbers[start : start + step], choices)
+                if writer.is_empty:  # the same code makes every batch, so one is a fair sample
+                    validate(Emission, emissions.slice(0, 10_000))
+                writer.append(emissions)
             done += batch.num_rows
             if progress:
-                progress(done, activity.metadata.num_rows)
-    write_table(build.partition("choices", dataset), Choice, choices.rows)
-    path = build.partition("contributions", dataset)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    pq.write_table(_contributions(dataset, groups, choices), path, compression="zstd")
+                progress(done, all_lines)
+    build.write(Layout.choices, choices.rows, dataset)
+    build.write(Layout.contributions, _contributions(dataset, groups, choices), dataset)
 
 
-def _batches(activity: pq.ParquetFile, columns: list[str]) -> Iterator[pa.RecordBatch]:
-    for group in range(activity.num_row_groups):  # the reader would keep earlier groups' buffers
-        yield from activity.iter_batches(LINES_AT_ONCE, [group], columns, use_threads=False)
+def _batches(build: Layout, dataset: str, names: list[str]) -> Iterator[pa.RecordBatch]:
+    for lines in build.batches(Layout.activity, dataset, names, _FEW_WORDS):
+        yield from lines.to_batches(LINES_AT_ONCE)
 
 
 def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: Choices) -> pa.Table:
@@ -108,18 +115,14 @@ def _sum_lines(batch: pa.RecordBatch, numbers: Indices) -> pa.Table:
             "GJ": pc.multiply(Mg, heating_value),
         }
     )
-    return _sum_groups(table)
-
-
-def _sum_groups(table: pa.Table) -> pa.Table:
-    names = ["lines", "Mg", "GJ"]
-    sums = table.group_by(_GROUP, use_threads=False).aggregate([(name, "sum") for name in names])
-    return sums.rename_columns({f"{name}_sum": name for name in names})
+    return sum_by(table, _GROUP, _SUMS)
 
 
 def _contributions(dataset: str, parts: list[pa.Table], choices: Choices) -> pa.Table:
-    groups = _sum_groups(pa.concat_tables(parts)).sort_by([(name, "ascending") for name in _GROUP])
-    groups = groups.combine_chunks().to_batches()[0]
+    groups = sum_by(pa.concat_tables(parts), _GROUP, _SUMS)
+    groups = (
+        groups.sort_by([(name, "ascending") for name in _GROUP]).combine_chunks().to_batches()[0]
+    )
     numbers = groups["class"].to_numpy()
     group, choice = choices.spread(numbers, groups["Mg"])
     Mg = groups["Mg"].take(group)
@@ -140,50 +143,4 @@ def _contributions(dataset: str, parts: list[pa.Table], choices: Choices) -> pa.
         "emission_kg": pc.multiply(pc.coalesce(as_if_assumed, Mg), choices.kg_per_Mg.take(choice)),
         "adjusted": as_if_assumed.is_valid(),
     }
-    schema = arrow_schema(Contribution)
-    return validate(Contribution, pa.table({name: columns[name] for name in schema.names}))
-
-
-class _Writer:
-    """Writes on a thread of its own while the next batch is computed. The first is validated."""
-
-    def __init__(self, path: Path) -> None:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        self._path = path
-        self._file: pq.ParquetWriter | None = None
-        self._thread = ThreadPoolExecutor(1)
-        self._pending: Future[None] | None = None
-
-    def write(self, table: pa.Table) -> None:
-        if self._file is None:
-            validate(Emission, table.slice(0, 10_000))
-            encoded = [field.name for field in table.schema if pa.types.is_dictionary(field.type)]
-            self._file = pq.ParquetWriter(
-                self._path,
-                table.schema,
-                use_dictionary=[*encoded, "year"],
-                column_encoding=dict.fromkeys(("row", "line"), "DELTA_BINARY_PACKED"),
-                compression={
-                    name: "snappy" for name in table.column_names if name != "emission_kg"
-                },
-                write_statistics=["row"],
-                write_batch_size=16_384,
-                store_schema=False,  # so that readers see plain text columns
-            )
-        self._wait()
-        self._pending = self._thread.submit(self._file.write_table, table)
-
-    def _wait(self) -> None:
-        if self._pending:
-            self._pending.result()
-
-    def __enter__(self) -> "_Writer":
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        try:
-            self._wait()
-        finally:
-            self._thread.shutdown()
-            if self._file:
-                self._file.close()
+    return pa.table({column.name: columns[column.name] for column in declared(Contribution)})

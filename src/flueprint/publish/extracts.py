@@ -4,17 +4,12 @@ import shutil
 from pathlib import Path
 from typing import BinaryIO
 
-import pyarrow as pa
-import pyarrow.compute as pc
-import pyarrow.csv
-
+from flueprint.core.csv_files import write_batches
 from flueprint.core.schema import arrow_schema
 from flueprint.core.tables.inventory import Emission
-from flueprint.core.text import FORMULA_PATTERN
 from flueprint.results.store import Store
 
 SUFFIXES = (".csv", ".parquet")
-_USERS_TEXT = ("facility", "file", "sheet")
 
 
 def save_emissions(store: Store, path: Path) -> None:
@@ -29,17 +24,8 @@ def save_emissions(store: Store, path: Path) -> None:
 
 
 def write_emissions_csv(store: Store, file: BinaryIO) -> None:
-    schema = arrow_schema(Emission)
-    file.write((",".join(schema.names) + "\n").encode())
-    options = pyarrow.csv.WriteOptions(include_header=False)
-    for dataset in store.layout.datasets:
-        for batch in store.emission_batches(dataset, schema.names):
-            for name in _USERS_TEXT:
-                as_text = pc.replace_substring_regex(batch[name], FORMULA_PATTERN, r"'\1")
-                batch = batch.set_column(schema.get_field_index(name), name, as_text)
-            text = pa.BufferOutputStream()
-            pyarrow.csv.write_csv(batch, text, options)
-            file.write(text.getvalue())
+    batches = (batch for name in store.layout.datasets for batch in store.emission_batches(name))
+    write_batches(file, arrow_schema(Emission).names, batches)
 
 
 def keep_set_aside(store: Store, folder: Path | None) -> Path | None:

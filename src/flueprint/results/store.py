@@ -7,18 +7,21 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
+from numpy.typing import NDArray
 
 from flueprint.core.categories import Category, packaged_categories, read_categories
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.schema import columns, from_arrow, read_arrow, read_table
+from flueprint.core.grouping import where
+from flueprint.core.schema import as_declared, columns, from_arrow, read_arrow
 from flueprint.core.tables.documents import Cell, Finding
 from flueprint.core.tables.inventory import Activity, Choice, Contribution, Emission, Total
 from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
-from flueprint.results.layout import FORMAT_VERSION, Layout
+from flueprint.results.layout import FORMAT_VERSION, Layout, Table
 
 Row = TypeVar("Row")
 
@@ -27,11 +30,14 @@ _DISTINCT_TEXT = ("emission_id", "key")
 
 
 class Lookup(Mapping[str, Row]):
-    """Tables' rows by their first column. A row becomes an object only when it is asked for."""
+    """The rows of some tables, by their first column. Of two with one identifier, the later counts.
 
-    def __init__(self, row_type: type[Row], paths: Sequence[Path]) -> None:
-        self._row_type = row_type
-        self._tables = [read_arrow(path, row_type) for path in paths if path.exists()]
+    A row becomes an object only when it is asked for. Tables that the folder lacks are skipped.
+    """
+
+    def __init__(self, build: Layout, *tables: Table[Row]) -> None:
+        row_type = self._row_type = tables[0].row_type
+        self._tables = [read_arrow(path, row_type) for t in tables for path in build.stored(t)]
         self._places = {
             key: (number, row)
             for number, table in enumerate(self._tables)
@@ -54,6 +60,11 @@ class Lookup(Mapping[str, Row]):
     def __len__(self) -> int:
         return len(self._places)
 
+    def column(self, name: str) -> dict[str, Any]:
+        """One column's stored values by identifier, without making the rows."""
+        values = [table[name].to_pylist() for table in self._tables]
+        return {key: values[number][row] for key, (number, row) in self._places.items()}
+
     def all(self) -> list[Row]:
         """Every row, much faster than one by one."""
         if len(self._rows) < len(self._places):
@@ -63,6 +74,8 @@ class Lookup(Mapping[str, Row]):
 
 
 class Store:
+    """Rows by identifier, and single lines out of the tables that are too large to load."""
+
     def __init__(self, folder: Path) -> None:
         self.layout = Layout(folder)
         if not self.layout.cells.exists():
@@ -96,40 +109,38 @@ class Store:
 
     @cached_property
     def cells(self) -> Lookup[Cell]:
-        return Lookup(Cell, [self.layout.cells])
+        return Lookup(self.layout, Layout.cells)
 
     @cached_property
     def references(self) -> Lookup[Reference]:
-        return Lookup(Reference, [self.layout.references])
+        return Lookup(self.layout, Layout.references)
 
     @cached_property
     def tests(self) -> Lookup[TestResult]:
-        return Lookup(TestResult, [self.layout.tests])
+        return Lookup(self.layout, Layout.tests)
 
     @cached_property
     def factors(self) -> Lookup[Factor]:
-        layout = self.layout
-        return Lookup(Factor, [layout.wte_factors, layout.factors, layout.factor_gaps])
+        return Lookup(self.layout, Layout.wte_factors, Layout.factors, Layout.factor_gaps)
 
     @cached_property
     def nodes(self) -> Lookup[Node]:
         """The lineage of the library, the process model and the activity."""
-        layout = self.layout
-        library = layout.lineage if layout.lineage.exists() else layout.wte_lineage
-        return Lookup(Node, [library, *layout.partitions("lineage")])
+        library = Layout.lineage if self.layout.lineage.exists() else Layout.wte_lineage
+        return Lookup(self.layout, library, Layout.activity_lineage)
 
     @cached_property
     def choices(self) -> Lookup[Choice]:
-        return Lookup(Choice, self.layout.partitions("choices"))
+        return Lookup(self.layout, Layout.choices)
 
     @cached_property
     def totals(self) -> Lookup[Total]:
-        return Lookup(Total, [self.layout.totals])
+        return Lookup(self.layout, Layout.totals)
 
     @cached_property
     def findings(self) -> list[Finding]:
-        paths = [path for path in (self.layout.findings, self.layout.wte_findings) if path.exists()]
-        return read_table(paths[0], Finding) if paths else []
+        tables = [t for t in (Layout.findings, Layout.wte_findings) if self.layout.stored(t)]
+        return self.layout.read(tables[0]) if tables else []
 
     @cached_property
     def findings_by_cell(self) -> dict[str, list[Finding]]:
@@ -138,53 +149,47 @@ class Store:
             found[finding.cell_id].append(finding)
         return dict(found)
 
+    def value(self, key: str) -> Cell | Node | None:
+        """The cell or lineage value that an operand names."""
+        return self.cells.get(key) or self.nodes.get(key)
+
     def negligible_factors(self, contributions: pa.Table) -> dict[str, set[str]]:
         """By total, the factors that call lines negligible. Only the lines' choices name them."""
         found: dict[str, set[str]] = defaultdict(set)
-        rows = _where(contributions, "status", "negligible").select(["total_id", "choice_id"])
+        rows = where(contributions, status="negligible").select(["total_id", "choice_id"])
         for total_id, choice_id in zip(*rows.to_pydict().values(), strict=True):
             found[total_id].update(filter(None, [self.choices[choice_id].factor_id]))
         return dict(found)
 
     def contributions(self, total: Total) -> list[Contribution]:
-        table = read_arrow(self.layout.partition("contributions", total.dataset), Contribution)
-        return from_arrow(Contribution, _where(table, "total_id", total.total_id))
+        table = self.layout.arrow(Layout.contributions, total.dataset)
+        return from_arrow(Contribution, where(table, total_id=total.total_id))
 
     def activity(self, dataset: str, key: str) -> Activity | None:
         if dataset not in self.layout.datasets:
             return None
-        file = pq.ParquetFile(self.layout.partition("activity", dataset))
-        for group in range(file.num_row_groups):
-            at = pc.index(file.read_row_group(group, ["key"])["key"], key).as_py()
-            if at >= 0:
-                return from_arrow(Activity, file.read_row_group(group).slice(at, 1))[0]
+        for batch in self.layout.batches(Layout.activity, dataset, ["row", "key"]):
+            if rows := where(batch, key=key)["row"].to_pylist():
+                return self.activity_at(dataset, rows)[0]
         return None
 
     def activity_at(self, dataset: str, rows: Sequence[int]) -> list[Activity]:
-        return from_arrow(Activity, self._rows("activity", dataset, rows))
+        return from_arrow(Activity, self._rows(Layout.activity, dataset, rows))
 
     def emissions_at(
         self, dataset: str, rows: Sequence[int], pollutant: str = ""
     ) -> list[Emission]:
         """The emissions of these activity lines."""
-        table = self._rows("emissions", dataset, rows)
-        return from_arrow(Emission, _where(table, "pollutant", pollutant) if pollutant else table)
+        table = self._rows(Layout.emissions, dataset, rows)
+        return from_arrow(Emission, where(table, pollutant=pollutant) if pollutant else table)
 
-    def emission_batches(
-        self, dataset: str, names: Sequence[str], encoded: bool = False
-    ) -> Iterator[pa.Table]:
-        """Some columns of a data set's emissions, in bounded memory.
+    def emission_batches(self, dataset: str, names: Sequence[str] = ()) -> Iterator[pa.Table]:
+        """Some columns of a data set's emissions, or all, in bounded memory."""
+        return self.layout.batches(Layout.emissions, dataset, names)
 
-        With `encoded`, text comes as dictionaries, which is quicker.
-        """
-        path = self.layout.partition("emissions", dataset)
-        file = pq.ParquetFile(path, read_dictionary=list(names) if encoded else None)
-        for group in range(file.num_row_groups):
-            yield file.read_row_group(group, list(names))
-
-    def _rows(self, part: str, dataset: str, rows: Sequence[int]) -> pa.Table:
+    def _rows(self, table: Table[Row], dataset: str, rows: Sequence[int]) -> pa.Table:
         """Reads only the row groups whose statistics allow one of these values of `row`."""
-        path = self.layout.partition(part, dataset)
+        path = self.layout.path(table, dataset)
         schema = pq.read_schema(path)
         repeating = [name for name in schema.names if name not in _DISTINCT_TEXT]
         file = pq.ParquetFile(path, read_dictionary=repeating)  # only kept rows are decoded
@@ -193,11 +198,26 @@ class Store:
         for group in range(file.num_row_groups):
             held = file.metadata.row_group(group).column(column).statistics
             if held is None or any(held.min <= row <= held.max for row in rows):
-                table = file.read_row_group(group)
-                table = table.filter(pc.is_in(table["row"], pa.array(rows, pa.int64())))
-                found.append(table.cast(schema))
-        return pa.concat_tables(found)
+                batch = file.read_row_group(group)
+                batch = batch.filter(pc.is_in(batch["row"], pa.array(rows, pa.int64())))
+                found.append(batch.cast(schema))
+        return as_declared(table.row_type, pa.concat_tables(found))
 
 
-def _where(table: pa.Table, column: str, value: str) -> pa.Table:
-    return table.filter(pc.equal(table[column], value))
+def class_of(choice_id: str) -> str:
+    """The class of lines that a choice is for: its identifier without the pollutant."""
+    return choice_id.rpartition("/")[0]
+
+
+def line_classes(build: Layout, dataset: str) -> tuple[NDArray[np.int64], dict[str, int]]:
+    """The class number of each activity line, from its first emission; and each class's number."""
+    numbers = np.zeros(build.row_count(Layout.activity, dataset), np.int64)
+    classes: dict[str, int] = {}
+    for batch in build.batches(Layout.emissions, dataset, ["row", "choice_id"], ["choice_id"]):
+        rows = batch["row"].to_numpy()
+        first = np.flatnonzero(np.diff(rows, prepend=-1))
+        choices = batch["choice_id"].combine_chunks().take(first)
+        used, place = np.unique(choices.indices.to_numpy(), return_inverse=True)
+        names = map(class_of, choices.dictionary.take(used).to_pylist())
+        numbers[rows[first]] = np.array([classes.setdefault(n, len(classes)) for n in names])[place]
+    return numbers, classes

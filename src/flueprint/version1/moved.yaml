@@ -1,7 +1,7 @@
 # Each module of version 1 that has moved, and the modules that now hold its names. The modules
 # inside a moved package follow it.
 
-audit.catalog: [results.catalog]
+audit.catalog: [results.layout]
 audit.exports: [publish.exports]
 audit.extracts: [publish.extracts]
 audit.impact_activity: [audit.impact.activity]

@@ -2,10 +2,6 @@
 
 from dataclasses import dataclass
 
-from flueprint.core.schema import read_table, write_table
-from flueprint.core.tables.documents import Finding, Recomputed
-from flueprint.core.tables.library import Factor
-from flueprint.core.tables.lineage import Node
 from flueprint.core.tables.wte import Result
 from flueprint.factors.library import Library
 from flueprint.results.layout import Layout
@@ -18,15 +14,15 @@ class Modelled:
     by_component: list[Result]
 
     def write(self, build: Layout) -> None:
-        write_table(build.wte_results, Result, self.results + self.by_component)
-        write_table(build.wte_factors, Factor, self.library.factors)
-        write_table(build.wte_recomputed, Recomputed, self.library.recomputed)
-        write_table(build.wte_findings, Finding, self.library.findings)
-        write_table(build.wte_lineage, Node, self.library.lineage)
+        build.write(Layout.wte_results, self.results + self.by_component)
+        build.write(Layout.wte_factors, self.library.factors)
+        build.write(Layout.wte_recomputed, self.library.recomputed)
+        build.write(Layout.wte_findings, self.library.findings)
+        build.write(Layout.wte_lineage, self.library.lineage)
 
     @classmethod
     def load(cls, build: Layout) -> "Modelled":
-        return cls.of(load_modelled(build), read_table(build.wte_results, Result))
+        return cls.of(load_modelled(build), build.read(Layout.wte_results))
 
     @classmethod
     def of(cls, library: Library, rows: list[Result]) -> "Modelled":
@@ -37,8 +33,8 @@ class Modelled:
 def load_modelled(build: Layout) -> Library:
     """The model's part of the factor library."""
     return Library(
-        factors=read_table(build.wte_factors, Factor),
-        findings=read_table(build.wte_findings, Finding),
-        recomputed=read_table(build.wte_recomputed, Recomputed),
-        lineage=read_table(build.wte_lineage, Node),
+        factors=build.read(Layout.wte_factors),
+        findings=build.read(Layout.wte_findings),
+        recomputed=build.read(Layout.wte_recomputed),
+        lineage=build.read(Layout.wte_lineage),
     )

@@ -9,6 +9,7 @@ from flueprint.core.tables.library import Factor
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
 from flueprint.core.units import FACTOR_UNIT
+from flueprint.results.lineage import Lineage
 from flueprint.results.store import Store
 
 _MOST_LEAVES = 3
@@ -20,6 +21,7 @@ class Causes:
 
     def __init__(self, before: Store, after: Store, dataset: str) -> None:
         self._before, self._after = before, after
+        self._lineage = cache(Lineage)
         self._line = cache(lambda store, row: store.activity_at(dataset, [row])[0])
 
     def added(self, rows: tuple[int, int]) -> str:
@@ -52,7 +54,7 @@ class Causes:
 
     def _leaves(self, before: list[str | None], after: list[str | None]) -> str:
         """The leaves under these values that differ, those with another number first."""
-        old, new = _leaves_under(self._before, before), _leaves_under(self._after, after)
+        old, new = self._under(self._before, before), self._under(self._after, after)
         found = [
             f"{_leaf(new[key])} went from {_number(old[key])} to {_number(new[key])}"
             for key in new
@@ -63,19 +65,14 @@ class Causes:
         more = f", and {len(found) - _MOST_LEAVES} more" if len(found) > _MOST_LEAVES else ""
         return f", as {'; '.join(found[:_MOST_LEAVES])}{more}" if found else ""
 
-
-def _leaves_under(store: Store, roots: list[str | None]) -> dict[str, Cell | Node]:
-    leaves: dict[str, Cell | Node] = {}
-    pending = list(filter(None, roots))
-    seen = set(pending)
-    for key in pending:  # grows as it is walked
-        row = store.cells.get(key) or store.nodes.get(key)
-        if isinstance(row, Node) and row.kind in ("step", "constant"):
-            pending += [each for each in dict.fromkeys(row.operands) if each not in seen]
-            seen.update(row.operands)
-        elif row:
-            leaves[key] = row
-    return leaves
+    def _under(self, store: Store, roots: list[str | None]) -> dict[str, Cell | Node]:
+        """The cells, inputs and assumptions that these values are computed from."""
+        rows = {key: store.value(key) for key in self._lineage(store).upstream(roots)}
+        return {
+            key: row
+            for key, row in rows.items()
+            if row and not (isinstance(row, Node) and row.kind in ("step", "constant"))
+        }
 
 
 def _leaf(leaf: Cell | Node) -> str:

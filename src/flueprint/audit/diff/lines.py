@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-import pyarrow.parquet as pq
 
-from flueprint.results.store import Store
+from flueprint.results.layout import Layout
+from flueprint.results.store import Store, line_classes
 
 _PLANT = ["facility", "year", "category"]
 _CODES = ["region", "facility_id", "unit_id"]
@@ -89,27 +89,16 @@ def _lines(store: Store, dataset: str) -> pd.DataFrame:
     if dataset not in store.layout.datasets:
         return pd.DataFrame({name: pd.Series(dtype="uint64") for name in names})
     parts = []
-    for batch in pq.ParquetFile(store.layout.partition("activity", dataset)).iter_batches(
-        columns=["row", *_ROUNDS[0]]
-    ):
+    for batch in store.layout.batches(Layout.activity, dataset, ["row", *_ROUNDS[0]]):
         # As text, a column hashes alike whether or not it has blanks in this batch.
         text = pd.DataFrame({name: batch[name].cast("string").to_pandas() for name in _ROUNDS[0]})
         own = [batch[name].to_pandas() for name in ("row", "year", *_AMOUNTS)]
         hashes = [pd.util.hash_pandas_object(text[each], index=False) for each in _ROUNDS]
         parts.append(pd.DataFrame(dict(zip(names, [*own, None, *hashes], strict=True))))
     lines = pd.concat(parts, ignore_index=True)
-    lines["class"] = _classes(store, dataset, len(lines))
+    numbers, classes = line_classes(store.layout, dataset)
+    lines["class"] = pd.Categorical.from_codes(numbers, pd.Index(list(classes)))
     return lines.sort_values(["Mg", "0"], kind="stable")
-
-
-def _classes(store: Store, dataset: str, size: int) -> "pd.Categorical[str]":
-    numbers, found = np.zeros(size, np.int32), dict[str, int]()
-    for batch in store.emission_batches(dataset, ["row", "choice_id"], encoded=True):
-        choices = batch["choice_id"].combine_chunks()
-        names = [name.rpartition("/")[0] for name in choices.dictionary.to_pylist()]
-        by_choice = np.array([found.setdefault(name, len(found)) for name in names])
-        numbers[batch["row"].to_numpy()] = by_choice[choices.indices.to_numpy()]
-    return pd.Categorical.from_codes(numbers, pd.Index(list(found)))
 
 
 def _pair(before: pd.DataFrame, after: pd.DataFrame) -> pd.DataFrame:

@@ -9,15 +9,12 @@ from typing import NamedTuple
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from flueprint.audit.impact.values import Without
-from flueprint.audit.verify.reading import batches
-from flueprint.audit.verify.sums import sum_by
-from flueprint.core.tables.inventory import Activity
-from flueprint.results.store import Store
+from flueprint.core.grouping import sum_by
+from flueprint.results.layout import Layout
+from flueprint.results.store import Store, line_classes
 
-_LINES_AT_ONCE = 65_536
 _NEEDED = (
     "row", "key", "file", "line", "year", "amount_Mg", "heating_value_MJ_per_kg", "amount_id",
     "hours_id",
@@ -37,10 +34,6 @@ class Group(NamedTuple):
     GJ: float | None  # if they have heating values
 
 
-def class_of(choice_id: str) -> str:
-    return choice_id.rpartition("/")[0]
-
-
 def is_file(stored: str | None, typed: str) -> bool:
     """A file may be named by the end of its path."""
     wanted = PurePosixPath(typed).parts
@@ -57,7 +50,8 @@ def lines_at(store: Store, file: str, line: int) -> Iterator[str]:
 
 
 def _lines(store: Store, dataset: str) -> Iterator[pa.RecordBatch]:
-    return batches(store.layout.partition("activity", dataset), Activity, _LINES_AT_ONCE, _NEEDED)
+    for lines in store.layout.batches(Layout.activity, dataset, _NEEDED):
+        yield from lines.to_batches()
 
 
 class RestingActivity:
@@ -75,25 +69,13 @@ class RestingActivity:
 
     def groups(self, dataset: str) -> dict[str, list[Group]]:
         """By class."""
-        names, classes = self._classes(dataset)
+        classes, numbers = line_classes(self._store.layout, dataset)
+        names = list(numbers)
         parts = [self._summed(dataset, lines, classes) for lines in _lines(self._store, dataset)]
         found = defaultdict(list)
         for row in sum_by(pa.concat_tables(parts), _GROUP, _SUMS).to_pylist():
             found[names[row["class"]]].append(Group(*(row[name] for name in Group._fields)))
         return found
-
-    def _classes(self, dataset: str) -> tuple[list[str], np.ndarray]:
-        """The classes' names, and the class of each line, which its emissions record."""
-        size = pq.read_metadata(self._store.layout.partition("activity", dataset)).num_rows
-        numbers: dict[str, int] = {}
-        classes = np.zeros(size, np.int32)
-        for table in self._store.emission_batches(dataset, ["row", "choice_id"], encoded=True):
-            for batch in table.to_batches():
-                choices = batch["choice_id"]
-                names = map(class_of, choices.dictionary.to_pylist())
-                own = np.array([numbers.setdefault(name, len(numbers)) for name in names])
-                classes[batch["row"].to_numpy()] = own[choices.indices.to_numpy()]
-        return list(numbers), classes
 
     def _summed(self, dataset: str, lines: pa.RecordBatch, classes: np.ndarray) -> pa.Table:
         own_id = pc.binary_join_element_wise(f"activity:{dataset}", lines["key"], "/")

@@ -7,19 +7,19 @@ from typing import Any
 
 import pyarrow.compute as pc
 
-from flueprint.audit.impact.activity import Group, RestingActivity, class_of
+from flueprint.audit.impact.activity import Group, RestingActivity
 from flueprint.audit.impact.values import Without
 from flueprint.core.config import Config
 from flueprint.core.errors import InputError
-from flueprint.core.schema import read_arrow, read_table
-from flueprint.core.tables.inventory import Choice, Contribution, Total
+from flueprint.core.tables.inventory import Choice, Total
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import slug
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.sizes import TOTAL_PM, cut_of
 from flueprint.inventory.plants import Plant
 from flueprint.inventory.selection import RANKED_LOWER, Selected, Selector
-from flueprint.results.store import Store
+from flueprint.results.layout import Layout
+from flueprint.results.store import Store, class_of
 
 
 @dataclass(frozen=True)
@@ -114,7 +114,7 @@ class Totals:
         return sorted(found, key=lambda each: (-each.lines, each.factor_id))
 
     def _add(self, dataset: str) -> None:
-        choices = read_table(self._store.layout.partition("choices", dataset), Choice)
+        choices = self._store.layout.read(Layout.choices, dataset)
         groups = self.activity.groups(dataset)
         adjust = self._adjusts(dataset, choices, groups)
         sums: dict[str, _Sum] = defaultdict(_Sum)
@@ -153,7 +153,7 @@ class Totals:
             for choice in choices
             for group in groups[class_of(choice.choice_id)]
         )
-        stored = read_arrow(self._store.layout.partition("contributions", dataset), Contribution)
+        stored = self._store.layout.arrow(Layout.contributions, dataset)
         return not could_be or bool(pc.any(stored["adjusted"]).as_py())
 
 

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable
 
-from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
 from flueprint.results.store import Store
@@ -57,16 +56,13 @@ class Formula:
         return _SIGNS[operation].join(texts), binding
 
     def _note_scale(self, node: Node) -> None:
-        before = self._row(node.operands[0])
+        before = self._store.value(node.operands[0])
         if before and before.value and node.value and not math.isclose(node.value, before.value):
             scale = quantity(node.value / before.value, node.unit, 6)
             self._scales[f"{quantity(1, before.unit)} = {scale}"] = None
 
-    def _row(self, value_id: str) -> Cell | Node | None:
-        return self._store.cells.get(value_id) or self._store.nodes.get(value_id)
-
     def _term(self, value_id: str) -> tuple[str, int]:
-        row = self._row(value_id)
+        row = self._store.value(value_id)
         if (
             isinstance(row, Node)
             and row.operation

@@ -6,8 +6,6 @@ from collections.abc import Iterable
 from dataclasses import replace
 from difflib import get_close_matches
 
-import pyarrow.compute as pc
-
 from flueprint.audit.trace.descriptions import (
     describe_activity,
     describe_choice,
@@ -17,6 +15,7 @@ from flueprint.audit.trace.descriptions import (
 from flueprint.audit.trace.library import LibraryTracer, present
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.errors import InputError
+from flueprint.core.grouping import where
 from flueprint.core.tables.inventory import Activity, Contribution, Emission, Total
 from flueprint.core.text import count, mass
 from flueprint.results.store import Store
@@ -84,9 +83,8 @@ class _Tracer:
         names = ["pollutant", "year", "category", "choice_id", "status", "gap", "adjustment"]
         found: dict[_Group, list[tuple[float, int]]] = defaultdict(list)
         for batch in self.store.emission_batches(total.dataset, [*names, "emission_kg", "row"]):
-            for name in names[:3]:
-                batch = batch.filter(pc.equal(batch[name], getattr(total, name)))
-            for row in batch.to_pylist():
+            own = where(batch, pollutant=total.pollutant, year=total.year, category=total.category)
+            for row in own.to_pylist():
                 group = row["choice_id"], row["gap"] or row["status"], row["adjustment"] is not None
                 heapq.heappush(found[group], (row["emission_kg"] or 0, -row["row"]))
                 if len(found[group]) > self.lines:

@@ -13,7 +13,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from flueprint.audit.verify.faults import Faults, FileFaults, shown
-from flueprint.core.schema import Column, arrow_schema, columns, from_arrow, read_arrow
+from flueprint.core.schema import Column, arrow_schema, columns, from_arrow, read_stored
 
 Row = TypeVar("Row")
 ROWS_NAMED = 100  # of one column of one batch; the rest are counted
@@ -32,13 +32,8 @@ def read_rows(path: Path, row_type: type[Row], faults: Faults) -> list[Row] | No
 def read_whole(path: Path, row_type: type, report: FileFaults) -> pa.Table | None:
     if path.suffix == ".csv" and not _is_sound_csv(path, row_type, report):
         return None
-    table = read_arrow(path, row_type)
     schema = arrow_schema(row_type)
-    for name, default in _defaults(row_type).items():
-        if name not in table.column_names:  # an older flueprint wrote it
-            filler = pa.scalar(default, schema.field(name).type)
-            table = table.append_column(name, pa.repeat(filler, len(table)))
-    _require(table.column_names, schema.names)
+    table = _completed(read_stored(path, row_type), row_type, schema.names)
     table = table.select(schema.names).cast(schema)
     places = table.column(0)
     for column in columns(row_type):
@@ -76,11 +71,12 @@ def batches(
 ) -> Iterator[pa.RecordBatch]:
     """A large table in bounded memory. The `coded` text columns stay dictionary-encoded."""
     declared = arrow_schema(row_type)
-    _require(pq.read_schema(path).names, names or declared.names)
     wanted = [declared.field(name) for name in names or declared.names]
-    file = pq.ParquetFile(path, read_dictionary=list(coded))
+    names, stored = [field.name for field in wanted], pq.read_schema(path).names
+    file = pq.ParquetFile(path, read_dictionary=[name for name in coded if name in stored])
     for group in range(file.num_row_groups):  # the reader would keep earlier groups' buffers
-        for batch in file.iter_batches(size, [group], [field.name for field in wanted]):
+        for found in file.iter_batches(size, [group], names):
+            batch = _completed(found, row_type, names)
             yield pa.record_batch({f.name: _as_declared(batch[f.name], f.type) for f in wanted})
 
 
@@ -90,8 +86,16 @@ def _as_declared(values: pa.Array, kind: pa.DataType) -> pa.Array:
     return values if is_coded_text else values.cast(kind)
 
 
-def _defaults(row_type: type) -> dict[str, object]:
-    return {field.name: field.default for field in fields(row_type) if field.default is not MISSING}
+def _completed(table: pa.Table, row_type: type, names: Sequence[str]) -> pa.Table:
+    """An older flueprint did not write every column. Only one with a default may be absent."""
+    defaults = {field.name: field.default for field in fields(row_type)}
+    for column in columns(row_type):
+        is_absent = column.name in names and column.name not in table.column_names
+        if is_absent and defaults[column.name] is not MISSING:
+            filler = pa.repeat(pa.scalar(column.default, column.arrow_type), len(table))
+            table = table.append_column(column.name, filler)
+    _require(table.column_names, names)
+    return table
 
 
 def _require(names: Sequence[str], needed: Sequence[str]) -> None:
@@ -120,7 +124,8 @@ def _is_sound_csv(path: Path, row_type: type, report: FileFaults) -> bool:
     with path.open(encoding="utf-8", newline="") as file:
         reader = csv.DictReader(file)
         first = columns(row_type)[0].name
-        _require(reader.fieldnames or (), [first, *(column.name for column in numbers)])
+        _require(reader.fieldnames or (), [first])
+        numbers = [column for column in numbers if column.name in (reader.fieldnames or ())]
         for record in reader:
             place = f"line {reader.line_num}, {record[first]}"
             if None in record or None in record.values():

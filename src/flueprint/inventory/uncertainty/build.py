@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from flueprint.core.config import BUNDLED_ACTIVITY, Uncertainty
 from flueprint.core.errors import InputError, Problem, nearest
-from flueprint.core.schema import from_arrow, read_arrow, read_table, write_table
+from flueprint.core.schema import from_arrow
 from flueprint.core.tables.inventory import Contribution, Total
-from flueprint.core.tables.uncertainty import Interval, KeySource, Retest, Spread
+from flueprint.core.tables.uncertainty import Interval, KeySource, Retest
 from flueprint.core.text import slug
 from flueprint.inventory.uncertainty.draws import Draws
 from flueprint.inventory.uncertainty.intervals import simulate
@@ -18,7 +18,7 @@ from flueprint.results.layout import Layout
 
 
 def estimate_uncertainty(build: Layout, settings: Uncertainty) -> None:
-    totals = read_table(build.totals, Total)
+    totals = build.read(Layout.totals)
     fleets = _fleets(settings, {total.dataset for total in totals})
     spreads = Spreads(build, settings.min_tests)
     draws = Draws(settings.seed, settings.iterations)
@@ -41,10 +41,10 @@ def estimate_uncertainty(build: Layout, settings: Uncertainty) -> None:
     def like_totals(row: Interval | KeySource | Retest) -> int:
         return places[row.total_id]
 
-    write_table(build.uncertainty, Interval, sorted(intervals, key=like_totals))
-    write_table(build.key_sources, KeySource, sorted(sources, key=like_totals))
-    write_table(build.retests, Retest, sorted(retests, key=like_totals))
-    write_table(build.spreads, Spread, map(spreads.row, sorted(used)))
+    build.write(Layout.uncertainty, sorted(intervals, key=like_totals))
+    build.write(Layout.key_sources, sorted(sources, key=like_totals))
+    build.write(Layout.retests, sorted(retests, key=like_totals))
+    build.write(Layout.spreads, map(spreads.row, sorted(used)))
 
 
 def _estimated(
@@ -56,7 +56,7 @@ def _estimated(
         if total.emission_kg is not None:
             groups[total.dataset][total.year, total.category].append(total)
     for dataset, by_year in groups.items():
-        table = read_arrow(build.partition("contributions", dataset), Contribution)
+        table = build.arrow(Layout.contributions, dataset)
         by_total = defaultdict(list)
         for each in from_arrow(Contribution, table.filter(table["emission_kg"].is_valid())):
             by_total[each.total_id].append(each)

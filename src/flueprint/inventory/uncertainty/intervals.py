@@ -10,8 +10,9 @@ from flueprint.core.tables.inventory import Contribution, Total
 from flueprint.core.tables.uncertainty import Interval, Retest
 from flueprint.inventory.uncertainty.draws import Draws, Floats, Part, percentiles
 from flueprint.inventory.uncertainty.lognormal import scatter_of_sum
-from flueprint.inventory.uncertainty.plants import Division, class_of
+from flueprint.inventory.uncertainty.plants import Division
 from flueprint.inventory.uncertainty.spreads import Spreads, rounded
+from flueprint.results.store import class_of
 
 RETESTS_LISTED = 5
 _RETESTS_TRIED = 10  # those with the most variance

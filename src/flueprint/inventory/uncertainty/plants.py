@@ -10,19 +10,15 @@ from dataclasses import dataclass
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from flueprint.core.tables.inventory import Contribution
 from flueprint.core.text import slug
 from flueprint.inventory.classes import Indices, floats
 from flueprint.inventory.uncertainty.draws import Floats
 from flueprint.results.layout import Layout
+from flueprint.results.store import class_of, line_classes
 
 _IDENTITY = ("facility", "facility_id", "region")  # names repeat; codes and places tell them apart
-
-
-def class_of(choice_id: str) -> str:
-    return choice_id.rpartition("/")[0]
 
 
 @dataclass(frozen=True)
@@ -85,30 +81,14 @@ class Plants:
 def read_plants(build: Layout, dataset: str) -> Iterator[tuple[tuple[int, str], Plants]]:
     """The plants of each year and category in turn."""
     names = ["key", "year", "category", "amount_Mg", "heating_value_MJ_per_kg", *_IDENTITY]
-    lines = pq.ParquetFile(build.partition("activity", dataset)).read(names).combine_chunks()
-    numbers, classes = _line_classes(build, dataset, lines.num_rows)
+    lines = build.arrow(Layout.activity, dataset, names).combine_chunks()
+    numbers, classes = line_classes(build, dataset)
     lines = lines.append_column("class", pa.array(numbers))
     lines = lines.append_column("plant", pa.array(_distinct(lines, _IDENTITY)))
     groups = _distinct(lines, ("year", "category"))
     for rows in np.split(np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups))[:-1]):
         own = lines.take(rows)
         yield (own["year"][0].as_py(), own["category"][0].as_py()), Plants(dataset, own, classes)
-
-
-def _line_classes(build: Layout, dataset: str, lines: int) -> tuple[Indices, dict[str, int]]:
-    """Each line's class, from its first emission, and the classes' numbers."""
-    numbers = np.zeros(lines, np.int64)
-    classes: dict[str, int] = {}
-    file = pq.ParquetFile(build.partition("emissions", dataset), read_dictionary=["choice_id"])
-    for group in range(file.num_row_groups):
-        table = file.read_row_group(group, ["row", "choice_id"], use_threads=False)
-        rows = table["row"].to_numpy()
-        first = np.flatnonzero(np.diff(rows, prepend=-1))
-        choices = table["choice_id"].combine_chunks().take(first)
-        used, place = np.unique(choices.indices.to_numpy(), return_inverse=True)
-        names = map(class_of, choices.dictionary.take(used).to_pylist())
-        numbers[rows[first]] = np.array([classes.setdefault(n, len(classes)) for n in names])[place]
-    return numbers, classes
 
 
 def _distinct(table: pa.Table, names: Sequence[str]) -> Indices:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from flueprint.core.schema import read_table
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.tables.lineage import Node
 from flueprint.core.tables.uncertainty import Spread
@@ -18,6 +17,7 @@ from flueprint.inventory.uncertainty.defaults import (
 from flueprint.inventory.uncertainty.evidence import Width
 from flueprint.inventory.uncertainty.lognormal import interval
 from flueprint.results.layout import Layout
+from flueprint.results.store import Lookup
 
 
 def width_of(
@@ -39,8 +39,8 @@ def rounded(value: float) -> float:
 
 class Spreads:
     def __init__(self, build: Layout, min_tests: int) -> None:
-        self.factors = {factor.factor_id: factor for factor in read_table(build.factors, Factor)}
-        self._tests = {test.test_id: test for test in read_table(build.tests, TestResult)}
+        self.factors = {factor.factor_id: factor for factor in build.read(Layout.factors)}
+        self._tests = {test.test_id: test for test in build.read(Layout.tests)}
         self._build, self._min_tests = build, min_tests
         self._widths: dict[str, Width] = {}
 
@@ -95,8 +95,8 @@ class Spreads:
         return width_of(factor, tests, default, self._min_tests)
 
     @cached_property
-    def _nodes(self) -> dict[str, Node]:
-        return {node.value_id: node for node in read_table(self._build.lineage, Node)}
+    def _nodes(self) -> Lookup[Node]:
+        return Lookup(self._build, Layout.lineage)
 
     def _runs(self, value_id: str) -> Iterator[float | None]:
         """The values under a mean of tests, each of which is a mean of runs."""

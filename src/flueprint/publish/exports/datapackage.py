@@ -6,26 +6,23 @@ missing numbers. With copies, the package stands alone and every row of it can b
 
 import json
 import re
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
-import pyarrow.parquet as pq
 
+from flueprint.core.csv_files import write_batches
 from flueprint.core.digests import file_digest
-from flueprint.core.schema import Column, columns, read_arrow
-from flueprint.core.text import FORMULA_PATTERN
+from flueprint.core.schema import Column, columns
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.scope import Scope
 from flueprint.publish.exports.units import System, column_in
-from flueprint.results.catalog import CATALOG, TableFile
+from flueprint.results.layout import CATALOG, Layout, Table
 
 _TYPES = {int: "integer", float: "number", bool: "boolean", list: "array"}
 _DIALECT = {"delimiter": ",", "lineTerminator": "\n", "skipInitialSpace": False}
-_ROWS_AT_ONCE = 65_536
 
 
 def write_datapackage(scope: Scope, path: Path) -> Notes:
@@ -35,7 +32,7 @@ def write_datapackage(scope: Scope, path: Path) -> Notes:
     for table in CATALOG:
         for stored in table.paths(scope.datasets):
             if not (root / stored).exists():
-                absent += [] if table.is_of_releases else [stored.as_posix()]
+                absent += [] if table is Layout.diff else [stored.as_posix()]
                 continue
             name = re.sub(r"[^a-z0-9._-]+", "-", stored.with_suffix("").as_posix().lower())
             while name in resources:  # data sets whose names differ in case or script alone
@@ -78,25 +75,23 @@ def _notes(scope: Scope, absent: list[str]) -> Notes:
     return notes
 
 
-def _copy(scope: Scope, table: TableFile, stored: Path, descriptor: Path) -> dict[str, Any]:
+def _copy(scope: Scope, table: Table[Any], stored: Path, descriptor: Path) -> dict[str, Any]:
     """Write one table as CSV beside the descriptor, and describe it."""
     source = scope.store.layout.root / stored
     relative = Path(f"{descriptor.stem}-tables") / stored.with_suffix(".csv")
     target = descriptor.parent / relative
     target.parent.mkdir(parents=True, exist_ok=True)
-    names, batches = _read(source, table.row_type)
-    declared = [column for column in columns(table.row_type) if column.name in names]
+    declared = columns(table.row_type)
     fields = [_field(column, scope.units) for column in declared]
-    is_of_inventory = stored.parts[0] in ("inventory", "audit")
+    batches = scope.store.layout.batches(table, stored.stem if table.is_per_dataset else "")
+    if stored.parts[0] in ("inventory", "audit"):
+        batches = (_within(scope, batch) for batch in batches)
+    converted = (
+        pa.table({each.name: _values(batch[each.name], each, scope.units) for each in declared})
+        for batch in batches
+    )
     with target.open("wb") as file:
-        file.write((",".join(field["name"] for field in fields) + "\n").encode())
-        for batch in batches:
-            kept = _within(scope, batch) if is_of_inventory else batch
-            arrays = {each.name: _values(kept[each.name], each, scope.units) for each in declared}
-            text = pa.BufferOutputStream()
-            options = pyarrow.csv.WriteOptions(include_header=False)
-            pyarrow.csv.write_csv(pa.table(arrays), text, options)
-            file.write(text.getvalue())
+        write_batches(file, [field["name"] for field in fields], converted)
     key = {"primaryKey": [declared[0].name]} if declared[0].doc.unique else {}
     return {
         "profile": "tabular-data-resource",
@@ -111,20 +106,6 @@ def _copy(scope: Scope, table: TableFile, stored: Path, descriptor: Path) -> dic
         "sources": [{"title": f"{stored.as_posix()} of the build, sha256:{file_digest(source)}"}],
         "schema": {"fields": fields, **key},
     }
-
-
-def _read(path: Path, row_type: type) -> tuple[Sequence[str], Iterator[pa.Table]]:
-    """The columns that a file has, which in an old release may be fewer, and its rows."""
-    if path.suffix == ".csv":
-        table = read_arrow(path, row_type)
-        return table.column_names, iter([table])
-    file = pq.ParquetFile(path)
-    batches = (
-        pa.table(batch)
-        for group in range(file.num_row_groups)
-        for batch in file.iter_batches(_ROWS_AT_ONCE, [group])
-    )
-    return file.schema_arrow.names, batches
 
 
 def _within(scope: Scope, table: pa.Table) -> pa.Table:
@@ -143,7 +124,7 @@ def _values(stored: pa.ChunkedArray, column: Column, units: System) -> pa.Chunke
     if column.kind is list:
         return pa.array([json.dumps(each, ensure_ascii=False) for each in stored.to_pylist()])
     if column.kind is str:
-        return pc.replace_substring_regex(stored.cast(pa.string()), FORMULA_PATTERN, r"'\1")
+        return stored.cast(pa.string())
     _, unit = column_in(units, column.name)
     return pc.multiply(stored, unit.scale) if unit and column.kind is float else stored
 

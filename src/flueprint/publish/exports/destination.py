@@ -7,12 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import pyarrow.parquet as pq
-
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.scratch import scratch_beside
-from flueprint.results.catalog import CATALOG
-from flueprint.results.layout import Layout
+from flueprint.results.layout import CATALOG, Layout
 from flueprint.results.store import Store
 
 DEFAULT_FOLDER = Path("exports")
@@ -81,8 +78,9 @@ def _is_input(store: Store, path: Path) -> bool:
     if path.name == "Snakefile" or path.suffix in _WORKFLOW_SUFFIXES:
         return True
     names = set(store.manifest.get("inputs", ()))
-    for activity in store.layout.partitions("activity"):
-        names.update(pq.read_table(activity, columns=["file"])["file"].unique().to_pylist())
+    for dataset in store.layout.datasets:
+        files = store.layout.arrow(Layout.activity, dataset, ["file"])["file"]
+        names.update(files.unique().to_pylist())
     parts = path.resolve().parts
     ends = [tuple(part for part in Path(name).parts if part != "..") for name in names]
     return any(parts[-len(end) :] == end for end in ends)

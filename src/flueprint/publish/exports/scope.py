@@ -9,16 +9,15 @@ import numpy as np
 import numpy.typing as npt
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from flueprint.core.errors import InputError, Problem, nearest
-from flueprint.core.schema import read_table
-from flueprint.core.tables.inventory import Notice, UsedReference
 from flueprint.core.tables.library import Factor, Reference
 from flueprint.core.text import count
 from flueprint.documents.sources import document_reference_id
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.units import System
+from flueprint.results.layout import Layout, Table
+from flueprint.results.lineage import Lineage
 from flueprint.results.store import Store
 
 _ROWS_AT_ONCE = 10_000
@@ -59,7 +58,7 @@ class Scope:
 
     def lines(self, dataset: str, names: Sequence[str]) -> pa.Table:
         """Some columns of a data set's activity lines."""
-        return self._read("activity", dataset, names)
+        return self._read(Layout.activity, dataset, names)
 
     def emissions(
         self, dataset: str, names: Sequence[str]
@@ -95,10 +94,9 @@ class Scope:
         for dataset, lines in {t.dataset: t.lines_set_aside for t in self.totals}.items():
             if lines:
                 notes.not_carried.append(f"{count(lines, 'invalid line')} of {dataset}, set aside.")
-        path = self.store.layout.notices
         notes.remarks += [
             f"{notice.dataset}: {notice.message}"
-            for notice in (read_table(path, Notice) if path.exists() else [])
+            for notice in self.store.layout.read(Layout.notices)
             if notice.dataset in self.datasets and notice.kind != "set-aside"
         ]
         return notes
@@ -111,7 +109,7 @@ class Scope:
     @cached_property
     def references(self) -> list[Reference]:
         """The works that these emissions rest on."""
-        used = read_table(self.store.layout.used_references, UsedReference)
+        used = self.store.layout.read(Layout.used_references)
         keys = [each.reference_id for each in used]
         if not self.is_whole:
             factors = [*self.factors, *(self.store.factors[key] for key in self._negligible)]
@@ -126,7 +124,7 @@ class Scope:
         return {
             (row["factor_id"], row["adjusted"])
             for dataset in self.datasets
-            for row in rows_of(self._read("contributions", dataset, ["factor_id", "adjusted"]))
+            for row in rows_of(self._read(Layout.contributions, dataset, ["factor_id", "adjusted"]))
             if row["factor_id"]
         }
 
@@ -134,30 +132,21 @@ class Scope:
     def _negligible(self) -> set[str]:
         """The factors that call lines negligible."""
         names = ["total_id", "choice_id", "status"]
-        tables = (self._read("contributions", dataset, names) for dataset in self.datasets)
+        tables = (self._read(Layout.contributions, dataset, names) for dataset in self.datasets)
         return set().union(*(k for t in tables for k in self.store.negligible_factors(t).values()))
 
     def _documents(self) -> set[str]:
         """The references of the documents whose cells enter the arithmetic."""
         store = self.store
-        pending = [*(key for key, _ in self._uses), *self._negligible]
-        pending += [store.factors[key].heating_value_id or "" for key, used in self._uses if used]
+        roots = [*(key for key, _ in self._uses), *self._negligible]
+        roots += [store.factors[key].heating_value_id or "" for key, used in self._uses if used]
         for dataset in self.datasets:
-            pending += self._read("lineage", dataset, ["value_id"])["value_id"].to_pylist()
-        seen: set[str] = set()
-        while pending:
-            key = pending.pop()
-            if key not in seen and key in store.nodes:
-                pending += store.nodes[key].operands
-            seen.add(key)
-        cells = [store.cells[key] for key in seen if key in store.cells]
-        return {document_reference_id(cell.document) for cell in cells}
+            roots += store.layout.arrow(Layout.activity_lineage, dataset)["value_id"].to_pylist()
+        return set(map(document_reference_id, Lineage(store).documents(roots)))
 
-    def _read(self, part: str, dataset: str, names: Sequence[str]) -> pa.Table:
-        file = pq.ParquetFile(self.store.layout.partition(part, dataset))
-        if "year" not in file.schema_arrow.names:
-            return file.read(list(names))
-        return self._in_year(file.read(sorted({*names, "year"}))).select(list(names))
+    def _read(self, table: Table[Any], dataset: str, names: Sequence[str]) -> pa.Table:
+        rows = self.store.layout.arrow(table, dataset, sorted({*names, "year"}))
+        return self._in_year(rows).select(list(names))
 
     def _in_year(self, table: pa.Table) -> pa.Table:
         return table if self.year is None else table.filter(pc.equal(table["year"], self.year))

@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -15,21 +14,18 @@ from flueprint.audit.trace.descriptions import (
     describe_total,
 )
 from flueprint.core.config import Report
-from flueprint.core.schema import columns, from_arrow, read_arrow, read_table
-from flueprint.core.tables.documents import Document, PrintedTable, Recomputed
-from flueprint.core.tables.inventory import Choice, Contribution, Notice, Total
-from flueprint.core.tables.lineage import Node
+from flueprint.core.schema import columns, from_arrow
+from flueprint.core.tables.inventory import Choice, Total
 from flueprint.core.tables.stack_tests import Comparison
-from flueprint.core.tables.uncertainty import LEFT_OUT, Interval, KeySource, Retest, Spread
-from flueprint.core.tables.wte import Result
+from flueprint.core.tables.uncertainty import LEFT_OUT
 from flueprint.core.vocabulary import RATINGS
 from flueprint.publish.report.entries import Entries
 from flueprint.publish.report.makeup import Makeup, makeup_of_totals
 from flueprint.publish.report.scan import InventoryKey, Scan, inventory_of, share_out
+from flueprint.results.layout import Layout
 from flueprint.results.store import Store
 from flueprint.wte.results import SEPARATOR
 
-Row = TypeVar("Row")
 Data = dict[str, Any]
 
 _MOST_PARTS = 30_000  # in the whole page
@@ -69,11 +65,6 @@ def gather(store: Store, settings: Report) -> Data:
     return data | entries.finish()
 
 
-def read_if_there(path: Path, row_type: type[Row]) -> list[Row]:
-    """The output of `flueprint estimate` lacks some of a build's tables."""
-    return read_table(path, row_type) if path.exists() else []
-
-
 def _table(rows: Sequence[Any], wanted: str = "") -> Data:
     names = wanted.split() or [column.name for row in rows[:1] for column in columns(type(row))]
     return {"names": names, "rows": [[getattr(row, name) for name in names] for row in rows]}
@@ -81,9 +72,9 @@ def _table(rows: Sequence[Any], wanted: str = "") -> Data:
 
 def _library(store: Store, entries: Entries) -> Data:
     layout = store.layout
-    results = read_if_there(layout.wte_results, Result)
-    recomputed = read_table(layout.recomputed, Recomputed)
-    comparisons = read_if_there(layout.comparisons, Comparison)
+    results = layout.read(Layout.wte_results)
+    recomputed = layout.read(Layout.recomputed)
+    comparisons = layout.read(Layout.comparisons)
     entries.want(key for row in comparisons for key in (row.concentration_id, row.compared_id))
     entries.want(node.value_id for node in store.nodes.all() if node.kind == "assumption")
     entries.want([*store.cells, *store.references, *store.tests, *store.factors])
@@ -91,10 +82,8 @@ def _library(store: Store, entries: Entries) -> Data:
     entries.want(result.result_id for result in results)
     entries.want(row.value_id for row in recomputed)
     return {
-        "documents": _table(
-            read_table(layout.documents, Document), "document title citation notes"
-        ),
-        "tables": _table(read_table(layout.tables, PrintedTable), _PRINTED),
+        "documents": _table(layout.read(Layout.documents), "document title citation notes"),
+        "tables": _table(layout.read(Layout.tables), _PRINTED),
         "cells": _table(store.cells.all(), _CELL),
         "references": _table(store.references.all()),
         "tests": _table(store.tests.all(), _TEST),
@@ -109,12 +98,12 @@ def _library(store: Store, entries: Entries) -> Data:
 
 def _uncertainty(store: Store) -> Data:
     layout = store.layout
-    plants = [row for row in read_if_there(layout.key_sources, KeySource) if row.level == "plant"]
-    retests = read_if_there(layout.retests, Retest)
+    plants = [row for row in layout.read(Layout.key_sources) if row.level == "plant"]
+    retests = layout.read(Layout.retests)
     return {
         "intervals_leave_out": LEFT_OUT,
-        "intervals": _table(read_if_there(layout.uncertainty, Interval)),
-        "spreads": _table(read_if_there(layout.spreads, Spread)),
+        "intervals": _table(layout.read(Layout.uncertainty)),
+        "spreads": _table(layout.read(Layout.spreads)),
         "plants": _table([row for row in plants if row.rank <= _PLANTS_SHOWN], _PLANT),
         "retests": _table([row for row in retests if row.rank <= _RETESTS_SHOWN]),
     }
@@ -142,7 +131,7 @@ class _Inventory:
             self._add_lines(totals, scan.rows())
             self._add_totals(totals, scan)
         wanted = pa.array(list(self._choices), pa.string())
-        stored = [read_arrow(path, Choice) for path in store.layout.partitions("choices")]
+        stored = [store.layout.arrow(Layout.choices, name) for name in store.layout.datasets]
         kept = [table.filter(pc.is_in(table["choice_id"], wanted)) for table in stored]
         choices = [choice for table in kept for choice in from_arrow(Choice, table)]
         for choice in choices:
@@ -157,15 +146,15 @@ class _Inventory:
             "lines": {"names": _LINE, "rows": self._lines},
             "emissions": {"names": _EMISSION, "rows": self._emissions},
             "choices": _table(choices, "choice_id plant pollutant factor_id reason passed_over"),
-            "notices": _table(read_if_there(store.layout.notices, Notice)),
+            "notices": _table(store.layout.read(Layout.notices)),
         }
 
     def _add_totals(self, totals: Sequence[Total], scan: Scan) -> None:
         layout, dataset = self._store.layout, totals[0].dataset
-        contributions = read_arrow(layout.partition("contributions", dataset), Contribution)
+        contributions = layout.arrow(Layout.contributions, dataset)
         most_parts = max(_FEWEST_PARTS, _MOST_PARTS // len(self._totals))
         makeup, regions = makeup_of_totals(contributions, most_parts), scan.regions()
-        amounts = read_arrow(layout.partition("lineage", dataset), Node)["value_id"].to_pylist()
+        amounts = layout.arrow(Layout.activity_lineage, dataset)["value_id"].to_pylist()
         negligible = self._store.negligible_factors(contributions)
         for total in totals:
             own = makeup[total.total_id]

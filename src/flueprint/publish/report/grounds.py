@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from flueprint.documents.sources import document_reference_id
+from flueprint.results.lineage import Lineage, Links
 from flueprint.results.store import Store
 
 Ids = frozenset[str]
@@ -13,6 +14,7 @@ class Grounds:
 
     def __init__(self, store: Store) -> None:
         self._store = store
+        self._lineage = Lineage(store, Links.PRINTED)
         self._found: dict[str, Ids] = {}
 
     def of(self, keys: Iterable[str | None]) -> Ids:
@@ -21,27 +23,18 @@ class Grounds:
     def _under(self, key: str) -> Ids:
         if key not in self._found:
             self._found[key] = frozenset()  # two cells may be repaired from each other
-            own, below = self._step(key)
-            self._found[key] = self.of(below).union(own)
+            self._found[key] = self.of(self._lineage.sources(key)).union(self._own(key))
         return self._found[key]
 
-    def _step(self, key: str) -> tuple[list[str], list[str]]:
+    def _own(self, key: str) -> list[str]:
         store = self._store
         own = [finding.finding_id for finding in store.findings_by_cell.get(key, ())]
-        below: list[str] = []
-        if key in store.cells:
-            cell = store.cells[key]
+        if cell := store.cells.get(key):
             own += [document_reference_id(cell.document), *([key] if cell.erratum else [])]
-            return own, list(cell.repaired_from)
-        if key in store.nodes:
-            node = store.nodes[key]
-            own += [key] if node.kind == "assumption" else []
-            below += node.operands
-        if key in store.factors:
-            own += store.factors[key].reference_ids
-            below += store.factors[key].cell_ids
-        elif key in store.tests:
-            test = store.tests[key]
+        elif factor := store.factors.get(key):
+            own += factor.reference_ids
+        elif test := store.tests.get(key):
             own += filter(None, test.candidates or [test.reference_id])
-            below += test.cell_ids
-        return own, below
+        elif (node := store.nodes.get(key)) and node.kind == "assumption":
+            own.append(key)
+        return own

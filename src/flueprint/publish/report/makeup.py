@@ -8,6 +8,8 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from flueprint.core.grouping import sum_by
+
 Record = dict[str, Any]
 _SUMS = ("lines", "activity_Mg", "emission_kg")
 _PART = ("choice_id", "technology", "control", "factor_id", "status", "gap", "adjusted")
@@ -41,9 +43,7 @@ def makeup_of_totals(contributions: pa.Table, most_parts: int) -> dict[str, Make
 
 def _summed(table: pa.Table, keys: Sequence[str]) -> pa.Table:
     """Sums by total and these columns, with each total's largest first."""
-    groups = table.group_by(["total_id", *keys], use_threads=False)
-    sums = groups.aggregate([(name, "sum") for name in _SUMS])
-    sums = sums.rename_columns({f"{name}_sum": name for name in _SUMS})
+    sums = sum_by(table, ["total_id", *keys], _SUMS)
     return sums.sort_by(
         [("total_id", "ascending"), *((name, "descending") for name in reversed(_SUMS))]
     )

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby
 
-from flueprint.core.tables.inventory import Notice, Total, UsedReference
+from flueprint.core.tables.inventory import Total
 from flueprint.core.tables.uncertainty import LEFT_OUT, Interval
 from flueprint.core.text import mass, printable
-from flueprint.publish.report.data import read_if_there
 from flueprint.publish.report.scan import inventory_of
+from flueprint.results.layout import Layout
 from flueprint.results.store import Store
 
 _HEADINGS = ("Pollutant", "Total", "95% interval", "Activity covered", "Lines not estimated")
@@ -20,17 +20,17 @@ def plain_totals(store: Store) -> str:
 
 def _blocks(store: Store) -> Iterator[str]:
     layout = store.layout
-    intervals = {row.total_id: row for row in read_if_there(layout.uncertainty, Interval)}
+    intervals = {row.total_id: row for row in layout.read(Layout.uncertainty)}
     for (dataset, year, category), totals in groupby(store.totals.all(), inventory_of):
         yield _tag("h2", f"{dataset}, {year}, {category}")
         yield f"<table><thead>{_row('th', _HEADINGS)}</thead><tbody>"
         yield from (_row("td", _cells(total, intervals.get(total.total_id))) for total in totals)
         yield "</tbody></table>"
     yield _tag("p", LEFT_OUT)
-    for notice in read_if_there(layout.notices, Notice):
+    for notice in layout.read(Layout.notices):
         yield _tag("p", f"{notice.dataset}: {notice.message}")
     yield _tag("h2", "References that these totals rest on")
-    for reference in read_if_there(layout.used_references, UsedReference):
+    for reference in layout.read(Layout.used_references):
         yield _tag("p", f"{reference.citation} ({reference.reference_id})")
 
 

@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 from numpy.typing import NDArray
 
+from flueprint.core.grouping import sum_by
 from flueprint.core.tables.inventory import Total
+from flueprint.results.layout import Layout
 from flueprint.results.store import Store
 
 InventoryKey = tuple[str, int, str]  # data set, year and category
@@ -42,7 +43,7 @@ class Scan:
         """The totals are those of one data set."""
         dataset = totals[0].dataset
         names = ["year", "category", "region", "amount_Mg"]
-        lines = pq.ParquetFile(store.layout.partition("activity", dataset)).read(names)
+        lines = store.layout.arrow(Layout.activity, dataset, names)
         keys = list(dict.fromkeys(map(inventory_of, totals)))
         pollutants = sorted({total.pollutant for total in totals})
         labels = pc.binary_join_element_wise(
@@ -119,6 +120,6 @@ def _places(values: pa.ChunkedArray, among: Sequence[str | None]) -> Integers:
 
 
 def _main_regions(lines: pa.Table, most: int) -> list[str | None]:
-    burned = lines.group_by("region", use_threads=False).aggregate([("amount_Mg", "sum")])
-    burned = burned.sort_by([("amount_Mg_sum", "descending"), ("region", "ascending")])
+    burned = sum_by(lines, ["region"], ["amount_Mg"])
+    burned = burned.sort_by([("amount_Mg", "descending"), ("region", "ascending")])
     return list(burned["region"].slice(0, most).to_pylist())
