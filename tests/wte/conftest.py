@@ -22,15 +22,14 @@ def plant(corpus, printed_corpus, tmp_path_factory):
     models = {}
     for errata, each in ((True, corpus), (False, printed_corpus)):
         source = Source(each)
-        models[errata] = Combustion(source), Burnaby(source)
+        models[errata] = Combustion(source), Burnaby(source), Caveats(each)
 
     def run(errata=True, **keys):
         size = {} if "capacity_tpd" in keys else {"tons_per_year": 1000}
         text = yaml.safe_dump(size | {"mix": "office-paper"} | keys, sort_keys=False)
         path.write_text(text, encoding="utf-8")
-        done = run_scenario(load_scenario(path), *models[errata])
-        caveats = Caveats(corpus if errata else printed_corpus)
-        rows = {row.result_id.partition("/")[2]: row for row in done.ledger.rows(caveats)}
-        return rows | {"factors": {f.pollutant: f for f, _ in done.factors(caveats)}}
+        ledger, factors = run_scenario(load_scenario(path), *models[errata])
+        rows = {row.result_id.partition("/")[2]: row for row in ledger.rows}
+        return rows | {"factors": {factor.pollutant: factor for factor in factors}}
 
     return run

@@ -12,7 +12,7 @@ WAX |= {"moisture": 0, "uncombusted": 0, "fossil_carbon": 100}
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ({"mix": {"food-wast": 100}}, 'line 3: "food-wast" is no component. Did you mean "food-w'),
+        ({"mix": {"food-wast": 100}}, 'line 3: unknown component "food-wast". Did you mean "food'),
         ({"mix": {"pet": 60, "misc": 30}}, "line 2: the shares sum to 90%, not 100%"),
         ({"mix": {"pet": 0.6, "misc": 0.4}}, "sum to 1%"),
         ({"mix": {"pet": 110, "misc": -10}}, "mix.pet"),

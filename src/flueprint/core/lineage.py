@@ -31,7 +31,7 @@ class Value:
 
     @cached_property
     def id(self) -> str:
-        """Its name or, for an unnamed step, a digest of how it is made; not of its magnitude."""
+        """The name or, for an unnamed step, a digest of its operation and operands."""
         if self.name:
             return self.name
         recipe = [str(self.operation), self.unit, self.label, *(v.id for v in self.operands)]
@@ -47,8 +47,7 @@ class Value:
 
     def named(self, name: str, label: str, note: str = "") -> "Value":
         """This value under an identifier that people can trace."""
-        step = self if self.name is None else _step("same", [self], self.unit, float)
-        return replace(step, name=name, label=label, note=note)
+        return replace(self.labelled(label, note), name=name)
 
     def labelled(self, label: str, note: str = "") -> "Value":
         """This value as a step that a trace shows on a line of its own."""
@@ -109,7 +108,7 @@ def constant(magnitude: float, unit: str = "") -> Value:
 
 
 def assumption(key: str, magnitude: float | None, unit: str, label: str, note: str = "") -> Value:
-    """A choice made in config, or one with no number that is recorded to be seen."""
+    """A config choice or a stated assumption. `magnitude` is None if it has no number."""
     return Value(magnitude, unit, "assumption", f"assumption:{key}", label, note)
 
 
@@ -152,12 +151,12 @@ def exp(value: Value) -> Value:
 
 
 def given(value: Value, *grounds: Value) -> Value:
-    """The same value, resting also on assumptions or cells that enter no arithmetic."""
+    """The same value, with `grounds` (assumptions, or cells) added to its lineage."""
     return Value(value.magnitude, value.unit, "step", operation="same", operands=(value, *grounds))
 
 
 def record(values: Iterable[Value]) -> list[Node]:
-    """The lineage rows of these values and of all that they rest on, each once."""
+    """One lineage row for each of these values and each of their operands, at any depth."""
     nodes: dict[str, Node] = {}
     pending = list(values)
     while pending:

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-Progress = Callable[[int, int], None]  # so much is done, of so much
+Progress = Callable[[int, int], None]  # called with (done, total)
 
 
 @contextmanager

@@ -56,7 +56,7 @@ class YamlFile:
         self.name = str(path)
         self.lines: dict[KeyPath, int] = {}
         self._values = 0
-        text = self._read(path)
+        text = read_text(path, MOST_BYTES)
         try:
             self._refuse_deep_nesting(text)
             root = yaml.compose(text, Loader=_Loader)
@@ -69,20 +69,6 @@ class YamlFile:
         if not isinstance(data, dict | None):
             raise InputError(Problem(self.name, 'expected lines of the form "key: value".', 1))
         self.data: dict[str, Any] = data or {}
-
-    def _read(self, path: Path) -> str:
-        try:
-            if path.stat().st_size > MOST_BYTES:
-                raise InputError(Problem(self.name, f"is larger than {MOST_BYTES:,} bytes."))
-            content = path.read_bytes()
-        except OSError as error:
-            raise InputError(Problem(self.name, f"cannot be read: {error.strerror}.")) from None
-        try:
-            is_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
-            return content.decode("utf-16" if is_utf16 else "utf-8-sig")
-        except UnicodeDecodeError as error:
-            line = content[: error.start].count(b"\n") + 1
-            raise InputError(Problem(self.name, "is not UTF-8. Save it as UTF-8.", line)) from None
 
     def _refuse_deep_nesting(self, text: str) -> None:
         """The composer recurses, and would overflow the stack."""
@@ -133,12 +119,28 @@ class YamlFile:
             raise InputError(*(self.problem(*found) for found in explain(model, error))) from None
 
 
+def read_text(path: Path, most_bytes: int | None = None) -> str:
+    """The text of a UTF-8 file, or of a UTF-16 file with a byte-order mark."""
+    try:
+        if most_bytes and path.stat().st_size > most_bytes:
+            raise InputError(Problem(str(path), f"is larger than {most_bytes:,} bytes."))
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(Problem(str(path), f"cannot be read: {error.strerror}.")) from None
+    try:
+        is_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
+        return content.decode("utf-16" if is_utf16 else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content[: error.start].count(b"\n") + 1
+        raise InputError(Problem(str(path), "is not UTF-8. Save it as UTF-8.", line)) from None
+
+
 def load_yaml(path: Path, model: type[Model]) -> Model:
     return YamlFile(path).parse(model)
 
 
 def explain(model: type[BaseModel], error: ValidationError) -> list[tuple[KeyPath, str]]:
-    """Each of pydantic's complaints as a key path and a sentence."""
+    """Each of pydantic's errors as a key path and a sentence."""
     found = []
     for detail in error.errors():
         path = tuple(part for part in detail["loc"] if part != "[key]")

@@ -4,8 +4,6 @@ from pathlib import Path
 
 from flueprint.core.errors import InputError
 from flueprint.core.tables.documents import Cell, PrintedTable
-from flueprint.core.units import UnitError, check_unit
-from flueprint.documents.fields import parse_field, to_decimal
 from flueprint.documents.records import Record, read_records
 
 _SHOWN = ("section", "what", "printed", "unit")
@@ -37,16 +35,8 @@ def read_prose(folder: Path) -> tuple[list[PrintedTable], list[Cell]]:
 
 
 def _cell(document: str, record: Record) -> Cell:
-    printed = record["printed"]
-    field = parse_field(printed)
-    if field is None or field.parts != {"": printed}:
-        raise InputError(record.problem("printed", f'"{printed}" is not one number.'))
-    try:
-        check_unit(record["unit"])
-    except UnitError as error:
-        raise InputError(record.problem("unit", f"{error}.")) from None
-    section = record["section"]
-    value = float(to_decimal(printed))
+    printed, section = record["printed"], record["section"]
+    value, unit = record.number("printed"), record.unit()
     return Cell(
         cell_id=f"cell:{document}/prose/{record['key']}",
         document=document,
@@ -55,7 +45,7 @@ def _cell(document: str, record: Record) -> Cell:
         column="text",
         printed=printed,
         value=value,
-        unit=record["unit"],
+        unit=unit,
         status="ok",
         line=record.line,
         position=_SHOWN.index("printed"),
@@ -63,5 +53,5 @@ def _cell(document: str, record: Record) -> Cell:
         reading=printed,
         meaning={"section": section},
         printed_value=value,
-        printed_unit=record["unit"],
+        printed_unit=unit,
     )

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from flueprint.core.errors import InputError, Problem
+from flueprint.core.units import UnitError, check_unit
+from flueprint.core.yaml_files import read_text
+from flueprint.documents.fields import parse_field, to_decimal
 
 
 @dataclass(frozen=True)
@@ -21,17 +24,25 @@ class Record:
     def problem(self, column: str, message: str) -> Problem:
         return Problem(self.file, message, self.line, column)
 
+    def number(self, column: str) -> float:
+        """The value of a field that must hold exactly one printed number."""
+        field = parse_field(self[column])
+        if field is None or field.parts != {"": self[column]}:
+            raise InputError(self.problem(column, f'"{self[column]}" is not one number.'))
+        return float(to_decimal(self[column]))
+
+    def unit(self) -> str:
+        """The field `unit`, which must be empty or a known unit."""
+        try:
+            check_unit(self["unit"])
+        except UnitError as error:
+            raise InputError(self.problem("unit", f"{error}.")) from None
+        return self["unit"]
+
 
 def read_grid(path: Path) -> list[list[str]]:
     """Every line's fields, the header first. All lines are as wide as the header."""
-    try:
-        content = path.read_bytes()
-        lines = content.decode("utf-8-sig").replace("\r\n", "\n").rstrip("\n").split("\n")
-    except OSError as error:
-        raise InputError(Problem(str(path), f"cannot be read: {error.strerror}.")) from None
-    except UnicodeDecodeError as error:
-        line = content[: error.start].count(b"\n") + 1
-        raise InputError(Problem(str(path), "is not UTF-8. Save it as UTF-8.", line)) from None
+    lines = read_text(path).replace("\r\n", "\n").rstrip("\n").split("\n")
     grid: list[list[str]] = []
     problems = []
     for number, text in enumerate(lines, 1):

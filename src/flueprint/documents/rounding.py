@@ -9,7 +9,7 @@ from flueprint.core.units import conversion
 from flueprint.documents.fields import to_decimal
 
 FEWEST_DIGITS = 2  # of a whole number that ends in zeros
-_NOISE = 1e-9  # of floating point, so that ends that just touch count as meeting
+_NOISE = 1e-9  # floating-point tolerance, so that intervals that just touch meet
 
 
 def half_step(cell: Cell) -> float:
@@ -38,7 +38,7 @@ def agrees(cell: Cell, value: float, slack: float = 0.0) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class Span:
-    """All that a rounded number, or a result of rounded numbers, may be."""
+    """The interval of values that a rounded number, or a result of such numbers, stands for."""
 
     low: float
     high: float
@@ -57,7 +57,7 @@ class Span:
         return (self.low + self.high) / 2
 
     def exceeds(self, other: "Span") -> bool:
-        """Whether all of this lies above all of the other."""
+        """Whether this interval lies wholly above the other."""
         return self.low - other.high > _NOISE * abs(other.high)
 
     def meets(self, other: "Span") -> bool:
@@ -86,7 +86,7 @@ class Span:
 
 
 def span(cell: Cell, unit: str | None = None) -> Span:
-    """What a cell with a value may have been, in its own unit or another."""
+    """The values that round to this cell, in its own unit or in `unit`."""
     assert cell.value is not None
     scale = 1.0 if unit is None else conversion(cell.unit, unit)
     return Span.around(cell.value * scale, half_step(cell) * scale)

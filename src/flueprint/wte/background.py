@@ -2,10 +2,10 @@
 
 from collections.abc import Collection
 
-from flueprint.core.lineage import Value, assumption, cell_value, given, total
+from flueprint.core.lineage import Value, cell_value, given, total
 from flueprint.core.tables.documents import Cell
+from flueprint.wte.assumptions import assumed, gap, known_total
 from flueprint.wte.combustion import Combustion
-from flueprint.wte.gaps import gap, known_total
 from flueprint.wte.scenario import Scenario
 from flueprint.wte.source import Source
 
@@ -13,25 +13,12 @@ ENERGY = "energy"
 SOLID_WASTE = "solid-waste"
 WATER = "water-"  # before a pollutant's name
 GRID_DOCUMENT = "epa-ghg-2021"
-_DEFAULT_GRID = assumption(
-    "wte/default-grid",
-    None,
-    "",
-    "The electricity displaces US non-baseload generation, whose CO2 counts as fossil",
-    "The document takes the grid from another model. Set grid_lb_per_MWh to use your own.",
-)
-_LIME_ZEROS = assumption(
-    "wte/lime-zeros",
-    None,
-    "",
-    "A zero in the lime inventory of Table 8 may stand for no data",
-    "Section 10.3 says so.",
-)
 
 
 def default_grid(source: Source) -> dict[str, Value]:
     cells = source.corpus.select(GRID_DOCUMENT, "6", grid="non-baseload")
-    rates = {cell.meaning["pollutant"]: given(cell_value(cell), _DEFAULT_GRID) for cell in cells}
+    choice = assumed("default-grid")
+    rates = {cell.meaning["pollutant"]: given(cell_value(cell), choice) for cell in cells}
     return {"CO2-fossil" if name == "CO2" else name: rate for name, rate in rates.items()}
 
 
@@ -57,7 +44,7 @@ def lime_inventory(scenario: Scenario, combustion: Combustion) -> dict[str, Valu
         if process.meaning.get("expressed_as") == "NO":
             amount = amount * combustion.no2_per_no()
         if amount.magnitude == 0:
-            amount = given(amount, _LIME_ZEROS)
+            amount = given(amount, assumed("lime-zeros"))
         inventory[name] = amount.labelled(f"Equation 25: {name} per ton of lime")
     return inventory | {ENERGY: _lime_energy(scenario, source)}
 
@@ -67,7 +54,7 @@ def _parameter(cell: Cell) -> str:
 
 
 def _lime_energy(scenario: Scenario, source: Source) -> Value:
-    """Table 7 gives two small items as heat. Alone they would pass for the whole, so they wait."""
+    """Energy per ton of lime: a gap without fuel contents, as Table 7's heat items are minor."""
     fuels = {name: cell_value(cell) for name, cell in source.by("fuel", "7").items()}
     as_heat = [name for name, use in fuels.items() if "Btu" in use.unit]
     units = {

@@ -18,30 +18,31 @@ from flueprint.wte.stored import Modelled
 
 
 def model_plants(corpus: Corpus, scenario_files: Sequence[str]) -> Modelled:
+    """Run the scenario files at these paths, and recompute the document's own results."""
     return model_scenarios(corpus, [load_scenario(Path(file)) for file in scenario_files])
 
 
 def model_scenarios(corpus: Corpus, scenarios: Sequence[Scenario]) -> Modelled:
+    """As `model_plants`, for scenarios that are already loaded."""
     _check_names(scenarios)
     source = Source(corpus)
     combustion, burnaby, caveats = Combustion(source), Burnaby(source), Caveats(corpus)
-    runs = [run_scenario(scenario, combustion, burnaby) for scenario in scenarios]
-    factors = [pair for run in runs for pair in run.factors(caveats)]
+    runs = [run_scenario(scenario, combustion, burnaby, caveats) for scenario in scenarios]
 
-    appendix = Ledger(APPENDIX_A, source.prose_cell("cost-dollar-year").reading)
+    appendix = Ledger(APPENDIX_A, source.prose_cell("cost-dollar-year").reading, caveats)
     fit = fit_costs(source, appendix)
     control_costs(source, appendix)
     verdicts = recompute(fit, combustion, burnaby)
 
-    ledgers = [*(run.ledger for run in runs), appendix]
+    ledgers = [*(ledger for ledger, _ in runs), appendix]
     results = [value for ledger in ledgers for value in ledger.values]
     library = Library(
-        factors=[factor for factor, _ in factors],
+        factors=[factor for _, factors in runs for factor in factors],
         findings=verdicts.findings,
         recomputed=verdicts.rows,
-        lineage=record([*results, *(value for _, value in factors), *verdicts.values]),
+        lineage=record([*results, *verdicts.values]),
     )
-    return Modelled.of(library, [row for ledger in ledgers for row in ledger.rows(caveats)])
+    return Modelled.of(library, [row for ledger in ledgers for row in ledger.rows])
 
 
 def _check_names(scenarios: Iterable[Scenario]) -> None:

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from flueprint.core.lineage import Value, assumption, cell_value, constant, given, total
+from flueprint.core.lineage import Value, cell_value, constant, given, total
 from flueprint.core.units import convertible
+from flueprint.wte.assumptions import assumed
 from flueprint.wte.source import Source
 
 # Eq. B-1, per mole of each element: the O2 that burning it takes, and the dry gas that it adds
@@ -14,13 +15,6 @@ ELEMENTS = tuple(_OXYGEN_DEMAND)
 
 _MOLAR_MASSES = {"SO2": "so2", "HCl": "hcl", "NOx": "no2", "CO": "co"}
 _APPENDIX_MOLAR_MASSES = _MOLAR_MASSES | {"HCl": "hcl-appendix", "NOx": "no"}
-_DULONG = assumption(
-    "wte/dulong",
-    None,
-    "",
-    "Heating values are estimates by Dulong's formula",
-    "The document takes them from another model. Set heating_values_btu_per_lb to use your own.",
-)
 
 
 @dataclass(frozen=True)
@@ -114,7 +108,7 @@ class Combustion:
             moles,
             gas_moles,
             co2_mass,
-            _split(co2, analysis),
+            _split_co2(co2, analysis),
             flue_gas.labelled(f"Section B2.2: flue gas per ton of {name}"),
             (dry * analysis.uncombusted.to("")).labelled(f"Combustion residue per ton of {name}"),
         )
@@ -140,12 +134,12 @@ class Combustion:
         part = {element: share.to("") for element, share in analysis.elements.items()}
         free_hydrogen = part["H"] - part["O"] / oxygen_divisor
         heat = total([carbon * part["C"], hydrogen * free_hydrogen, sulfur * part["S"]])
-        return given((heat * burned.combusted_share).to("Btu/lb"), _DULONG).labelled(
+        return given((heat * burned.combusted_share).to("Btu/lb"), assumed("dulong")).labelled(
             f"Dulong's formula: estimated heating value of wet {analysis.name}"
         )
 
 
-def _split(co2: Value, analysis: Analysis) -> dict[str, Value]:
+def _split_co2(co2: Value, analysis: Analysis) -> dict[str, Value]:
     fossil = analysis.fossil_carbon
     if isinstance(fossil, Value):
         return {"CO2-fossil": co2 * fossil.to(""), "CO2-biogenic": co2 * (1 - fossil)}

@@ -2,28 +2,15 @@
 
 from dataclasses import dataclass
 
-from flueprint.core.lineage import Value, assumption, cell_value, constant, given, total
+from flueprint.core.lineage import Value, cell_value, constant, given, total
+from flueprint.wte.assumptions import assumed
 from flueprint.wte.results import Ledger
 from flueprint.wte.source import Source
 
 APPENDIX_A = "appendix-a"
 _CONTROLS = {"carbon-injection": "carbon injection", "nox-control": "NOx control"}
 _COSTS = {"capital": "capital cost", "om": "O&M cost", "total": "total annual cost"}
-_CRF_SIGN = assumption(
-    "wte/crf-sign",
-    None,
-    "",
-    "The sign of the capital recovery factor is corrected",
-    "Section 4.1 prints the denominator as 1 − (1 + i)^n, which is negative. The document's own "
-    "factors in A3 and A4 need (1 + i)^n − 1.",
-)
-_PER_TON_AS_PRINTED = assumption(
-    "wte/control-cost-per-ton",
-    None,
-    "",
-    "The control costs per ton are as printed, though they disagree with those per Mg",
-    "Section A3 makes a ton cost more than a Mg, which is the larger. This is an open finding.",
-)
+_FIT_METHOD = "The line through the origin with the least sum of squared percentage deviations."
 
 
 def capital_recovery_factor(discount_rate: Value, lifetime: Value) -> Value:
@@ -33,7 +20,7 @@ def capital_recovery_factor(discount_rate: Value, lifetime: Value) -> Value:
     growth = (1 + rate) ** (lifetime / year)
     if growth.magnitude == 1:
         return given(1 / lifetime, discount_rate)
-    return given(rate * growth / (growth - 1) / year, _CRF_SIGN)
+    return given(rate * growth / (growth - 1) / year, assumed("crf-sign"))
 
 
 @dataclass(frozen=True)
@@ -50,21 +37,13 @@ def fit_costs(source: Source, ledger: Ledger) -> CostFit:
     slopes, unit_costs = {}, {}
     for key, name in _COSTS.items():
         points = [(cell_value(row["capacity"]), cell_value(row[key])) for row in plants]
-        slopes[key] = ledger.put(
-            "costs",
-            f"slope-{key}",
-            _slope(points),
-            source.prose(f"slope-{key}").unit,
-            f"Section A4: {name} per daily ton of capacity",
-            "The line through the origin with the least sum of squared percentage deviations.",
-        )
-        unit_costs[key] = ledger.put(
-            "costs",
-            f"unit-{key}-cost",
-            slopes[key] / source.prose("days-per-year"),
-            "USD/(ton/yr)" if key == "capital" else "USD/ton",
-            f"Section A4: {name} per yearly ton of capacity",
-        )
+        unit = source.prose(f"slope-{key}").unit
+        label = f"Section A4: {name} per daily ton of capacity"
+        slopes[key] = ledger.put("costs", f"slope-{key}", _slope(points), unit, label, _FIT_METHOD)
+        yearly = slopes[key] / source.prose("days-per-year")
+        unit = "USD/(ton/yr)" if key == "capital" else "USD/ton"
+        label = f"Section A4: {name} per yearly ton of capacity"
+        unit_costs[key] = ledger.put("costs", f"unit-{key}-cost", yearly, unit, label)
     return CostFit(slopes, unit_costs)
 
 
@@ -77,36 +56,15 @@ def _slope(points: list[tuple[Value, Value]]) -> Value:
 def control_costs(source: Source, ledger: Ledger) -> None:
     """Section A3. Table A-1 already includes these costs."""
     capacity = source.prose("control-plant-capacity").to("ton/day")
-    burned = given(
-        capacity * source.prose("cost-operating-hours") / source.prose("hours-per-day"),
-        assumption(
-            "wte/control-plant-hours",
-            None,
-            "",
-            "The plant of section A3 runs for the hours of section A1",
-            "Section A3 gives its capacity but not what it burns in a year.",
-        ),
-    )
+    yearly = capacity * source.prose("cost-operating-hours") / source.prose("hours-per-day")
+    burned = given(yearly, assumed("control-plant-hours"))
+
     for key, name in _CONTROLS.items():
         capital = source.prose(f"{key}-capital").to("USD")
-        ledger.put(
-            "costs",
-            f"{key}-capital",
-            capital / capacity,
-            "USD/(ton/day)",
-            f"Section A3: capital cost of {name} per daily ton of capacity",
-        )
-        recovery = ledger.put(
-            "costs",
-            f"{key}-capital-recovery",
-            capital * source.prose("control-crf") / burned,
-            "USD/ton",
-            f"Section A3: capital recovery of {name} per ton",
-        )
-        ledger.put(
-            "costs",
-            f"{key}-om",
-            given(source.prose(f"{key}-cost"), _PER_TON_AS_PRINTED) - recovery,
-            "USD/ton",
-            f"Section A3: O&M cost of {name} per ton",
-        )
+        label = f"Section A3: capital cost of {name} per daily ton of capacity"
+        ledger.put("costs", f"{key}-capital", capital / capacity, "USD/(ton/day)", label)
+        recovery = capital * source.prose("control-crf") / burned
+        label = f"Section A3: capital recovery of {name} per ton"
+        recovery = ledger.put("costs", f"{key}-capital-recovery", recovery, "USD/ton", label)
+        om = given(source.prose(f"{key}-cost"), assumed("control-cost-per-ton")) - recovery
+        ledger.put("costs", f"{key}-om", om, "USD/ton", f"Section A3: O&M cost of {name} per ton")

@@ -1,4 +1,4 @@
-"""Scenario values that are possible, but look like a slip of unit. They are used as written."""
+"""Scenario values that are possible, but probably in the wrong unit. They are used as written."""
 
 from collections.abc import Iterator
 

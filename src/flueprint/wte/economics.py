@@ -1,9 +1,9 @@
 """Equations 1 to 15, 30 and 31: electricity, recovered iron, costs and revenues."""
 
 from flueprint.core.lineage import Value, constant, given, total
+from flueprint.wte.assumptions import less_known
 from flueprint.wte.cost_fit import capital_recovery_factor
 from flueprint.wte.feed import Feed, PerTon
-from flueprint.wte.gaps import less_known
 from flueprint.wte.plant import Plant
 from flueprint.wte.source import Source
 from flueprint.wte.waste import Component

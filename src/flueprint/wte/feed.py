@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from flueprint.core.lineage import Value, total
 from flueprint.core.tables.wte import Section
-from flueprint.wte.gaps import known_total
+from flueprint.wte.assumptions import known_total
 from flueprint.wte.results import Ledger
 from flueprint.wte.waste import Component
 

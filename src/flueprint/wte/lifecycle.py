@@ -1,10 +1,9 @@
 """Equations 18 and 22 to 28: the direct, offset, offsite and net life-cycle inventory."""
 
-from dataclasses import dataclass
-
-from flueprint.core.lineage import Value, assumption, constant, given, total
+from flueprint.core.lineage import Value, constant, given, total
 from flueprint.core.tables.wte import Section
 from flueprint.core.vocabulary import pollutant_order
+from flueprint.wte.assumptions import assumed, gap, known_total, less_known
 from flueprint.wte.background import (
     ENERGY,
     SOLID_WASTE,
@@ -16,27 +15,9 @@ from flueprint.wte.background import (
 from flueprint.wte.combustion import Combustion
 from flueprint.wte.economics import REBUILT
 from flueprint.wte.feed import Feed, PerTon
-from flueprint.wte.gaps import gap, known_total, less_known
 from flueprint.wte.plant import Plant
 from flueprint.wte.scenario import Scenario
-
-_NO_DISCHARGE = assumption(
-    "wte/zero-discharge",
-    0,
-    "lb/ton",
-    "The plant discharges no water",
-    "The default of section 5.4. Set water_lb_per_ton to use your own.",
-)
-_NO_ENERGY_USE = assumption(
-    "wte/no-energy-use", 0, "Btu/ton", "The plant uses no outside energy", "Sections 5.1 and 8."
-)
-
-
-@dataclass(frozen=True)
-class _Direct:
-    equation: str  # of the figures per ton
-    sum_equation: str
-    per_ton: PerTon
+from flueprint.wte.stack import Direct
 
 
 def inventory(
@@ -45,30 +26,28 @@ def inventory(
     feed: Feed,
     combustion: Combustion,
     *,
-    air: dict[str, tuple[str, PerTon]],
+    air: dict[str, Direct],
     residue: PerTon,
     kwh: PerTon,
 ) -> dict[str, Value]:
-    """Record every parameter's inventory. Gives each one's direct amount in a year."""
+    """Record the inventory of every parameter, and return the yearly direct amounts."""
     source = combustion.source
     lime = lime_inventory(scenario, combustion)
     water = [name for name in lime if name.startswith(WATER)]
     others = {*air, *lime, *default_grid(source)} - {*water, SOLID_WASTE, ENERGY}
     unmodelled = gap("stack emission", "lb/ton", "The document does not model this pollutant.")
-    nothing_known = "No equation", dict.fromkeys(kwh, unmodelled)
+    nothing_known = Direct("No equation", dict.fromkeys(kwh, unmodelled))
 
-    direct = {}
-    for name in sorted(others, key=pollutant_order):
-        equation, per_ton = air.get(name, nothing_known)
-        direct[name] = _Direct(equation, "Equation 18", per_ton)
+    direct = {name: air.get(name, nothing_known) for name in sorted(others, key=pollutant_order)}
     units = {name.removeprefix(WATER): "lb/ton" for name in water}
     discharges = scenario.table("water_lb_per_ton", units, "Discharge to water")
     for name in units:
-        per_ton = dict.fromkeys(kwh, discharges.get(name, _NO_DISCHARGE))
-        direct[WATER + name] = _Direct("Section 5.4", "Equation 22", per_ton)
+        per_ton = dict.fromkeys(kwh, discharges.get(name, assumed("zero-discharge")))
+        direct[WATER + name] = Direct("Section 5.4", per_ton, "Equation 22")
     pounds = {key: tons * source.prose("lb-per-ton") for key, tons in residue.items()}
-    direct[SOLID_WASTE] = _Direct("Equation 20", "Equation 21", pounds)
-    direct[ENERGY] = _Direct("Section 5.1", "Section 8", dict.fromkeys(kwh, _NO_ENERGY_USE))
+    direct[SOLID_WASTE] = Direct("Equation 20", pounds, "Equation 21")
+    no_energy = dict.fromkeys(kwh, assumed("no-energy-use"))
+    direct[ENERGY] = Direct("Section 5.1", no_energy, "Section 8")
 
     rates = grid_rates(scenario, source, direct)
     no_lime_figure = gap("lime production", "lb/ton", "Table 8 does not list this pollutant.")
@@ -85,7 +64,7 @@ def inventory(
 
 
 def _offset(kwh: Value, rate: Value) -> Value:
-    """Equation 23. No electricity displaces nothing, whether or not the rate is known."""
+    """Equation 23. Without electricity the offset is zero, even if the rate is unknown."""
     if kwh.magnitude == 0 and rate.magnitude is None:
         return given(constant(0, (kwh * rate).unit), kwh)
     return kwh * rate
@@ -94,7 +73,7 @@ def _offset(kwh: Value, rate: Value) -> Value:
 def net(direct: Value, offset: Value, offsite: Value) -> Value:
     """Equations 27 and 28, leaving out an offset or offsite amount that is not estimated.
 
-    There is no net figure without the direct one, nor from a bare zero.
+    The net is not estimated if the direct amount is missing, or is zero and the only known term.
     """
     nothing_else = offset.magnitude is None and offsite.magnitude is None
     if direct.magnitude is None or (direct.magnitude == 0 and nothing_else):
@@ -102,7 +81,7 @@ def net(direct: Value, offset: Value, offsite: Value) -> Value:
     return known_total([less_known(direct, offset), offsite])
 
 
-def _balance(feed: Feed, name: str, direct: _Direct, offset: PerTon, offsite: Value) -> Value:
+def _balance(feed: Feed, name: str, direct: Direct, offset: PerTon, offsite: Value) -> Value:
     unit = "Btu" if name == ENERGY else "lb"
     shown = "NOx as NO2" if name == "NOx" else name
 

@@ -6,22 +6,8 @@ from dataclasses import dataclass
 from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.lineage import Value, assumption, cell_value, given, mean, total
 from flueprint.core.tables.documents import Cell
+from flueprint.wte.assumptions import assumed
 from flueprint.wte.source import DOCUMENT, Source
-
-_MAPPING = assumption(
-    "wte/category-mapping",
-    None,
-    "",
-    "The Burnaby categories behind each component are recovered from Table C-7",
-    f"The document does not print them. They are listed in raw/{DOCUMENT}/C-7.yaml.",
-)
-_WHOLE_FLOW = assumption(
-    "wte/burnaby-flow",
-    None,
-    "",
-    "Metals may be understated: they rest on a flow at Burnaby that is low for its feed",
-    "Table C-4 is taken to be the flow of the whole plant, though it may be of part of it.",
-)
 
 
 @dataclass(frozen=True)
@@ -55,7 +41,7 @@ class Burnaby:
         self.metals = {metal: self._metal(metal) for metal in source.rows("C-5", "pollutant")}
         self._printed_rows = source.rows("5", "component") | source.rows("C-7", "component")
         self.factors: dict[str, dict[str, Value]] = {}  # by component, then metal
-        for component in sorted(self._printed_rows, key=lambda key: "mean_of" in self._recipe(key)):
+        for component in sorted(self._printed_rows, key=lambda c: "mean_of" in self._mapping(c)):
             self.factors[component] = self._component_factors(component)
 
     def _feed_rate(self) -> Value:
@@ -82,7 +68,7 @@ class Burnaby:
             f"Section C3.1, step 3: {metal} in a tonne of Burnaby waste"
         )
         rate = self._rate(metal).labelled(f"Section C3.1, step 5: {metal} before control")
-        emissions = given(rate / self.feed_rate, _WHOLE_FLOW).labelled(
+        emissions = given(rate / self.feed_rate, assumed("burnaby-flow")).labelled(
             f"Section C3.1, step 6: {metal} before control per tonne burned"
         )
         derived = (emissions / total_input).labelled(
@@ -101,7 +87,7 @@ class Burnaby:
         return Metal(inputs, total_input, rate, emissions, derived, fraction, factors)
 
     def _rate(self, metal: str) -> Value:
-        """The document also counts runs that have no flow; its erratum does not."""
+        """The mean emission rate. As printed, runs with no flow count as zero (an erratum)."""
         cells = self.source.by("run", "C-5", pollutant=metal)
         measured = {run: cell_value(cell) for run, cell in cells.items() if cell.value is not None}
         rates = [level * self.flows[run] for run, level in measured.items() if run in self.flows]
@@ -123,14 +109,14 @@ class Burnaby:
         )
         return total(rates) / miscount
 
-    def _recipe(self, component: str) -> dict[str, str]:
+    def _mapping(self, component: str) -> dict[str, str]:
         return next(iter(self._printed_rows[component].values())).meaning
 
     def is_mapped(self, component: str) -> bool:
-        return any(self._recipe(component).get(field) for field in ("weighted_from", "mean_of"))
+        return any(self._mapping(component).get(field) for field in ("weighted_from", "mean_of"))
 
-    def _members(self, component: str, field: str, known: Collection[str]) -> list[str]:
-        members = self._recipe(component).get(field, "").split()
+    def _mapped_names(self, component: str, field: str, known: Collection[str]) -> list[str]:
+        members = self._mapping(component).get(field, "").split()
         for member in members:
             if member not in known:
                 message = f'"{member}" under {field} is unknown. {nearest(member, known)}'
@@ -139,8 +125,8 @@ class Burnaby:
 
     def _component_factors(self, component: str) -> dict[str, Value]:
         """A row of Table C-7; the printed one if the mapping does not cover it."""
-        categories = self._members(component, "weighted_from", self.categories)
-        peers = self._members(component, "mean_of", self.factors)
+        categories = self._mapped_names(component, "weighted_from", self.categories)
+        peers = self._mapped_names(component, "mean_of", self.factors)
         factors = {}
         for metal, study in self.metals.items():
             printed = self._printed_rows[component][metal.lower()]
@@ -151,7 +137,7 @@ class Burnaby:
             else:
                 factors[metal] = _printed(printed, f"{metal} factor of {component}", "no mapping")
                 continue
-            factors[metal] = given(made, _MAPPING).labelled(
+            factors[metal] = given(made, assumed("category-mapping")).labelled(
                 f"Section C3.1: {metal} before control per ton of {printed.row}"
             )
         return factors

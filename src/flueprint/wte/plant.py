@@ -1,10 +1,8 @@
 """A plant's inputs: the scenario's where it gives them, else the document's defaults."""
 
-from dataclasses import dataclass
-
-from flueprint.core.lineage import Value, assumption, cell_value, given
+from flueprint.core.lineage import Value, cell_value, given
 from flueprint.core.text import number
-from flueprint.wte.gaps import gap
+from flueprint.wte.assumptions import assumed, gap
 from flueprint.wte.scenario import Scenario
 from flueprint.wte.source import Source
 
@@ -14,92 +12,54 @@ PRICES = {  # by parameter of Table 1
     "unit-om-cost": "om_cost_per_annual_ton",
     "electricity-price": "electricity_price_per_kWh",
 }
-_SAME_DOLLARS = assumption(
-    "wte/own-prices-year",
-    None,
-    "",
-    "The scenario's own prices are taken to be in the same dollars as the defaults",
-    "If they are of another year, set dollar_year and inflator.",
-)
-_OFF_THE_LINE = assumption(
-    "wte/cost-line-range",
-    None,
-    "",
-    "The plant's size is outside the range in which section A4 finds its cost line close",
-    "The line understates small plants' costs and overstates large ones'. Set your own costs.",
-)
 
 
-@dataclass(frozen=True)
 class Plant:
-    feed: Value  # ton/yr
-    capacity_factor: Value
-    heat_rate: Value
-    no_recovery: Value | None  # the switch, if the plant recovers no energy
-    lifetime: Value
-    discount_rate: Value
-    dollars: str
-    unit_capital_cost: Value
-    unit_om_cost: Value
-    electricity_price: Value
-    scrap_price: Value
-    ferrous_recovery: Value
-    reagents: dict[str, Value]  # ton/ton
-    concentrations: dict[str, Value]  # of nonmetals, in the units of Table 4
-    removal: dict[str, Value]  # of metals
-    fixed_emissions: dict[str, Value]  # lb/ton, whatever the waste
-    placeholders: frozenset[str]  # those of them whose zero stands for no data
+    """Every setting of one plant. Prices are in the dollars of the year `dollars`."""
 
+    def __init__(self, scenario: Scenario, source: Source) -> None:
+        self._scenario, self._source = scenario, source
+        self.capacity_factor = self._setting("capacity_factor", "capacity-factor")
+        self.feed = _feed(scenario, source, self.capacity_factor)  # ton/yr
+        self.heat_rate = self._setting("heat_rate_btu_per_kWh", "heat-rate")
+        _check_heat_rate(scenario, self.heat_rate, source.prose("heat-rate-perfect"))
+        switch = scenario.input(("energy_recovery",), 0, "", "The plant recovers no energy")
+        self.no_recovery = None if scenario.spec.energy_recovery else switch
+        recovery = self._setting("ferrous_recovery", "ferrous-recovery-rate", "")
+        self.ferrous_recovery = recovery.to("")
 
-def describe_plant(scenario: Scenario, source: Source) -> Plant:
-    def setting(key: str, parameter: str, unit: str | None = None) -> Value:
-        default = source.cell("1", parameter=parameter)
-        stated = scenario.value(key, default.unit if unit is None else unit, default.row)
+        self.reagents = {name: source.value("1", parameter=f"{name}-use") for name in _REAGENTS}
+        units = dict.fromkeys(_REAGENTS, "ton/ton")
+        self.reagents |= scenario.table("reagents_ton_per_ton", units, "Reagent")
+        self.concentrations, self.removal = _performance(scenario, source)
+        self.fixed_emissions, self.placeholders = _fixed_emissions(scenario, source)
+
+        self.lifetime = self._setting("lifetime_years", "lifetime")
+        rate = scenario.value("discount_rate", "", "Discount rate")
+        self.discount_rate = rate or source.prose("discount-rate")
+        self.dollars = _dollars(scenario, source)
+        self.unit_capital_cost = self._price("unit-capital-cost")
+        self.unit_om_cost = self._price("unit-om-cost")
+        self.electricity_price = self._price("electricity-price")
+        scrap = scenario.value("scrap_price_per_ton", "USD/ton", "Price of ferrous scrap")
+        no_price = gap("ferrous revenue", "USD/ton", "Set scrap_price_per_ton.")
+        self.scrap_price = _own_price(scenario, scrap) if scrap else no_price
+
+    def _setting(self, key: str, parameter: str, unit: str | None = None) -> Value:
+        """The scenario's `key`, or else the `parameter` of Table 1."""
+        default = self._source.cell("1", parameter=parameter)
+        stated = self._scenario.value(key, default.unit if unit is None else unit, default.row)
         return stated or cell_value(default)
 
-    def price(parameter: str) -> Value:
-        value = setting(PRICES[parameter], parameter)
+    def _price(self, parameter: str) -> Value:
+        value = self._setting(PRICES[parameter], parameter)
         if value.kind == "input":
-            return _own_price(scenario, value)
-        if parameter != "electricity-price" and not _fits_cost_line(feed / capacity_factor, source):
-            value = given(value, _OFF_THE_LINE)
-        inflator = scenario.value("inflator", "", "Inflator of the document's prices")
+            return _own_price(self._scenario, value)
+        capacity = self.feed / self.capacity_factor
+        if parameter != "electricity-price" and not _fits_cost_line(capacity, self._source):
+            value = given(value, assumed("cost-line-range"))
+        inflator = self._scenario.value("inflator", "", "Inflator of the document's prices")
         return value * inflator if inflator else value
-
-    capacity_factor = setting("capacity_factor", "capacity-factor")
-    feed = _feed(scenario, source, capacity_factor)
-    scrap_price = scenario.value("scrap_price_per_ton", "USD/ton", "Price of ferrous scrap")
-    heat_rate = setting("heat_rate_btu_per_kWh", "heat-rate")
-    _check_heat_rate(scenario, heat_rate, source.prose("heat-rate-perfect"))
-    reagents = {name: source.value("1", parameter=f"{name}-use") for name in _REAGENTS}
-    reagents |= scenario.table(
-        "reagents_ton_per_ton", dict.fromkeys(reagents, "ton/ton"), "Reagent"
-    )
-    concentrations, removal = _performance(scenario, source)
-    fixed, placeholders = _fixed_emissions(scenario, source)
-    switch = scenario.input(("energy_recovery",), 0, "", "The plant recovers no energy")
-    return Plant(
-        feed=feed,
-        capacity_factor=capacity_factor,
-        heat_rate=heat_rate,
-        no_recovery=None if scenario.spec.energy_recovery else switch,
-        lifetime=setting("lifetime_years", "lifetime"),
-        discount_rate=scenario.value("discount_rate", "", "Discount rate")
-        or source.prose("discount-rate"),
-        dollars=_dollars(scenario, source),
-        unit_capital_cost=price("unit-capital-cost"),
-        unit_om_cost=price("unit-om-cost"),
-        electricity_price=price("electricity-price"),
-        scrap_price=_own_price(scenario, scrap_price)
-        if scrap_price
-        else gap("ferrous revenue", "USD/ton", "Set scrap_price_per_ton."),
-        ferrous_recovery=setting("ferrous_recovery", "ferrous-recovery-rate", "").to(""),
-        reagents=reagents,
-        concentrations=concentrations,
-        removal=removal,
-        fixed_emissions=fixed,
-        placeholders=placeholders,
-    )
 
 
 def _feed(scenario: Scenario, source: Source, capacity_factor: Value) -> Value:
@@ -112,7 +72,7 @@ def _feed(scenario: Scenario, source: Source, capacity_factor: Value) -> Value:
 
 
 def _own_price(scenario: Scenario, price: Value) -> Value:
-    return price if scenario.spec.dollar_year else given(price, _SAME_DOLLARS)
+    return price if scenario.spec.dollar_year else given(price, assumed("own-prices-year"))
 
 
 def _fits_cost_line(yearly_capacity: Value, source: Source) -> bool:
@@ -153,7 +113,7 @@ def _dollars(scenario: Scenario, source: Source) -> str:
 
 
 def _performance(scenario: Scenario, source: Source) -> tuple[dict[str, Value], dict[str, Value]]:
-    """Tables 4 and 6. The standard sets no removal, so it takes that of new plants."""
+    """Concentrations (Table 4) and metal removal (Table 6, where `standard` counts as `new`)."""
     level = scenario.spec.performance
     nonmetals = source.by("pollutant", "4", performance=level)
     metals = source.by("pollutant", "6", performance="new" if level == "standard" else level)
@@ -176,20 +136,12 @@ def _performance(scenario: Scenario, source: Source) -> tuple[dict[str, Value], 
 
 
 def _fixed_emissions(scenario: Scenario, source: Source) -> tuple[dict[str, Value], frozenset[str]]:
+    """Emissions in lb/ton of any waste, and the pollutants whose zero stands for no data."""
     defaults = source.by("pollutant", "1")
     stated = scenario.table("air_lb_per_ton", dict.fromkeys(defaults, "lb/ton"), "Stack emission")
     placeholders = frozenset(
         name for name, cell in defaults.items() if cell.value == 0 and name not in stated
     )
-    caveat = assumption(
-        "wte/placeholder-zeros",
-        None,
-        "",
-        "Table 1's zeros for ammonia and hydrocarbons stand for no data",
-        "Section 10.3 takes them to be small. Set air_lb_per_ton to use your own.",
-    )
-    values = {
-        name: given(cell_value(cell), caveat) if name in placeholders else cell_value(cell)
-        for name, cell in defaults.items()
-    }
+    values = {name: cell_value(cell) for name, cell in defaults.items()}
+    values |= {name: given(values[name], assumed("placeholder-zeros")) for name in placeholders}
     return values | stated, placeholders

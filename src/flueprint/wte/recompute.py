@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from flueprint.core.lineage import Value, cell_value, mean, total
+from flueprint.core.lineage import cell_value, mean, total
 from flueprint.core.tables.documents import Cell
 from flueprint.core.text import number
 from flueprint.wte.combustion import ELEMENTS, Combustion, gas_without_air
@@ -12,7 +12,7 @@ from flueprint.wte.source import DOCUMENT, Source
 from flueprint.wte.verdicts import Verdicts
 from flueprint.wte.waste import burnaby_mix
 
-PLAUSIBLE_FLOW_RATIO = 2  # measured and stoichiometric flue gas should be closer than this
+MAX_FLOW_RATIO = 2  # measured and stoichiometric flue gas should be closer than this
 _ROUNDED_STEPS = ("burnaby-pb-fraction", "office-paper-pb-input")
 
 
@@ -22,9 +22,7 @@ def recompute(fit: CostFit, combustion: Combustion, burnaby: Burnaby) -> Verdict
     # The other inputs reproduce every result when taken as exact.
     verdicts.allow_rounding(source.cells("A-1", form="reported"))
     verdicts.allow_rounding(source.cells("B-2", quantity="mass-fraction"))
-    verdicts.allow_rounding(source.cells("B-3"))
-    verdicts.allow_rounding(source.cells("C-5"))
-    verdicts.allow_rounding(source.cells("C-6"))
+    verdicts.allow_rounding(source.cells("B-3") + source.cells("C-5") + source.cells("C-6"))
     verdicts.allow_rounding(source.cells("C-2", aggregate="total"))
     verdicts.allow_rounding(map(source.prose_cell, _ROUNDED_STEPS))
     _defaults(verdicts, source)
@@ -39,11 +37,6 @@ def recompute(fit: CostFit, combustion: Combustion, burnaby: Burnaby) -> Verdict
         _component_factor(verdicts, burnaby, cell)
     _flow_against_feed(verdicts, combustion, burnaby)
     return verdicts
-
-
-def _check_prose(verdicts: Verdicts, source: Source, values: dict[str, Value]) -> None:
-    for key, value in values.items():
-        verdicts.check(source.prose_cell(key), value)
 
 
 def _defaults(verdicts: Verdicts, source: Source) -> None:
@@ -62,7 +55,7 @@ def _defaults(verdicts: Verdicts, source: Source) -> None:
         "capacity-factor": prose("operating-hours") / year,
         "example-heat-rate": heat / prose("example-electricity"),
     }
-    _check_prose(verdicts, source, reagents | others)
+    verdicts.check_prose(reagents | others)
     for parameter, value in reagents.items():
         verdicts.check(source.cell("1", parameter=parameter), value)
 
@@ -78,7 +71,7 @@ def _cost_lines(verdicts: Verdicts, source: Source, fit: CostFit) -> None:
         "fitted-capital-cost": fit.unit_costs["capital"],
         "fitted-om-cost": fit.unit_costs["om"],
     }
-    _check_prose(verdicts, source, values)
+    verdicts.check_prose(values)
     inflator = prose("unit-capital-cost-1997") / prose("unit-capital-cost-1987")
     inflated = fit.unit_costs["om"] * inflator
     verdicts.check(source.cell("1", parameter="unit-om-cost"), inflated)
@@ -95,7 +88,7 @@ def _cost_lines(verdicts: Verdicts, source: Source, fit: CostFit) -> None:
         "fit-shortfall-smallest": 1 - smallest,
         "fit-excess-largest": largest.to("") - 1,
     }
-    _check_prose(verdicts, source, values)
+    verdicts.check_prose(values)
     for row in plants:
         annual = cell_value(row["om"]) + cell_value(row["capital"]) * crf
         verdicts.check(row["total"], annual)
@@ -138,7 +131,7 @@ def _cardboard_example(verdicts: Verdicts, combustion: Combustion) -> None:
     for element in ELEMENTS:
         values[f"air-coefficient-{element.lower()}"] = combustion.air_coefficients[element]
         values[f"flue-gas-coefficient-{element.lower()}"] = combustion.gas_coefficients[element]
-    _check_prose(verdicts, source, values)
+    verdicts.check_prose(values)
 
 
 def _nonmetal_tables(verdicts: Verdicts, combustion: Combustion) -> None:
@@ -181,10 +174,10 @@ def _burnaby_metal(verdicts: Verdicts, burnaby: Burnaby, metal: str) -> None:
     source, study = burnaby.source, burnaby.metals[metal]
     contents = {key: row[metal.lower()] for key, row in burnaby.categories.items()}
     for key, cell in source.by("burnaby", "C-2", pollutant=metal).items():
-        verdicts.check(cell, study.inputs[key], circular=_entangled(cell, contents[key]))
+        verdicts.check(cell, study.inputs[key], circular=_is_circular(cell, contents[key]))
 
     def mostly_repaired_from(cell: Cell) -> bool:
-        inputs = [study.inputs[key] for key in contents if _entangled(cell, contents[key])]
+        inputs = [study.inputs[key] for key in contents if _is_circular(cell, contents[key])]
         return 2 * sum(each.magnitude or 0 for each in inputs) > (study.total_input.magnitude or 0)
 
     printed_input = source.cell("C-2", aggregate="total", pollutant=metal)
@@ -202,16 +195,16 @@ def _burnaby_metal(verdicts: Verdicts, burnaby: Burnaby, metal: str) -> None:
         value = study.factors[key]
         if content.value is None:  # the model then takes this very cell
             value = factor(cell_value(content), study.fraction, f"{metal} per ton of {key}")
-        verdicts.check(cell, value, circular=_entangled(cell, content))
+        verdicts.check(cell, value, circular=_is_circular(cell, content))
 
     runs = source.cells("C-5", pollutant=metal, quantity="inlet-concentration")
-    idle = [c for c in runs if c.value is not None and c.meaning["run"] not in burnaby.flows]
-    if idle and row["emission-rate"].status != "corrected":
+    no_flow = [c for c in runs if c.value is not None and c.meaning["run"] not in burnaby.flows]
+    if no_flow and row["emission-rate"].status != "corrected":
         message = (
-            f"The printed mean {metal} rate of Table C-5 counts {len(idle)} runs that have no "
+            f"The printed mean {metal} rate of Table C-5 counts {len(no_flow)} runs that have no "
             f"flow as zero, which understates every {metal} factor."
         )
-        verdicts.note("mean", f"{DOCUMENT}/C-5/{metal}", [row["emission-rate"], *idle], message)
+        verdicts.note("mean", f"{DOCUMENT}/C-5/{metal}", [row["emission-rate"], *no_flow], message)
 
 
 def _lead_example(verdicts: Verdicts, burnaby: Burnaby) -> None:
@@ -237,10 +230,10 @@ def _lead_example(verdicts: Verdicts, burnaby: Burnaby) -> None:
     for run, cell in source.by("run", "C-5", pollutant="Pb").items():
         if cell.value is not None and run in burnaby.flows:
             values[f"burnaby-pb-rate-run-{run}"] = cell_value(cell) * burnaby.flows[run]
-    _check_prose(verdicts, source, values)
+    verdicts.check_prose(values)
 
 
-def _entangled(result: Cell, content: Cell) -> bool:
+def _is_circular(result: Cell, content: Cell) -> bool:
     return result.cell_id in content.repaired_from or content.cell_id in result.repaired_from
 
 
@@ -263,11 +256,7 @@ def _flow_against_feed(verdicts: Verdicts, combustion: Combustion, burnaby: Burn
     gas = total(combustion.bundled[key].flue_gas * share for key, share in mix.items())
     expected = (gas * dilution).to("dscm/Mg").magnitude
     measured = (mean(burnaby.flows.values()) / burnaby.feed_rate).to("dscm/Mg").magnitude
-    if (
-        measured
-        and expected
-        and max(expected / measured, measured / expected) > PLAUSIBLE_FLOW_RATIO
-    ):
+    if measured and expected and max(expected / measured, measured / expected) > MAX_FLOW_RATIO:
         flows = [cell for cell in source.cells("C-4", quantity="adjusted-flow") if cell.value]
         message = (
             f"Tables C-3 and C-4 give {number(measured)} dscm of flue gas per tonne at Burnaby, "

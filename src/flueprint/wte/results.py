@@ -6,18 +6,9 @@ from dataclasses import dataclass, field
 from flueprint.core.lineage import Value, given
 from flueprint.core.tables.wte import Result, Section
 from flueprint.documents.corpus import Corpus
-from flueprint.wte.gaps import is_gap
+from flueprint.wte.assumptions import is_gap
 
 SEPARATOR = " | "
-
-
-@dataclass(frozen=True)
-class _Entry:
-    section: Section
-    quantity: str
-    component: str | None
-    value: Value
-    alert: str
 
 
 @dataclass
@@ -26,8 +17,10 @@ class Ledger:
 
     scenario: str
     dollars: str
+    caveats: "Caveats"
     doubts: Sequence[str] = ()
-    _entries: list[_Entry] = field(default_factory=list)
+    rows: list[Result] = field(default_factory=list)
+    values: list[Value] = field(default_factory=list)
 
     def put(
         self,
@@ -41,38 +34,30 @@ class Ledger:
         component: str | None = None,
         alert: str = "",
     ) -> Value:
-        """Name a value as a result. Later equations use the named value, so a trace shows it."""
+        """Record a result. Use the returned value in later equations, so that traces show it."""
         path = "/".join(filter(None, [self.scenario, component, quantity]))
         value = value.to(unit)
-        if value.label and value.name is None:  # keep the step that it already is
+        if value.label and value.name is None:  # keep its own labelled step in the trace
             value = given(value)
         named = value.named(f"wte:{path}", label, note)
-        self._entries.append(_Entry(section, quantity, component, named, alert))
+        self.values.append(named)
+        row = Result(
+            result_id=named.id,
+            scenario=self.scenario,
+            component=component,
+            section=section,
+            quantity=quantity,
+            value=named.magnitude,
+            unit=unit,
+            dollars=self.dollars if "USD" in unit else None,
+            label=label,
+            leaves_out=SEPARATOR.join(self.caveats.left_out(named)),
+            alert=alert,
+            doubts=SEPARATOR.join(self.doubts),
+            notes=SEPARATOR.join(filter(None, [alert, *self.caveats.notes(named)])),
+        )
+        self.rows.append(row)
         return named
-
-    @property
-    def values(self) -> list[Value]:
-        return [entry.value for entry in self._entries]
-
-    def rows(self, caveats: "Caveats") -> list[Result]:
-        return [
-            Result(
-                result_id=entry.value.id,
-                scenario=self.scenario,
-                component=entry.component,
-                section=entry.section,
-                quantity=entry.quantity,
-                value=entry.value.magnitude,
-                unit=entry.value.unit,
-                dollars=self.dollars if "USD" in entry.value.unit else None,
-                label=entry.value.label,
-                leaves_out=SEPARATOR.join(caveats.left_out(entry.value)),
-                alert=entry.alert,
-                doubts=SEPARATOR.join(self.doubts),
-                notes=SEPARATOR.join(filter(None, [entry.alert, *caveats.notes(entry.value)])),
-            )
-            for entry in self._entries
-        ]
 
 
 class Caveats:
@@ -84,22 +69,23 @@ class Caveats:
             for cell in corpus.cells.values()
             if cell.status == "corrected"
         }
-        self._found: dict[Value, frozenset[tuple[bool, str]]] = {}
+        self._found: dict[Value, frozenset[Value]] = {}
 
     def left_out(self, value: Value) -> list[str]:
-        return sorted(text for missing, text in self._under(value) if missing)
+        """The inputs of `value` that are not estimated."""
+        return sorted({each.label for each in self._behind(value) if is_gap(each)})
 
     def notes(self, value: Value) -> list[str]:
-        return sorted(text for missing, text in self._under(value) if not missing)
+        """A sentence for each assumption and erratum behind `value`."""
+        found = (each for each in self._behind(value) if not is_gap(each))
+        return sorted({self._errata.get(each.id, f"{each.label}.") for each in found})
 
-    def _under(self, value: Value) -> frozenset[tuple[bool, str]]:
+    def errata(self, value: Value) -> list[str]:
+        """The identifiers of the corrected cells behind `value`."""
+        return sorted({each.id for each in self._behind(value) if each.name in self._errata})
+
+    def _behind(self, value: Value) -> frozenset[Value]:
         if value not in self._found:
-            found: frozenset[tuple[bool, str]] = frozenset()
-            if value.kind == "assumption":
-                found = frozenset(
-                    {(True, value.label) if is_gap(value) else (False, f"{value.label}.")}
-                )
-            elif value.name in self._errata:
-                found = frozenset({(False, self._errata[value.id])})
-            self._found[value] = found.union(*map(self._under, value.operands))
+            own = [value] if value.kind == "assumption" or value.name in self._errata else []
+            self._found[value] = frozenset(own).union(*map(self._behind, value.operands))
         return self._found[value]

@@ -1,4 +1,4 @@
-"""A scenario file: one plant and its waste. Whatever it leaves unsaid comes from the document."""
+"""A scenario file: one plant and its waste. Keys that it omits take the document's values."""
 
 import copy
 import re
@@ -90,13 +90,13 @@ class ScenarioSpec(StrictModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _blank_is_unsaid(cls, data: dict[str, Any]) -> dict[str, Any]:
+    def _drop_blank_keys(cls, data: dict[str, Any]) -> dict[str, Any]:
         optional = cls.model_fields.keys() - {"mix"}
         return {key: text for key, text in data.items() if text is not None or key not in optional}
 
     @field_validator(*_TABLES, mode="before")
     @classmethod
-    def _is_a_table(cls, table: Any, info: ValidationInfo) -> Any:
+    def _require_mapping(cls, table: Any, info: ValidationInfo) -> Any:
         if info.field_name == "mix" and isinstance(table, str):
             return {table: REST}
         if isinstance(table, dict):
@@ -108,12 +108,12 @@ class ScenarioSpec(StrictModel):
 
     @field_validator("performance", mode="before")
     @classmethod
-    def _either_heading(cls, level: Any) -> str:
+    def _normalize_performance(cls, level: Any) -> str:
         folded = str(level).strip().casefold()
         return _PERFORMANCE.get(folded, folded)
 
     @model_validator(mode="after")
-    def _said_once(self) -> "ScenarioSpec":
+    def _refuse_conflicting_keys(self) -> "ScenarioSpec":
         if (self.capacity_tpd is None) == (self.tons_per_year is None):
             raise ValueError(
                 'give the size once: "capacity_tpd" (design capacity, short tons a day) or '
@@ -142,19 +142,18 @@ class Scenario:
         return InputError(self.problem(path, message))
 
     def remark(self, path: KeyPath, message: str) -> str:
-        """A message with its place, as outputs may hold it."""
+        """The message after its file and line, with no absolute path, for use in outputs."""
         problem = self.problem(path, message)
-        return str(replace(problem, file=_portable(problem.file)))
+        return str(replace(problem, file=_portable_name(problem.file)))
 
     def typed(self, path: KeyPath) -> Any:
         return reduce(getitem, map(str, path), self.data)
 
     def input(self, path: KeyPath, magnitude: float, unit: str, label: str) -> Value:
         key = "/".join(["wte", self.name, *(slug(str(part)) for part in path)])
-        if path == self.swept:
-            return input_value(key, magnitude, unit, label, file=SWEEP, line=None)
-        line = self.file.problem(path, "").line
-        return input_value(key, magnitude, unit, label, file=_portable(self.file.name), line=line)
+        place = self.problem(path, "")
+        file = _portable_name(place.file)
+        return input_value(key, magnitude, unit, label, file=file, line=place.line)
 
     def value(self, key: str, unit: str, label: str) -> Value | None:
         """A number of the file's top level, if it is given."""
@@ -207,7 +206,7 @@ def load_scenario(path: Path) -> Scenario:
         _refuse_misleading_keys(file)
         spec = file.parse(ScenarioSpec)
     except InputError as error:
-        raise InputError(*_cut_names(path), *error.problems) from None
+        raise InputError(*_names_cut_by_comments(path), *error.problems) from None
     return Scenario(scenario_name(file), spec, file, file.data)
 
 
@@ -226,8 +225,8 @@ def _refuse_misleading_keys(file: YamlFile) -> None:
         raise InputError(file.problem((key,), message))
 
 
-def _cut_names(path: Path) -> list[Problem]:
-    """Lines such as `Paper Other #1: 20`, whose syntax error YAML puts somewhere else."""
+def _names_cut_by_comments(path: Path) -> list[Problem]:
+    """Find lines such as `Paper Other #1: 20`, which YAML reports at the wrong line."""
     try:
         lines = path.read_bytes().splitlines() if 0 < path.stat().st_size <= MOST_BYTES else []
     except OSError:
@@ -240,8 +239,8 @@ def _cut_names(path: Path) -> list[Problem]:
     ]
 
 
-def _portable(name: str) -> str:
-    """A file's name as outputs hold it: the same wherever the project stands."""
+def _portable_name(name: str) -> str:
+    """A file's name for outputs, which must not depend on where the project's folder is."""
     path = Path(name)
     if not path.is_absolute():
         return path.as_posix()

@@ -4,30 +4,31 @@ import math
 from collections import defaultdict
 from collections.abc import Collection
 
-from flueprint.core.errors import InputError, Problem
+from flueprint.core.errors import InputError
 from flueprint.core.lineage import Value, cell_value
 from flueprint.core.tables.documents import Cell
 from flueprint.documents.corpus import Corpus
+from flueprint.documents.sources import raw_problem
 
 DOCUMENT = "wte-model"
 _INPUTS = ("1", "6", "B-3", "C-1")
 _BY_COMPONENT = ("2", "3", "B-5", "B-6")
-_DIVISORS = {"lifetime": math.inf, "heat-rate": math.inf, "capacity-factor": 1}  # and their most
+_MAXIMUM_OF_DIVISOR = {"lifetime": math.inf, "heat-rate": math.inf, "capacity-factor": 1}
 
 
 class Source:
     def __init__(self, corpus: Corpus) -> None:
         self.corpus = corpus
         if impossible := [c for table in _INPUTS for c in self.cells(table) if _is_impossible(c)]:
-            raise InputError(
-                *(_problem(cell, "is outside what is possible") for cell in impossible)
-            )
+            message = '"{}" is outside what is possible.'
+            raise InputError(*(raw_problem(c, message.format(c.reading)) for c in impossible))
 
     def require_components(self, known: Collection[str]) -> None:
         """Table B-3 must have each component that results are printed for."""
         for cell in (cell for table in _BY_COMPONENT for cell in self.cells(table)):
             if cell.meaning["component"] not in known:
-                raise InputError(_problem(cell, "is for a component that Table B-3 lacks"))
+                message = f'"{cell.reading}" is for a component that Table B-3 lacks.'
+                raise InputError(raw_problem(cell, message))
 
     def prose(self, key: str) -> Value:
         return self.corpus.prose(DOCUMENT, key)
@@ -53,7 +54,7 @@ class Source:
         return cell_value(self.cell(table, **meaning))
 
     def by(self, field: str, table: str, **meaning: str) -> dict[str, Cell]:
-        """The cells that have this meaning, by one more field of it."""
+        """The cells of a table that have this meaning, keyed by their value of `field`."""
         cells = self.cells(table, **meaning)
         return {cell.meaning[field]: cell for cell in cells if field in cell.meaning}
 
@@ -66,18 +67,13 @@ class Source:
         return dict(rows)
 
     def pounds(self, mass: Value, per: str) -> Value:
-        """A metric mass per something, in pounds by the document's own rounded factor."""
+        """Convert to pounds per `per`, with the document's own rounded conversion factor."""
         return mass.to(f"kg/{per}") * self.prose("lb-per-kg")
 
 
 def _is_impossible(cell: Cell) -> bool:
     if cell.value is None:
         return False
-    if most := _DIVISORS.get(cell.meaning.get("parameter", "")):
-        return not 0 < cell.value <= most
+    if maximum := _MAXIMUM_OF_DIVISOR.get(cell.meaning.get("parameter", "")):
+        return not 0 < cell.value <= maximum
     return cell.value < 0 or (cell.unit == "%" and cell.value > 100)
-
-
-def _problem(cell: Cell, cause: str) -> Problem:
-    file = f"raw/{DOCUMENT}/{cell.table}.csv"
-    return Problem(file, f'"{cell.reading}" {cause}.', cell.line, cell.column)

@@ -1,18 +1,29 @@
 """Equations 16 to 21 and section C3.4: what leaves the plant by its stack and as residue."""
 
+from dataclasses import dataclass
+
 from flueprint.core.lineage import Value, cell_value, given, minimum, total
 from flueprint.core.text import number
+from flueprint.wte.assumptions import gap
 from flueprint.wte.combustion import Combustion
 from flueprint.wte.economics import REBUILT
 from flueprint.wte.feed import Feed, PerTon
-from flueprint.wte.gaps import gap
 from flueprint.wte.plant import Plant
 from flueprint.wte.source import Source
 from flueprint.wte.waste import Component
 
 
+@dataclass(frozen=True)
+class Direct:
+    """What the plant itself releases per ton of each component, and the equations behind it."""
+
+    equation: str
+    per_ton: PerTon
+    sum_equation: str = "Equation 18"
+
+
 def flue_gas(feed: Feed) -> tuple[PerTon, Value]:
-    """Per ton of each component, and in a year."""
+    """The dry flue gas per ton of each component, and of the plant in a year."""
     label = "Flue gas per ton of {}"
     per_ton = feed.each("waste", "flue-gas-per-ton", "dscm/ton", label, lambda c: c.burned.flue_gas)
     yearly = feed.sum("waste", "flue-gas", "dscm/yr", "Flue gas", per_ton)
@@ -22,8 +33,8 @@ def flue_gas(feed: Feed) -> tuple[PerTon, Value]:
 
 def air_emissions(
     plant: Plant, feed: Feed, gas: PerTon, combustion: Combustion
-) -> dict[str, tuple[str, PerTon]]:
-    """By pollutant: the equation that gives it, and its lb per ton of each component."""
+) -> dict[str, Direct]:
+    """The stack emissions of each pollutant, in lb per ton."""
     components = feed.components
     found = {}
     for pollutant in components[0].burned.co2:
@@ -36,11 +47,11 @@ def air_emissions(
     for metal, removal in plant.removal.items():
         escaping = 1 - removal
         found[metal] = "Equation 17", {c.key: c.metals[metal] * escaping for c in components}
-    return found
+    return {pollutant: Direct(*each) for pollutant, each in found.items()}
 
 
 def residues(plant: Plant, feed: Feed) -> PerTon:
-    """Equations 19 to 21. Gives tons of residue per ton."""
+    """Equations 19 to 21. Returns tons of residue per ton."""
     cleaning = feed.ledger.put(
         "residues",
         "cleaning-residue-per-ton",
@@ -66,7 +77,7 @@ def residues(plant: Plant, feed: Feed) -> PerTon:
 def check_limits(
     feed: Feed, emitted: dict[str, Value], gas: Value, source: Source
 ) -> dict[str, str]:
-    """Section C3.4. Gives the alert of each metal that would pass its limit."""
+    """Section C3.4. Returns an alert for each metal that would exceed its limit."""
     alerts = {}
     for metal, cell in source.by("pollutant", "C-9").items():
         limit = cell_value(cell)

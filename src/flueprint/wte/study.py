@@ -64,7 +64,7 @@ class Study:
             write_table(folder / COMPONENTS, Result, self.modelled.by_component)
             if self.sweep:
                 write_table(folder / SWEPT, SweepResult, self.sweep.rows(self.modelled.results))
-            elif _is_ours(folder / SWEPT):  # its identifiers can no longer be traced
+            elif _has_our_header(folder / SWEPT):  # its identifiers can no longer be traced
                 (folder / SWEPT).unlink()
             self.corpus.write(build)
             write_table(build.references, Reference, screen_references(self.corpus))
@@ -77,17 +77,17 @@ class Study:
 def _refuse_to_overwrite(build: Layout, *, sweeping: bool) -> None:
     """Only the tables of an earlier run of this command may be replaced."""
     folder = build.root
-    is_begun = build.cells.exists() and not _is_ours(folder / PLANT)
-    if is_begun or build.factors.exists() or build.manifest.exists():
+    is_partial_build = build.cells.exists() and not _has_our_header(folder / PLANT)
+    if is_partial_build or build.factors.exists() or build.manifest.exists():
         message = "holds a build, whose tables this would replace. Name another folder."
         raise InputError(Problem(str(folder), message))
     for name in (PLANT, COMPONENTS, SWEPT) if sweeping else (PLANT, COMPONENTS):
-        if (folder / name).exists() and not _is_ours(folder / name):
+        if (folder / name).exists() and not _has_our_header(folder / name):
             message = "was not written by this command, and would be lost. Name another folder."
             raise InputError(Problem(str(folder / name), message))
 
 
-def _is_ours(path: Path) -> bool:
+def _has_our_header(path: Path) -> bool:
     if not path.is_file():
         return False
     header = ",".join(each.name for each in columns(SweepResult if path.name == SWEPT else Result))

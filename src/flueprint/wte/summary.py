@@ -33,7 +33,7 @@ _COSTS = {
 }
 _SWEPT_FIRST = ("cost-per-ton", "cost", "electricity", "net-CO2-fossil", "residue")
 _WATER = "Water pollutants that the plant itself does not discharge are only in the written tables."
-_UNLIKE = (
+_NOT_COMPARABLE = (
     "No change is given where two figures leave out different things, or are in other dollars."
 )
 _LEGEND = "NE is not estimated, never zero. A ton is a wet short ton. NOx is as NO2."
@@ -53,7 +53,7 @@ def describe(plant: Results) -> str:
     ]
     limits = [["Stack gas, mg/dscm", "modelled", "limit"]] + [
         [metal, _shown(plant[f"concentration-{metal}"]), _shown(plant[f"limit-{metal}"])]
-        for metal in _after("limit-", plant)
+        for metal in _names_after_prefix("limit-", plant)
     ]
     return _page(
         f"Waste-to-energy plant: {name}",
@@ -84,12 +84,12 @@ def compare(first: Results, second: Results) -> str:
         rows.append([label, first[key].unit, *map(_shown, pair), _change(*pair)])
     rows.append(["Dollars of", "", *(str(plant["cost"].dollars) for plant in (first, second)), ""])
     shown = [plant[key] for plant in (first, second) for key in labels]
-    blocks = [_table(rows, left=(0, 1)), _UNLIKE]
+    blocks = [_table(rows, left=(0, 1)), _NOT_COMPARABLE]
     return _page(" against ".join(names), blocks, [first, second], shown)
 
 
 def tabulate_sweep(parameter: str, points: dict[str, Results]) -> str:
-    """The results that the parameter moves: the headline ones, then those that it moves most."""
+    """Tabulate the headline results that change, then the other results that change most."""
     plants = list(points.values())
     spreads = {key: _spread([plant[key].value for plant in plants]) for key in plants[0]}
     moved = [key for key, spread in spreads.items() if spread]
@@ -116,7 +116,7 @@ def _page(title: str, blocks: list[str], plants: list[Results], shown: Iterable[
     alerts += [_wrapped(f"CHECK {doubt}") for doubt in doubts]
     rows = list(shown)
     left_out = _distinct(row.leaves_out for row in rows if row.value is not None)
-    notes = [note for note in _distinct(row.notes for row in rows) if note not in _alerts(rows)]
+    notes = sorted(set(_distinct(row.notes for row in rows)) - {row.alert for row in rows})
     remarks = [_LEGEND]
     if left_out:
         remarks.append(f"* Leaves out what is not estimated of: {'; '.join(left_out)}.")
@@ -124,21 +124,17 @@ def _page(title: str, blocks: list[str], plants: list[Results], shown: Iterable[
     return "\n\n".join(filter(None, [title, "\n".join(alerts), *blocks, "\n".join(footer)]))
 
 
-def _alerts(rows: list[Result]) -> set[str]:
-    return {row.alert for row in rows}
-
-
 def _distinct(lists: Iterable[str]) -> list[str]:
     return sorted({item for joined in lists if joined for item in joined.split(SEPARATOR)})
 
 
-def _after(prefix: str, plant: Results) -> list[str]:
+def _names_after_prefix(prefix: str, plant: Results) -> list[str]:
     return [key.removeprefix(prefix) for key in plant if key.startswith(prefix)]
 
 
 def _parameters(plant: Results) -> list[str]:
-    """Those of the inventory. Water is shown only where the plant itself discharges."""
-    names = [name for name in _after("net-", plant) if not name.endswith("-per-ton")]
+    """The inventory's parameters, without water pollutants that the plant does not discharge."""
+    names = [name for name in _names_after_prefix("net-", plant) if not name.endswith("-per-ton")]
     return [name for name in names if not name.startswith(WATER) or plant[f"direct-{name}"].value]
 
 

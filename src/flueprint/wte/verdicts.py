@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import reduce
 from operator import mul, sub, truediv
 from typing import Literal
@@ -11,8 +10,12 @@ from flueprint.core.lineage import Value
 from flueprint.core.tables.documents import Cell, Finding, Recomputed
 from flueprint.core.text import count, number
 from flueprint.core.units import conversion
+from flueprint.documents.checks.comparison import finding_rows
 from flueprint.documents.corpus import Corpus
+from flueprint.documents.errata import uncorrected
 from flueprint.documents.rounding import Span, half_step, span
+from flueprint.wte.results import Caveats
+from flueprint.wte.source import DOCUMENT
 
 Verdict = Literal["agrees", "differs", "not-derivable"]
 _ARITHMETIC = {"subtract": sub, "multiply": mul, "divide": truediv}
@@ -27,18 +30,18 @@ class Verdicts:
         self._corpus = corpus
         self._rounded: dict[str, Span] = {}
         self._spans: dict[Value, Span] = {}
-        self._errata: dict[Value, Cell | None] = {}
+        self._caveats = Caveats(corpus)
         self._open: list[Finding] = []
         self._corrected: dict[str, list[Cell]] = defaultdict(list)
 
     def allow_rounding(self, cells: Iterable[Cell]) -> None:
-        """These inputs had more digits than are printed; every printed digit counts."""
+        """Treat these inputs as rounded to their last printed digit, and not as exact."""
         for cell in cells:
             if cell.value is not None:
                 self._rounded[cell.cell_id] = Span.around(cell.value, min(half_step(cell), 0.5))
 
     def check(self, cell: Cell, value: Value, *, circular: bool = False) -> None:
-        """`circular` says that one of the two was read off the other when OCR was repaired."""
+        """Compare a printed cell with `value`. `circular`: one was repaired from the other."""
         result = value.to(cell.unit)
         verdict, cause = self._judge(cell, value, result)
         if verdict == "agrees" and circular:
@@ -46,6 +49,11 @@ class Verdicts:
             cause = "One was repaired from the other, so their agreement is no check."
         self.values.append(result)
         self._add(cell, verdict, cause, result)
+
+    def check_prose(self, values: dict[str, Value]) -> None:
+        """Compare each number of the running text, by its key, with a recomputed value."""
+        for key, value in values.items():
+            self.check(self._corpus.cell(f"cell:{DOCUMENT}/prose/{key}"), value)
 
     def skip(self, cell: Cell, cause: str) -> None:
         self._add(cell, "not-derivable", cause, None)
@@ -56,7 +64,7 @@ class Verdicts:
                 cell_id=cell.cell_id,
                 document=cell.document,
                 table=cell.table,
-                printed_value=_as_printed(cell).value,
+                printed_value=uncorrected(cell).value,
                 recomputed_value=result.magnitude if result else None,
                 verdict=verdict,
                 cause=cause,
@@ -70,7 +78,7 @@ class Verdicts:
         if cell.value is None:
             return "not-derivable", "The printed figure is illegible."
         possible = self._span(result)
-        printed = _printed_span(_as_printed(cell))
+        printed = _printed_span(uncorrected(cell))
         if printed.meets(possible):
             self._narrow(value, printed.scaled(conversion(cell.unit, value.unit)))
             exactly = printed.meets(Span.around(result.magnitude))
@@ -91,19 +99,12 @@ class Verdicts:
 
     def _erratum_behind(self, cell: Cell, result: Value) -> Cell | None:
         """An erratum under the result, if undoing it in proportion gives the printed figure."""
-        erratum = self._erratum_under(result)
-        if erratum is None or not erratum.value or erratum.printed_value is None:
-            return None
-        undone = self._span(result).scaled(erratum.printed_value / erratum.value)
-        return erratum if _printed_span(cell).meets(undone) else None
-
-    def _erratum_under(self, value: Value) -> Cell | None:
-        if value not in self._errata:
-            cell = self._corpus.cells.get(value.name or "")
-            own = cell if cell and cell.status == "corrected" else None
-            under = filter(None, map(self._erratum_under, value.operands))
-            self._errata[value] = own or next(under, None)
-        return self._errata[value]
+        for erratum in map(self._corpus.cell, self._caveats.errata(result)):
+            if erratum.value and erratum.printed_value is not None:
+                undone = self._span(result).scaled(erratum.printed_value / erratum.value)
+                if _printed_span(cell).meets(undone):
+                    return erratum
+        return None
 
     def _narrow(self, value: Value, printed: Span) -> None:
         """A result that agrees is known to its printed digits, which sharpens later checks."""
@@ -131,20 +132,12 @@ class Verdicts:
         return reduce(_ARITHMETIC[str(value.operation)], parts)
 
     def note(self, kind: str, subject: str, cells: Iterable[Cell], message: str) -> None:
-        """An open finding."""
-        self._open += [
-            Finding(
-                finding_id=f"finding:{kind}/{subject}",
-                cell_id=cell.cell_id,
-                kind=kind,
-                message=message,
-            )
-            for cell in cells
-        ]
+        """Record an open finding on these cells."""
+        self._open += finding_rows(f"finding:{kind}/{subject}", kind, cells, message)
 
     @property
     def findings(self) -> list[Finding]:
-        """The open ones, then one for each erratum with all the cells that it accounts for."""
+        """The open findings, then one for each erratum, on all the cells that it explains."""
         found = list(self._open)
         for cell_id, cells in self._corrected.items():
             erratum = self._corpus.cell(cell_id)
@@ -154,23 +147,9 @@ class Verdicts:
             )
             if cells[1:]:
                 message += f" It accounts for {count(len(cells), 'printed result')}."
-            found += [
-                Finding(
-                    finding_id=f"finding:recomputed/{cell_id.removeprefix('cell:')}",
-                    cell_id=cell.cell_id,
-                    kind="recomputed",
-                    message=message,
-                    status="corrected",
-                )
-                for cell in cells
-            ]
+            finding_id = f"finding:recomputed/{cell_id.removeprefix('cell:')}"
+            found += finding_rows(finding_id, "recomputed", cells, message, "corrected")
         return found
-
-
-def _as_printed(cell: Cell) -> Cell:
-    if cell.status != "corrected":
-        return cell
-    return replace(cell, value=cell.printed_value, reading=cell.printed, status="ok")
 
 
 def _printed_span(cell: Cell) -> Span:

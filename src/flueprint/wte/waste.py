@@ -7,8 +7,8 @@ from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.lineage import Value, assumption, constant, given, total
 from flueprint.core.text import number, slug
 from flueprint.core.yaml_files import KeyPath
+from flueprint.wte.assumptions import assumed, gap
 from flueprint.wte.combustion import ELEMENTS, Analysis, Burned, Combustion
-from flueprint.wte.gaps import gap
 from flueprint.wte.metals import Burnaby, factor
 from flueprint.wte.scenario import ComponentSpec, Scenario
 from flueprint.wte.scenario_values import REST, suggest
@@ -18,13 +18,6 @@ BURNABY = "burnaby"
 UNMATCHED_GO_TO = "misc"
 MIX_TOLERANCE = 0.1  # percentage points, so that three shares of 33.3 pass
 ANALYSIS_TOLERANCE = 0.5  # six rounded shares; the rows of Table B-3 are up to 0.2 out
-_ONE_HEATING_VALUE = assumption(
-    "wte/one-heating-value",
-    None,
-    "",
-    "Every component is given the heating value of the whole mix",
-    "The plant's electricity is right, but not its split among components.",
-)
 
 
 @dataclass(frozen=True)
@@ -41,20 +34,8 @@ class Component:
 def burnaby_mix(burnaby: Burnaby) -> dict[str, Value]:
     """Table C-1's shares as fractions of the model's components."""
     whole = total(burnaby.shares.values()).labelled("Sum of the shares in Table C-1")
-    scaling = assumption(
-        "wte/burnaby-scaled",
-        None,
-        "",
-        f"The Burnaby shares are scaled from {number(float(whole), 3)}% to 100%",
-        "Table C-1 puts the shortfall down to rounding.",
-    )
-    matching = assumption(
-        "wte/burnaby-unmatched",
-        None,
-        "",
-        "Burnaby categories that match no component count as Misc",
-        f"The matches are `counts_as` in raw/{DOCUMENT}/document.yaml.",
-    )
+    scaling = assumed("burnaby-scaled", percent=number(float(whole), 3))
+    matching = assumed("burnaby-unmatched")
     parts = defaultdict(list)
     for key, row in burnaby.categories.items():
         component = row["share"].meaning.get("counts_as")
@@ -81,12 +62,12 @@ class Waste:
         self._keys = {key: key for key in self._analyses}
         for table in ("B-3", "C-7"):  # they spell some names differently
             printed = combustion.source.by("component", table)
-            self._keys |= {_folded(cell.row): key for key, cell in printed.items()}
+            self._keys |= {_to_key(cell.row): key for key, cell in printed.items()}
         for name, spec in scenario.spec.components.items():
             self._add(name, spec)
 
     def components(self) -> list[Component]:
-        """Those with a share of the feed, in the order of Table B-3 and then of the file."""
+        """The components of the feed: those of Table B-3 in its order, then the scenario's own."""
         shares = self._shares()
         heating_values = self._given_heating_values()
         return [
@@ -104,18 +85,18 @@ class Waste:
         ]
 
     def _resolve(self, key: str, names: list[str], *others: str) -> dict[str, str]:
-        """The component that each name under a key stands for, whether by key or printed name."""
+        """Resolve each name under the scenario's `key` to a component's key."""
         known = self._keys | {other: other for other in others}
         resolved: dict[str, str] = {}
         problems = []
         for name in names:
-            component = known.get(_folded(name))
+            component = known.get(_to_key(name))
             if component is None:
-                hint = suggest(_folded(name), [*self._analyses, *others])
+                hint = suggest(_to_key(name), [*self._analyses, *others])
                 hint += ' docs/process-model.md lists them all; add yours under "components".'
-                if _folded(name) in self._metals:
+                if _to_key(name) in self._metals:
                     hint = 'Table B-3 has no analysis of it: give one under "components".'
-                problems.append(((key, name), f'"{name}" is no component. {hint}'))
+                problems.append(((key, name), f'unknown component "{name}". {hint}'))
             elif component in resolved.values():
                 problems.append(((key, name), f'"{name}" names {component} a second time.'))
             else:
@@ -166,7 +147,7 @@ class Waste:
         if whole := scenario.value(
             "heating_value_btu_per_lb", "Btu/lb", "Heating value of the mix"
         ):
-            return dict.fromkeys(self._analyses, given(whole, _ONE_HEATING_VALUE))
+            return dict.fromkeys(self._analyses, given(whole, assumed("one-heating-value")))
         stated = scenario.spec.heating_values_btu_per_lb
         return {
             component: scenario.input(
@@ -187,7 +168,7 @@ class Waste:
         return estimate
 
     def _add(self, name: str, spec: ComponentSpec) -> None:
-        scenario, path, key = self._scenario, ("components", name), _folded(name)
+        scenario, path, key = self._scenario, ("components", name), _to_key(name)
         if key in self._keys or key == BURNABY:
             raise scenario.fail(
                 path, f'there is already a component "{name}". Choose another name.'
@@ -221,14 +202,14 @@ class Waste:
                 )
 
     def _own_metals(self, name: str, path: KeyPath, spec: ComponentSpec) -> dict[str, Value]:
-        """From the contents given, else as a bundled component's, else not estimated."""
+        """Each metal's factor: from its stated content, else from `metals_like`, else a gap."""
         scenario, studies = self._scenario, self._burnaby.metals
         scenario.check_names((*path, "metals_g_per_Mg"), spec.metals_g_per_Mg, studies)
-        like = _folded(spec.metals_like or name)
+        like = _to_key(spec.metals_like or name)
         borrowed = self._burnaby.factors.get(self._keys.get(like, like))
         if spec.metals_like and borrowed is None:
             hint = suggest(like, self._burnaby.factors)
-            raise scenario.fail((*path, "metals_like"), f'"{like}" is no bundled component. {hint}')
+            raise scenario.fail((*path, "metals_like"), f'unknown component "{like}". {hint}')
         factors = {}
         for metal, study in studies.items():
             if metal in spec.metals_g_per_Mg:
@@ -238,14 +219,14 @@ class Waste:
             elif borrowed and not spec.metals_like:  # pallets, which only Table 5 has
                 factors[metal] = borrowed[metal]
             elif borrowed:
-                label = f"The metals of {_folded(name)} are taken to be those of {like}"
-                choice = assumption(f"wte/metals-like/{_folded(name)}/{like}", None, "", label)
+                label = f"The metals of {_to_key(name)} are taken to be those of {like}"
+                choice = assumption(f"wte/metals-like/{_to_key(name)}/{like}", None, "", label)
                 factors[metal] = given(borrowed[metal], choice)
             else:
                 remedy = "Give the component metals_g_per_Mg or metals_like."
-                factors[metal] = gap(f"{metal} in {_folded(name)}", "lb/ton", remedy)
+                factors[metal] = gap(f"{metal} in {_to_key(name)}", "lb/ton", remedy)
         return factors
 
 
-def _folded(name: str) -> str:
+def _to_key(name: str) -> str:
     return slug(name).casefold()

@@ -7,7 +7,7 @@ from flueprint.documents.checks.comparison import Comparison, Kind, figures, gro
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.sources import Assessments, cited_numbers, sources_of
 
-Complaint = tuple[Kind, str, str]  # its kind, the reference, and what the rows do
+Fault = tuple[Kind, str, str]  # its kind, the reference, and what the rows do
 
 
 def check_citations(corpus: Corpus) -> Iterator[Comparison]:
@@ -22,11 +22,11 @@ def check_citations(corpus: Corpus) -> Iterator[Comparison]:
 def _check_table(
     corpus: Corpus, table: PrintedTable, assessments: Assessments
 ) -> Iterator[Comparison]:
-    complain = _of_factor if table.kind == "factors" else _of_test
+    find_faults = _factor_faults if table.kind == "factors" else _test_faults
     found = (
-        (complaint, cell)
+        (fault, cell)
         for cell in figures(corpus, table)
-        for complaint in complain(cell, table, assessments)
+        for fault in find_faults(cell, table, assessments)
     )
     for (kind, reference, what), pairs in grouped(found, lambda pair: pair[0]).items():
         cells = tuple(cell for _, cell in pairs)
@@ -35,14 +35,14 @@ def _check_table(
         yield Comparison(kind, cells, f"Table {table.table} ({place}) {what}.", topic=reference)
 
 
-def _of_factor(cell: Cell, table: PrintedTable, assessments: Assessments) -> Iterator[Complaint]:
+def _factor_faults(cell: Cell, table: PrintedTable, assessments: Assessments) -> Iterator[Fault]:
     if assessments.numbers:  # an excerpt may lack the list
         for number in cited_numbers(cell.meaning.get("references", "")):
             if number not in assessments.numbers:
                 yield _unlisted(number)
 
 
-def _of_test(cell: Cell, table: PrintedTable, assessments: Assessments) -> Iterator[Complaint]:
+def _test_faults(cell: Cell, table: PrintedTable, assessments: Assessments) -> Iterator[Fault]:
     stream = cell.meaning.get("stream") or cell.meaning.get("role", "")
     if stream not in ("inlet", "outlet"):
         return
@@ -54,19 +54,19 @@ def _of_test(cell: Cell, table: PrintedTable, assessments: Assessments) -> Itera
             yield _unlisted(source.name)
             continue
         pollutant = cell.meaning.get("pollutant", "")
-        said = assessments.of(source, stream, pollutant, sizes=table.kind == "sizes")
+        assessment = assessments.of(source, stream, pollutant, sizes=table.kind == "sizes")
         rating = source.rating(stream)
-        if said.rejection:
+        if assessment.rejection:
             cites = "cites" if len(sources) == 1 else "may cite"
-            what = f"{cites} reference {source.name}, whose data are rejected ({said.where})"
+            what = f"{cites} reference {source.name}, whose data are rejected ({assessment.where})"
             yield "rejected-reference", source.name, what
-        elif rating and said.ratings and rating not in said.ratings:
+        elif rating and assessment.ratings and rating not in assessment.ratings:
             what = (
-                f"rates reference {source.name} {rating}, but {said.where} rates it "
-                f"{' or '.join(said.ratings)}"
+                f"rates reference {source.name} {rating}, but {assessment.where} rates it "
+                f"{' or '.join(assessment.ratings)}"
             )
             yield "rating", source.name, what
 
 
-def _unlisted(name: str) -> Complaint:
+def _unlisted(name: str) -> Fault:
     return "unknown-reference", name, f"cites reference {name}, which the document does not list"

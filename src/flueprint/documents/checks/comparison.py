@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
-from flueprint.core.tables.documents import Cell, PrintedTable
+from flueprint.core.tables.documents import Cell, Finding, PrintedTable
 from flueprint.documents.corpus import Corpus
 
 Kind = Literal[
@@ -23,7 +23,7 @@ class Comparison:
     kind: Kind
     cells: tuple[Cell, ...]  # the first names the finding
     fault: str | None = None  # what disagrees, if anything does
-    pins: int = 0  # how many of the first cells it holds to their digits; a bound holds none
+    pins: int = 0  # how many of the leading cells it verifies digit for digit; 0 for a bound
     topic: str = ""  # tells apart findings of one kind on one cell
 
     @property
@@ -32,10 +32,24 @@ class Comparison:
         return f"finding:{self.kind}/{subject}" + (f"/{self.topic}" if self.topic else "")
 
     def checked(self) -> Iterator[Cell]:
-        """The pinned cells, but for those whose reading came from the others, or gave theirs."""
+        """The cells that this verifies. Cells that were repaired from each other do not count."""
         for cell in self.cells[: self.pins]:
             if all(are_independent(cell, other) for other in self.cells):
                 yield cell
+
+
+def finding_rows(
+    finding_id: str,
+    kind: str,
+    cells: Iterable[Cell],
+    message: str,
+    status: Literal["open", "corrected"] = "open",
+) -> list[Finding]:
+    """A finding as the rows of its table: one for each distinct cell."""
+    return [
+        Finding(finding_id=finding_id, cell_id=cell_id, kind=kind, message=message, status=status)
+        for cell_id in dict.fromkeys(cell.cell_id for cell in cells)
+    ]
 
 
 def are_independent(one: Cell, other: Cell) -> bool:

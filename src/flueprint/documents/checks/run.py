@@ -1,13 +1,11 @@
 """Every cross-check, run over the documents."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from pathlib import Path
-from typing import Literal
 
-from flueprint.core.tables.documents import Cell, Finding
+from flueprint.core.tables.documents import Finding
 from flueprint.documents.checks.citations import check_citations
-from flueprint.documents.checks.comparison import Comparison, Kind, shown
+from flueprint.documents.checks.comparison import Comparison, Kind, finding_rows, shown
 from flueprint.documents.checks.formulas import check_formulas
 from flueprint.documents.checks.plausibility import check_plausibility
 from flueprint.documents.checks.ranges import check_ranges
@@ -18,7 +16,7 @@ from flueprint.documents.checks.streams import check_efficiencies, check_repeate
 from flueprint.documents.checks.tallies import check_group_counts, check_tallies
 from flueprint.documents.checks.twins import check_twins
 from flueprint.documents.corpus import Corpus
-from flueprint.documents.fields import parse_field, to_decimal
+from flueprint.documents.errata import uncorrected
 
 _CHECKS = (
     check_twins,
@@ -40,18 +38,20 @@ def cross_check(corpus: Corpus, raw: Path) -> list[Finding]:
     """What disagrees now is `open`; what disagreed only before the errata is `corrected`."""
     files = read_checks(corpus, raw)
     still_open = _faults(corpus, files)
-    as_printed = _faults(_as_printed(corpus), files)
+    cells = map(uncorrected, corpus.cells.values())
+    as_printed = _faults(Corpus(corpus.documents.values(), corpus.tables.values(), cells), files)
     findings = []
-    for finding_id, comparison in (as_printed | still_open).items():
+    for finding_id, found in (as_printed | still_open).items():
         if finding_id in still_open:
-            findings += _rows(comparison, "open")
+            findings += finding_rows(finding_id, found.kind, found.cells, str(found.fault))
         else:
-            findings += _rows(comparison, "corrected", _corrections(corpus, comparison))
+            message = f"{found.fault}{_corrections(corpus, found)}"
+            findings += finding_rows(finding_id, found.kind, found.cells, message, "corrected")
     return findings
 
 
 def conflicts(findings: Iterable[Finding]) -> dict[str, str]:
-    """By cell, the open finding that keeps a factor with that cell as its average from use.
+    """The message of the open finding that blocks each cell from use as a factor, by cell.
 
     Twins that disagree on an end of a range name only that end, so they do not block the average.
     """
@@ -63,7 +63,7 @@ def conflicts(findings: Iterable[Finding]) -> dict[str, str]:
 
 
 def checked_cells(corpus: Corpus, raw: Path) -> set[str]:
-    """The cells that some check holds to an independent figure. Bounds do not count."""
+    """The cells that some check compares with an independent figure. Bounds do not count."""
     found = comparisons(corpus, read_checks(corpus, raw))
     return {cell.cell_id for comparison in found for cell in comparison.checked()}
 
@@ -80,43 +80,10 @@ def _faults(corpus: Corpus, files: list[ChecksFile]) -> dict[str, Comparison]:
     return {found.finding_id: found for found in comparisons(corpus, files) if found.fault}
 
 
-def _rows(
-    comparison: Comparison, status: Literal["open", "corrected"], ending: str = ""
-) -> list[Finding]:
-    return [
-        Finding(
-            finding_id=comparison.finding_id,
-            cell_id=cell_id,
-            kind=comparison.kind,
-            message=f"{comparison.fault}{ending}",
-            status=status,
-        )
-        for cell_id in dict.fromkeys(cell.cell_id for cell in comparison.cells)
-    ]
-
-
 def _corrections(corpus: Corpus, comparison: Comparison) -> str:
     now = ((cell, corpus.cells[cell.cell_id]) for cell in comparison.cells)
     return "".join(
         f" An erratum reads {shown(printed)} as {shown(cell)}."
         for printed, cell in now
         if cell.status == "corrected"
-    )
-
-
-def _as_printed(corpus: Corpus) -> Corpus:
-    cells = (_uncorrected(c) if c.status == "corrected" else c for c in corpus.cells.values())
-    return Corpus(corpus.documents.values(), corpus.tables.values(), cells)
-
-
-def _uncorrected(cell: Cell) -> Cell:
-    """The cell before its erratum. Its printed digits serve unless OCR had damaged them."""
-    field = parse_field(cell.printed)
-    reading = field.parts.get("", "") if field else ""
-    if cell.printed_value is None:
-        reading = cell.printed
-    elif not reading or float(to_decimal(reading)) != cell.printed_value:
-        reading = f"{cell.printed_value:,g}"
-    return replace(
-        cell, value=cell.printed_value, unit=cell.printed_unit, reading=reading, status="ok"
     )

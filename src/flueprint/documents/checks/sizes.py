@@ -83,7 +83,7 @@ def _distributions(cells: list[Cell]) -> Iterator[list[Point]]:
             yield [(factor, shares[factor.line]) for factor in factors]
 
 
-def _whole(point: Point, unit: str) -> Span:
+def _implied_total(point: Point, unit: str) -> Span:
     """The factor for all sizes that one cut implies."""
     return span(point[0], unit) / span(point[1], "")
 
@@ -91,7 +91,7 @@ def _whole(point: Point, unit: str) -> Span:
 def _check_points(corpus: Corpus, table: PrintedTable, points: list[Point]) -> Iterator[Comparison]:
     """A cut must imply the same total as at least half of the others."""
     unit = points[0][0].unit
-    wholes = [_whole(point, unit) for point in points]
+    wholes = [_implied_total(point, unit) for point in points]
     typical = sorted(wholes, key=lambda whole: whole.middle)[len(wholes) // 2]
     for (factor, share), whole in zip(points, wholes, strict=True):
         fault = None
@@ -102,10 +102,10 @@ def _check_points(corpus: Corpus, table: PrintedTable, points: list[Point]) -> I
                 f"{quantity((typical * span(share, '')).middle, unit, 3)}."
             )
         yield Comparison("size-total", (factor, share), fault, pins=2 if len(points) > 1 else 0)
-    yield from _check_whole(corpus, table, points[-1])
+    yield from _check_total_pm(corpus, table, points[-1])
 
 
-def _check_whole(corpus: Corpus, table: PrintedTable, point: Point) -> Iterator[Comparison]:
+def _check_total_pm(corpus: Corpus, table: PrintedTable, point: Point) -> Iterator[Comparison]:
     """The coarsest cut, whose total is best known, against the same test's total PM."""
     factor, share = point
     same = {n: factor.meaning.get(n, "") for n in ("pollutant", "technology", "control", "source")}
@@ -118,7 +118,7 @@ def _check_whole(corpus: Corpus, table: PrintedTable, point: Point) -> Iterator[
         )
         if cell.value is not None and not corpus.is_english_twin(cell)
     ]
-    whole = _whole(point, factor.unit)
+    whole = _implied_total(point, factor.unit)
     printings = [twin for total in totals for twin in both_twins(corpus, total)]
     if printings and not any(whole.meets(span(cell, factor.unit)) for cell in printings):
         fault = (
