@@ -23,8 +23,8 @@ rule check_quality:
         mem_mb=1500,
         runtime=60,
     params:
-        config=settings.slice("gate"),
-        code=code("check_quality"),
+        config=pipeline.check_quality.settings(settings),
+        code=CODE,
     message:
         "Running the quality gate"
     script:
@@ -45,8 +45,8 @@ rule render_report:
         mem_mb=1500,
         runtime=60,
     params:
-        config=settings.slice("report"),
-        code=code("render_report"),
+        config=pipeline.render_report.settings(settings),
+        code=CODE,
     message:
         "Writing the report"
     script:
@@ -69,7 +69,7 @@ rule write_manifest:
         mem_mb=500,
         runtime=30,
     params:
-        config=settings.build_settings,
+        config=pipeline.write_manifest.settings(settings),
         content=content_hash([*RAW_FILES, *settings.input_files]),
         code=content_hash(code_files()),
     message:

@@ -3,6 +3,13 @@ def activity_files(wildcards):
     return source.paths + raw_files(*documents_for(source))
 
 
+def of_data_set(stage):
+    """A stage's settings, with one data set as the config's activity."""
+    return lambda wildcards: stage.settings(
+        settings.model_copy(update={"activity": (DATASETS[wildcards.dataset],)})
+    )
+
+
 def scenarios_for(wildcards):
     return [] if DATASETS[wildcards.dataset].is_bundled else scenario_names(settings.scenarios)
 
@@ -10,7 +17,7 @@ def scenarios_for(wildcards):
 rule read_activity:
     """Validate one data set's activity lines."""
     input:
-        lambda wildcards: as_inputs(activity_files(wildcards)),
+        lambda wildcards: own_files(activity_files(wildcards)),
     output:
         activity=BUILD.partition("activity", "{dataset}"),
         lineage=BUILD.partition("lineage", "{dataset}"),
@@ -22,10 +29,10 @@ rule read_activity:
         mem_mb=1500,
         runtime=60,
     params:
-        config=lambda wildcards: settings.activity_settings(DATASETS[wildcards.dataset]),
+        config=of_data_set(pipeline.read_activity),
         content=lambda wildcards: content_hash(activity_files(wildcards)),
         scenarios=scenarios_for,
-        code=code("read_activity"),
+        code=CODE,
     message:
         "Reading the activity of {wildcards.dataset}"
     script:
@@ -50,8 +57,8 @@ rule estimate_emissions:
         mem_mb=1500,
         runtime=120,
     params:
-        config=settings.selection_settings,
-        code=code("estimate_emissions"),
+        config=of_data_set(pipeline.estimate_emissions),
+        code=CODE,
     message:
         "Estimating the emissions of {wildcards.dataset}"
     script:
@@ -76,9 +83,8 @@ rule total_emissions:
         mem_mb=1500,
         runtime=30,
     params:
-        config=settings.slice("old_factor_years"),
-        datasets=sorted(DATASETS),
-        code=code("total_emissions"),
+        config=pipeline.total_emissions.settings(settings),
+        code=CODE,
     message:
         "Adding up the totals"
     script:
@@ -104,8 +110,8 @@ rule estimate_uncertainty:
         mem_mb=1500,
         runtime=60,
     params:
-        config=settings.slice("uncertainty"),
-        code=code("estimate_uncertainty"),
+        config=pipeline.estimate_uncertainty.settings(settings),
+        code=CODE,
     message:
         "Drawing the uncertainty intervals"
     script:

@@ -5,7 +5,7 @@ MODEL_FILES = raw_files(*MODEL_DOCUMENTS) + list(settings.scenarios)
 rule read_documents:
     """Turn every printed number into a cell, with repairs and errata applied."""
     input:
-        as_inputs(RAW_FILES),
+        own_files(RAW_FILES),
     output:
         BUILD.documents,
         BUILD.tables,
@@ -16,9 +16,9 @@ rule read_documents:
         mem_mb=1000,
         runtime=10,
     params:
-        config=settings.slice("errata"),
+        config=pipeline.read_documents.settings(settings),
         content=content_hash(RAW_FILES),
-        code=code("read_documents"),
+        code=CODE,
     message:
         "Reading the raw tables"
     script:
@@ -28,7 +28,7 @@ rule read_documents:
 rule model_plants:
     """Run the waste-to-energy process model for each scenario."""
     input:
-        as_inputs(MODEL_FILES),
+        own_files(MODEL_FILES),
     output:
         BUILD.wte_results,
         BUILD.wte_factors,
@@ -41,9 +41,9 @@ rule model_plants:
         mem_mb=1000,
         runtime=10,
     params:
-        config=settings.slice("errata", "scenarios"),
+        config=pipeline.model_plants.settings(settings),
         content=content_hash(MODEL_FILES),
-        code=code("model_plants"),
+        code=CODE,
     message:
         "Running the process model"
     script:
@@ -55,7 +55,7 @@ rule build_library:
     input:
         rules.read_documents.output,
         rules.model_plants.output,
-        as_inputs(settings.own_factor_files),
+        own_files(settings.own_factor_files),
     output:
         BUILD.references,
         BUILD.tests,
@@ -65,15 +65,16 @@ rule build_library:
         BUILD.findings,
         BUILD.lineage,
         BUILD.comparisons,
+        BUILD.categories,
     log:
         "build/logs/build_library.log",
     resources:
         mem_mb=1500,
         runtime=10,
     params:
-        config=settings.library_settings,
+        config=pipeline.build_library.settings(settings),
         content=content_hash(settings.own_factor_files),
-        code=code("build_library"),
+        code=CODE,
     message:
         "Building the factor library"
     script:

@@ -1,5 +1,4 @@
-from flueprint.audit.gate.run import check_quality
-from flueprint.project.workflow import BUILD, job
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    check_quality(BUILD, config.gate)
+run_stage(pipeline.check_quality, snakemake)

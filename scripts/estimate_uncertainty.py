@@ -1,5 +1,4 @@
-from flueprint.inventory.uncertainty.build import estimate_uncertainty
-from flueprint.project.workflow import BUILD, job
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    estimate_uncertainty(BUILD, config.uncertainty)
+run_stage(pipeline.estimate_uncertainty, snakemake)

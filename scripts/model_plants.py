@@ -1,7 +1,4 @@
-from flueprint.documents.reading import read_corpus
-from flueprint.project.workflow import BUILD, MODEL_DOCUMENTS, RAW, job
-from flueprint.wte.build import model_plants
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    corpus = read_corpus(RAW, errata=config.errata, only=MODEL_DOCUMENTS)
-    model_plants(corpus, config.scenarios).write(BUILD)
+run_stage(pipeline.model_plants, snakemake)

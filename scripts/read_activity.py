@@ -1,5 +1,4 @@
-from flueprint.activity.datasets import read_activity
-from flueprint.project.workflow import BUILD, RAW, job
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    read_activity(config.activity[0], RAW, config, BUILD)
+run_stage(pipeline.read_activity, snakemake)

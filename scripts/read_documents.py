@@ -1,5 +1,4 @@
-from flueprint.documents.reading import read_corpus
-from flueprint.project.workflow import BUILD, RAW, job
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    read_corpus(RAW, errata=config.errata).write(BUILD)
+run_stage(pipeline.read_documents, snakemake)

@@ -1,5 +1,4 @@
-from flueprint.project.workflow import BUILD, job
-from flueprint.publish.report.render import render_report
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    render_report(BUILD, config.report)
+run_stage(pipeline.render_report, snakemake)

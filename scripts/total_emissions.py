@@ -1,5 +1,4 @@
-from flueprint.inventory.summary import summarize
-from flueprint.project.workflow import BUILD, job
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    summarize(BUILD, snakemake.params.datasets, config.old_factor_years)
+run_stage(pipeline.total_emissions, snakemake)

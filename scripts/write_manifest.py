@@ -1,5 +1,4 @@
-from flueprint.project.workflow import BUILD, RAW, job
-from flueprint.results.manifest import write_manifest
+from flueprint import pipeline
+from flueprint.project.workflow import run_stage
 
-with job(snakemake) as config:
-    write_manifest(BUILD, snakemake.input, config, RAW)
+run_stage(pipeline.write_manifest, snakemake)

@@ -61,7 +61,8 @@ def workspace(shared_folder):
         if not finished.exists():
             shutil.rmtree(folder, ignore_errors=True)  # left by a build that failed
             folder.mkdir()
-            create_working_folder(folder)
+            create_working_folder(folder, examples=True)
+            shutil.copy(ROOT / "config/config.yaml", folder / "config")  # has a line for each key
             run_flueprint("run", cwd=folder, expect=0)
             finished.touch()
     return folder

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import zipfile
 
+import pytest
 from commands import run_flueprint
 from outputs import digests
 
@@ -11,10 +12,11 @@ from flueprint.core.packaged import PACKAGE, bundled_project
 
 LAYERS = [
     "core", "results", "documents", "tabular", "activity", "factors", "wte", "inventory", "audit",
-    "publish", "pipeline", "project", "api", "cli", "version1",
+    "publish", "pipeline", "project", "version1", "api", "cli",
 ]  # fmt: skip
 
 
+@pytest.mark.slow
 def test_the_wheel_alone_gives_the_same_inventory(built, tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=bundled_project(), check=True, capture_output=True)
@@ -42,5 +44,5 @@ def test_a_package_imports_only_from_those_before_it():
     for module in modules:
         layer = module.parts[0].removesuffix(".py")
         if layer not in ("__init__", "__main__"):
-            allowed = LAYERS[: LAYERS.index(layer) + 1]
+            allowed = ["__version__", *LAYERS[: LAYERS.index(layer) + 1]]
             assert set(imported_layers(PACKAGE / module)) <= set(allowed), module

@@ -1,57 +1,58 @@
-"""flueprint from Python: load the library, estimate emissions, and trace them.
+"""flueprint from Python: load the library, estimate emissions, and audit and export them.
 
 >>> import pandas as pd
->>> from flueprint import api
+>>> import flueprint
 >>> plants = pd.DataFrame(
 ...     {"facility": ["A"], "year": [2020], "category": ["sewage-sludge"], "amount": [1000],
 ...      "unit": ["tonne"], "technology": ["multiple-hearth"], "control": ["impingement"]}
 ... )
->>> inventory = api.estimate(plants)
+>>> inventory = flueprint.estimate(plants)
 >>> inventory.trace("total:activity/2020/sewage-sludge/PM").value
 700.0
 """
 
-import tempfile
-import weakref
-from contextlib import ExitStack
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 import pyarrow as pa
-import pyarrow.parquet as pq
 
-from flueprint.activity.datasets import read_activity
-from flueprint.activity.writing import write_activity_frame
+from flueprint import pipeline
 from flueprint.audit.trace.inventory import LINES_SHOWN
 from flueprint.audit.trace.inventory import trace as trace_in
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.config import UserFile
-from flueprint.core.digests import files_under
-from flueprint.core.errors import InputError, Problem
+from flueprint.core.errors import CheckFailed, InputError
 from flueprint.core.progress import Progress
 from flueprint.core.project import Project, open_project
-from flueprint.core.raw_folders import INTAKE_DOCUMENTS
-from flueprint.core.schema import read_arrow, to_arrow, to_frame
-from flueprint.core.scratch import scratch_beside
-from flueprint.core.tables.documents import Cell, Finding
-from flueprint.core.tables.inventory import Notice, Total, UsedReference
-from flueprint.core.tables.library import Factor, Reference, TestResult
+from flueprint.core.schema import to_arrow, to_frame
+from flueprint.core.tables.changes import Change
+from flueprint.core.tables.library import Factor
 from flueprint.documents.corpus import Corpus
-from flueprint.documents.reading import read_corpus
-from flueprint.factors.build import build_library, write_library
 from flueprint.factors.library import Library, load_factors
-from flueprint.inventory.emissions import estimate_emissions
-from flueprint.inventory.selection import Selector
-from flueprint.inventory.summary import summarize
-from flueprint.project.library_cache import provide_library
+from flueprint.project import estimates
+from flueprint.project.library_cache import copy_library
 from flueprint.results.layout import Layout
 from flueprint.results.store import Store
-from flueprint.wte.build import model_plants
 
-__all__ = ["FactorLibrary", "InputError", "Inventory", "estimate", "load_library", "trace"]
+if TYPE_CHECKING:
+    from flueprint.audit.verify.run import Summary
+    from flueprint.publish.exports.formats import Exported
+
+__all__ = [
+    "CheckFailed",
+    "FactorLibrary",
+    "InputError",
+    "Inventory",
+    "diff",
+    "estimate",
+    "export",
+    "load_library",
+    "trace",
+    "verify",
+]
 
 
 @dataclass(frozen=True, repr=False)
@@ -59,33 +60,50 @@ class FactorLibrary:
     """The library of one config. Its frames have the columns of the files in `build/library/`."""
 
     project: Project
-    corpus: Corpus
-    rows: Library
+    stored: estimates.TemporaryBuild = field(default_factory=estimates.TemporaryBuild)
+
+    @cached_property
+    def corpus(self) -> Corpus:
+        """The documents, whose cells give the documents' methods their constants."""
+        return Corpus.load(self.stored.layout)
+
+    @cached_property
+    def rows(self) -> Library:
+        """The tables as lists of dataclasses."""
+        return Library.load(self.stored.layout)
 
     @cached_property
     def factors(self) -> pd.DataFrame:
-        numbers = [factor for factor in self.rows.factors if factor.kg_per_Mg is not None]
-        return to_frame(to_arrow(Factor, numbers))
+        """Every factor that has a number."""
+        return to_frame(self.stored.layout.arrow(Layout.factors))
 
     @cached_property
     def tests(self) -> pd.DataFrame:
-        return to_frame(to_arrow(TestResult, self.rows.tests))
+        """The test results, each with its decision and reason."""
+        return to_frame(self.stored.layout.arrow(Layout.tests))
 
     @cached_property
     def references(self) -> pd.DataFrame:
-        return to_frame(to_arrow(Reference, self.rows.references))
+        """The documents and the references that they cite."""
+        return to_frame(self.stored.layout.arrow(Layout.references))
 
     @cached_property
     def findings(self) -> pd.DataFrame:
-        return to_frame(to_arrow(Finding, self.rows.findings))
+        """What the cross-checks found."""
+        return to_frame(self.stored.layout.arrow(Layout.findings))
 
     @cached_property
     def cells(self) -> pd.DataFrame:
-        return to_frame(to_arrow(Cell, self.corpus.cells.values()))
+        """Every printed number."""
+        return to_frame(self.stored.layout.arrow(Layout.cells))
 
 
 class Inventory:
-    """The results in a folder: those of `estimate`, a build or a release."""
+    """The results in a folder: those of `estimate`, a build or a release.
+
+    Args:
+        folder: The folder that holds `library/`, `inventory/` and `audit/`.
+    """
 
     def __init__(self, folder: str | Path) -> None:
         self.folder = Path(folder)
@@ -94,34 +112,71 @@ class Inventory:
 
     @cached_property
     def emissions(self) -> pd.DataFrame:
-        return to_frame(pa.concat_tables(map(pq.read_table, self._layout.partitions("emissions"))))
+        """One row for each activity line and pollutant."""
+        parts = [self._layout.arrow(Layout.emissions, name) for name in self._layout.datasets]
+        return to_frame(pa.concat_tables(parts))
 
     @cached_property
     def totals(self) -> pd.DataFrame:
-        return to_frame(read_arrow(self._layout.totals, Total))
+        """One row for each data set, year, category and pollutant."""
+        return to_frame(self._layout.arrow(Layout.totals))
+
+    @cached_property
+    def intervals(self) -> pd.DataFrame:
+        """The 95% intervals of the totals."""
+        return to_frame(Layout(self._whole()).arrow(Layout.uncertainty))
 
     @cached_property
     def references(self) -> pd.DataFrame:
         """The references that these emissions rest on."""
-        return to_frame(read_arrow(self._layout.used_references, UsedReference))
+        return to_frame(self._layout.arrow(Layout.used_references))
 
     @cached_property
     def notices(self) -> pd.DataFrame:
         """Warnings, and counts of lines that were filtered or set aside."""
-        return to_frame(read_arrow(self._layout.notices, Notice))
+        return to_frame(self._layout.arrow(Layout.notices))
 
     def trace(self, identifier: str, lines: int = LINES_SHOWN) -> Trace:
-        """The tree under a total, an emission or any other identifier; print it, or walk it."""
+        """The tree under a total, an emission or any other identifier; print it, or walk it.
+
+        Args:
+            identifier: Such as a `total_id` or an `emission_id`.
+            lines: How many of a total's emissions to show for each factor.
+        """
         return trace_in(self._store, identifier, lines)
+
+    def _whole(self) -> Path:
+        return self.folder
+
+
+class _TemporaryInventory(Inventory):
+    """Results up to the totals. The later stages run when something needs them."""
+
+    def __init__(self, stored: estimates.TemporaryBuild, run: pipeline.Run) -> None:
+        super().__init__(stored.layout.root)
+        self._stored, self._run = stored, run
+
+    def _whole(self) -> Path:
+        if not self._layout.manifest.exists():
+            pipeline.run_stages(pipeline.AUDIT_STAGES, self._run)
+        return self.folder
+
+
+Results = Inventory | str | Path
 
 
 def load_library(config: str | Path | Project | None = None, **overrides: Any) -> FactorLibrary:
-    """Build the library from the raw tables. Keywords override config keys, as `errata=False`."""
-    project = config if isinstance(config, Project) else _open(config, overrides)
-    corpus = read_corpus(project.raw, errata=project.config.errata)
-    modelled = model_plants(corpus, project.config.scenarios).library
-    rows = build_library(corpus, project.raw, project.config, modelled)
-    return FactorLibrary(project, corpus, rows)
+    """Build the factor library, or take it from the cache.
+
+    Args:
+        config: A config file. By default the working folder's, or else the defaults.
+        **overrides: Config keys, as in `errata=False`.
+    """
+    if not isinstance(config, Project):
+        config = open_project(Path(config) if config else None, **overrides)
+    library = FactorLibrary(config)
+    estimates.library_of(config)(library.stored.layout)
+    return library
 
 
 def estimate(
@@ -131,91 +186,105 @@ def estimate(
     mapping: str | Path | None = None,
     name: str | None = None,
     folder: str | Path | None = None,
+    audit: bool = True,
     progress: Progress | None = None,
 ) -> Inventory:
-    """Emissions from a frame or file of activity lines, under the library's config.
+    """Estimate emissions by the same stages as the workflow.
 
-    The results go to `folder`, or to a temporary one that lasts as long as the returned object.
-    Bad input raises `InputError`, which lists every problem, and writes nothing.
+    Args:
+        activity: A frame or a file of activity lines, or the name of a bundled data set.
+        library: The library whose factors and config to use; by default that of `load_library()`.
+        mapping: A YAML file that says how to read the activity.
+        name: The data set's name in identifiers; by default the file's stem, or `activity`.
+        folder: Where to write a whole build, with intervals, gate and report. Without one, the
+            results last as long as the returned object, and those stages run only when needed.
+        audit: False leaves the intervals, gate and report out of `folder`, which is quicker.
+        progress: Called with the number of lines that are done, and the number of all.
+
+    Raises:
+        InputError: On bad input. It lists every problem, and nothing is written.
+        CheckFailed: If the results written to `folder` fail the quality gate.
     """
     library = library or open_project()
-    if folder is None:
-        with ExitStack() as cleanup:
-            scratch = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="flueprint-"))
-            _estimate(activity, library, Layout(Path(scratch)), mapping, name, progress)
-            inventory = Inventory(scratch)
-            weakref.finalize(inventory, cleanup.pop_all().close)
-            return inventory
-    target = Layout(Path(folder))
-    if target.manifest.exists():
-        message = "it holds a whole build or a release, which this would spoil. Name another."
-        raise InputError(Problem(str(folder), message))
-    with scratch_beside(target.root) as beside:
-        dataset = _estimate(activity, library, Layout(beside), mapping, name, progress)
-        for path in files_under(beside):
-            final = target.root / path.relative_to(beside)
-            final.parent.mkdir(parents=True, exist_ok=True)
-            path.replace(final)
-    target.prune([dataset])
-    return Inventory(folder)
+    if isinstance(library, Project):
+        project, provide = library, estimates.library_of(library)
+    else:
+        project, provide = library.project, partial(copy_library, library.stored.layout)
+    frame = activity if isinstance(activity, pd.DataFrame) else None
+    file = str(activity) if frame is None else "activity"
+    source = UserFile(file=file, mapping=str(mapping) if mapping else None, name=name)
+    config = estimates.for_data_set(project.config, source)
+    run = partial(pipeline.Run, config, project.raw, progress=progress, frame=frame)
+    if folder is not None:
+        estimates.estimate_into_folder(run(Layout(Path(folder))), provide, audit)
+        return Inventory(folder)
+    stored = estimates.TemporaryBuild()
+    estimates.estimate_totals(run(stored.layout), provide)
+    return _TemporaryInventory(stored, run(stored.layout))
 
 
 def all_factors(project: Project) -> list[Factor]:
-    """The library's factors alone, which is quick when they have been built before."""
-    with tempfile.TemporaryDirectory(prefix="flueprint-") as scratch:
-        build = Layout(Path(scratch))
-        _store(project, build)
-        return load_factors(build)
+    """The library's factors, those without a number too."""
+    library = load_library(project)
+    return load_factors(library.stored.layout)
 
 
-def trace(identifier: str, folder: str | Path = "build") -> Trace:
-    """The tree under an identifier of a build or release."""
-    return Inventory(folder).trace(identifier)
+def trace(identifier: str, folder: Results = "build") -> Trace:
+    """The tree of values, cells and references under an identifier.
+
+    Args:
+        identifier: Such as a `total_id`, an `emission_id` or a `factor_id`.
+        folder: An inventory, or the folder of a build or release.
+    """
+    return _inventory(folder).trace(identifier)
 
 
-def _open(config: str | Path | None, overrides: dict[str, Any]) -> Project:
-    return open_project(Path(config) if config else None, **overrides)
+def verify(results: Results = "build") -> "Summary":
+    """Recompute results from their cells and activity lines, and count what was checked.
+
+    Args:
+        results: An inventory, or the folder of a build or release.
+
+    Raises:
+        CheckFailed: It names each place that does not agree.
+    """
+    from flueprint.audit.verify import run
+
+    return run.verify(results._whole() if isinstance(results, Inventory) else Path(results))
 
 
-def _estimate(
-    activity: pd.DataFrame | str | Path,
-    library: FactorLibrary | Project,
-    build: Layout,
-    mapping: str | Path | None,
-    name: str | None,
-    progress: Progress | None,
-) -> str:
-    """The workflow's steps up to the totals, for one data set. Gives that set's name."""
-    project = library.project if isinstance(library, FactorLibrary) else library
-    dataset = _read(activity, project, build, mapping, name)
-    _store(library, build)
-    selector = Selector(load_factors(build), Corpus.load_prose(build), project.config)
-    estimate_emissions(dataset, selector, build, progress)
-    summarize(build, [dataset], project.config.old_factor_years)
-    return dataset
+def diff(before: Results, after: Results) -> pd.DataFrame:
+    """Each total that moved, with the parts and causes of its change.
+
+    Args:
+        before: The earlier inventory, or the folder of a build or release.
+        after: The later one.
+    """
+    from flueprint.audit.diff import changes
+
+    found = changes.diff(_inventory(before)._store, _inventory(after)._store)
+    return to_frame(to_arrow(Change, found))
 
 
-def _store(library: FactorLibrary | Project, build: Layout) -> None:
-    if isinstance(library, Project):
-        provide_library(library, build, lambda target: _store(load_library(library), target))
-    else:
-        library.corpus.write(build)
-        write_library(library.rows, library.corpus, build)
+def export(
+    format_name: str, results: Results = "build", output: str | Path | None = None, **options: Any
+) -> "Exported":
+    """Write results for an agency or another tool. Gives the `path` written, and `notes` on it.
+
+    Args:
+        format_name: As for `flueprint export`, such as `nfr` or `xlsx`.
+        results: An inventory, or the folder of a build or release.
+        output: A file or folder; by default in `exports/`.
+        **options: The command's options, such as `year=2022`, `datasets=["plants"]`, `units="us"`.
+
+    Raises:
+        CheckFailed: If the results fail the quality gate.
+    """
+    from flueprint.publish.exports import formats
+
+    folder = _inventory(results)._whole()
+    return formats.export(format_name, folder, Path(output) if output else None, **options)
 
 
-def _read(
-    activity: pd.DataFrame | str | Path,
-    project: Project,
-    build: Layout,
-    mapping: str | Path | None,
-    name: str | None,
-) -> str:
-    config, mapping_file = project.config, str(mapping) if mapping else None
-    if isinstance(activity, pd.DataFrame):
-        dataset = UserFile(file="activity", name=name).key
-        corpus = read_corpus(project.raw, errata=config.errata, only=INTAKE_DOCUMENTS)
-        write_activity_frame(activity, dataset, corpus, build, config, mapping_file)
-        return dataset
-    source = UserFile(file=str(activity), mapping=mapping_file, name=name)
-    read_activity(source, project.raw, config, build)
-    return source.key
+def _inventory(results: Results) -> Inventory:
+    return results if isinstance(results, Inventory) else Inventory(results)

@@ -19,6 +19,9 @@ from outputs import digests
 from flueprint.audit.verify.run import verify
 from flueprint.project.nightly.releases import Releases
 from flueprint.project.nightly.run import Exit, nightly
+from flueprint.project.working_folder import copy_document
+
+pytestmark = pytest.mark.slow
 
 CONFIG = Path("config/config.yaml")
 LATEST = Path("releases/latest")
@@ -52,7 +55,7 @@ def retitle():
 
 
 def test_nothing_is_done_when_nothing_changed(first):
-    Path("raw/ap42-sludge/4-1.csv").touch()
+    copy_document("ap42-sludge")  # an unedited copy is no change
     replace_once(CONFIG, "keep: 14", "keep: 3  # no output depends on this")
     shutil.rmtree("build")
     outcome = run()
@@ -72,7 +75,7 @@ def test_a_large_move_is_held_until_it_is_accepted(first):
     assert json.loads((LATEST / "audit/manifest.json").read_text())["run"]["previous"] == first.name
     assert run(accept=True).code == Exit.BAD_INPUT
 
-    for gone in ("raw", "build", "config"):
+    for gone in ("scenarios", "build", "config"):
         shutil.rmtree(gone)
     older = Path("releases") / first
     run_flueprint("verify", older, expect=0)
@@ -81,7 +84,9 @@ def test_a_large_move_is_held_until_it_is_accepted(first):
 
 
 def test_bad_input_leaves_latest_as_it_was(first):
-    replace_once(Path("raw/ap42-sludge/4-56.csv"), "Impingement,0.7,B", "Impingement,O.7,B")
+    replace_once(
+        copy_document("ap42-sludge") / "4-56.csv", "Impingement,0.7,B", "Impingement,O.7,B"
+    )
     done = run_flueprint("nightly", expect=Exit.BAD_INPUT)
     assert "raw/ap42-sludge/4-56.csv, line 6" in done.stderr
     assert LATEST.readlink() == first
@@ -160,7 +165,9 @@ def test_a_killed_run_spoils_nothing_and_the_next_recovers(published, tmp_path, 
     def start_again(name):
         monkeypatch.chdir(copy_of(published, tmp_path / name))
         set_capacity_factor(0.9)
-        replace_once(Path("raw/ap42-sludge/4-56.csv"), "Impingement,0.7,B", "Impingement,0.72,B")
+        replace_once(
+            copy_document("ap42-sludge") / "4-56.csv", "Impingement,0.7,B", "Impingement,0.72,B"
+        )
         return time.monotonic()
 
     started = start_again("undisturbed")

@@ -9,7 +9,10 @@ from commands import run_flueprint
 from editing import copy_of, plants, replace_once
 from outputs import digests
 
-from flueprint.core.packaged import PACKAGE
+from flueprint.core.packaged import PACKAGE, bundled_project
+from flueprint.project.working_folder import copy_document
+
+pytestmark = pytest.mark.slow
 
 AUDIT = {"check_quality": 1, "render_report": 1, "write_manifest": 1}
 SUMS = {"total_emissions": 1, "estimate_uncertainty": 1, **AUDIT}
@@ -39,7 +42,9 @@ def planned(folder, *arguments, env=None):
     """How many jobs of each rule would run."""
     done = run_flueprint("run", "--dry-run", *arguments, cwd=folder, env=env, expect=0)
     counts = dict(re.findall(r"^(\w+) +(\d+)$", done.stdout + done.stderr, re.MULTILINE))
-    return Counter({rule: int(n) for rule, n in counts.items() if rule not in ("all", "total")})
+    return Counter(
+        {rule: int(n) for rule, n in counts.items() if rule not in ("inventory", "total")}
+    )
 
 
 @pytest.mark.parametrize("name", FIXED_COLUMNS)
@@ -58,13 +63,9 @@ def test_everything_reruns_if_snakemakes_records_are_lost(folder):
     assert planned(folder) == planned(folder, "--forceall")
 
 
-def test_a_missing_document_stops_the_run_before_any_job(folder):
-    shutil.rmtree(folder / "raw/dulong")
-    assert run_flueprint("run", cwd=folder, expect=2).stderr.startswith("raw/dulong: ")
-
-
 def test_a_changed_digit_reruns_what_depends_on_it(folder):
-    replace_once(folder / "raw/epa-mwc-1989/A-1.csv", "Bridgeport,CT,MB,3,", "Bridgeport,CT,MB,4,")
+    table = copy_document("epa-mwc-1989", folder / "raw") / "A-1.csv"
+    replace_once(table, "Bridgeport,CT,MB,3,", "Bridgeport,CT,MB,4,")
     library = {"read_documents": 1, "build_library": 1}
     assert planned(folder) == {**library, "read_activity": 1, "estimate_emissions": 2, **SUMS}
 
@@ -84,6 +85,8 @@ def test_a_changed_config_value_reruns_what_depends_on_it(folder, old, new, jobs
 
 def test_a_changed_line_of_the_package_reruns_everything(folder, tmp_path):
     package = shutil.copytree(PACKAGE, tmp_path / "src" / "flueprint")
+    for part in ("Snakefile", "raw", "rules", "scenarios", "scripts"):
+        (tmp_path / part).symlink_to(bundled_project() / part)
     replace_once(package / "inventory/totals.py", "import math\n", "import math  # edited\n")
     env = os.environ | {"PYTHONPATH": str(package.parent)}
     assert planned(folder, env=env) == planned(folder, "--forceall")
@@ -112,7 +115,8 @@ def test_cores_folder_locale_and_time_zone_do_not_change_a_byte(built, tmp_path)
 def test_an_unknown_config_key_stops_the_run_before_any_job(folder):
     replace_once(folder / "config/config.yaml", "skip_invalid:", "skip_invalids:")
     done = run_flueprint("run", cwd=folder, expect=2)
-    assert done.stderr.startswith('config/config.yaml, line 9: unknown key "skip_invalids".')
+    assert re.search(r'config/config.yaml, line \d+: unknown key "skip_invalids"', done.stderr)
+    assert "Traceback" not in done.stderr
 
 
 def test_a_bad_activity_line_stops_the_run_with_its_place_and_cause(folder):

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from flueprint.api import Inventory
     from flueprint.results.store import Store
 
-_OUTPUT_HELP = "A .csv or .parquet file for the emissions, or a folder that `trace` can open."
+_OUTPUT_HELP = "A .csv or .parquet file for the emissions, or a folder for a whole build."
 
 
 def estimate(
@@ -41,10 +41,15 @@ def estimate(
     if output and output.exists() and file.exists() and output.samefile(file):
         raise InputError(Problem(str(output), "the output would overwrite the activity file."))
     project = open_project(config, **({"skip_invalid": True} if skip_invalid else {}))
-    with scratch_beside(output) if output and is_file else nullcontext(output) as folder:
+    with scratch_beside(output) if output and is_file else nullcontext() as scratch:
         with progress("Estimating") as advance:
             inventory = api.estimate(
-                file, project, mapping=mapping, folder=folder, progress=advance
+                file,
+                project,
+                mapping=mapping,
+                folder=scratch or output,
+                audit=not is_file,
+                progress=advance,
             )
         _deliver(inventory, output, is_file)
 
@@ -67,7 +72,7 @@ def _deliver(inventory: "Inventory", output: Path | None, is_file: bool) -> None
     if sys.stdout.isatty():
         _print_totals(store)
     if output:
-        tip = "" if is_file else f" Trace one with: flueprint trace ID --build {output}"
+        tip = "" if is_file else f" The report is {store.layout.report}."
         say(f"The emissions are in {output}.{tip}", stderr=True)
     else:
         say("Add -o FOLDER to keep each plant's emissions and trace them.", "dim")

@@ -7,13 +7,15 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
+from flueprint import __version__
+from flueprint.cli.checks import check_document, check_intervals, check_planted
 from flueprint.cli.diff import diff
 from flueprint.cli.estimate import estimate
 from flueprint.cli.export import export
 from flueprint.cli.factors import factors
 from flueprint.cli.impact import impact
 from flueprint.cli.nightly import nightly
-from flueprint.cli.project import init, run
+from flueprint.cli.project import copy_document, init, run, upgrade
 from flueprint.cli.terminal import discard_output, say
 from flueprint.cli.trace import trace
 from flueprint.cli.verify import verify
@@ -36,15 +38,15 @@ app = typer.Typer(
 )
 app.command()(init)
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(run)
-for command in (estimate, factors, trace, impact, verify, wte, export, diff, nightly):
+for command in (estimate, factors, trace, impact, verify, wte, export, diff, nightly, upgrade):
     app.command()(command)
+for tool in (copy_document, check_document, check_planted, check_intervals):
+    app.command(rich_help_panel="Documents and methods")(tool)
 
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
-
-        print(f"flueprint {version('flueprint')}")
+        print(f"flueprint {__version__}")
         raise typer.Exit
 
 

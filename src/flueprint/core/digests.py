@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from flueprint.core.packaged import CARRIED, PACKAGE
+from flueprint.core.packaged import CARRIED, PACKAGE, bundled_project
 
 _LARGE_FILE = 32_000_000
 
@@ -45,9 +45,11 @@ def package_files() -> list[Path]:
 
 
 def code_files() -> list[Path]:
-    """The package and the current folder's workflow."""
-    workflow = [Path("Snakefile"), *files_under(Path("rules")), *files_under(Path("scripts"))]
-    return package_files() + workflow
+    """The package, its workflow, and any workflow files of the current folder's own."""
+    parts = ("Snakefile", "rules", "scripts")
+    places = dict.fromkeys(top / part for top in (bundled_project(), Path.cwd()) for part in parts)
+    found = [files_under(path) if path.is_dir() else [path] for path in places if path.exists()]
+    return package_files() + [path for paths in found for path in paths]
 
 
 def code_hash(script: Path) -> str:

@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import sys
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
@@ -12,5 +11,3 @@ def tune_process() -> None:
     # Imports and tables make many objects that live to the end, and scanning them is slow.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
-    # pandera loads this test library wherever it is installed. None marks it as absent.
-    sys.modules.setdefault("hypothesis", None)  # type: ignore[arg-type]

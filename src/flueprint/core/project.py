@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from flueprint.core.config import Config, UserFile
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.packaged import bundled_project
+from flueprint.core.raw_folders import RAW
 from flueprint.core.yaml_files import KeyPath, YamlFile, explain, overlay
 
 CONFIG_FILE = Path("config/config.yaml")
-File = TypeVar("File", bound=UserFile)
 
 
 def load_config(paths: Sequence[Path], overrides: Mapping[str, Any] | None = None) -> Config:
@@ -56,12 +56,12 @@ def _at(data: Any, path: KeyPath) -> Any:
 @dataclass(frozen=True)
 class Project:
     config: Config
-    raw: Path
+    raw: Path  # the user's own documents, if there are any
 
 
 def open_project(config_file: Path | None = None, **overrides: Any) -> Project:
-    """The project of a config file, of the current working folder, or else the bundled one."""
-    if config_file is None and CONFIG_FILE.exists() and Path("raw").is_dir():
+    """The project of a config file, of the current working folder, or else of the defaults."""
+    if config_file is None and _is_working_folder():
         config_file = CONFIG_FILE
     config = load_config([config_file] if config_file else [], overrides)
     folders = [Path()]
@@ -72,23 +72,36 @@ def open_project(config_file: Path | None = None, **overrides: Any) -> Project:
             beside,
             Path(),
         ]
-    folders.append(bundled_project())
 
     def find(path: str) -> str:
-        found = (folder / path for folder in folders if (folder / path).exists())
+        found = (top / path for top in (*folders, bundled_project()) if (top / path).exists())
         return str(next(found, path))
 
-    def found(file: File) -> File:
-        paths = {"file": find(file.file), "mapping": file.mapping and find(file.mapping)}
-        return file if file.is_bundled else file.model_copy(update=paths)
+    def located(value: Any) -> Any:
+        """A setting with each user's file in it found, however deep it stands."""
+        if isinstance(value, UserFile):
+            paths = {"file": find(value.file), "mapping": value.mapping and find(value.mapping)}
+            return value if value.is_bundled else value.model_copy(update=paths)
+        if isinstance(value, BaseModel):
+            changed = {key: new for key, old in value if (new := located(old)) != old}
+            return value.model_copy(update=changed)
+        return tuple(map(located, value)) if isinstance(value, tuple) else value
 
-    stack_tests = {"files": tuple(map(found, config.stack_tests.files))}
-    located = {
-        "imports": tuple(map(found, config.imports)),
-        "scenarios": tuple(map(find, config.scenarios)),
-        "stack_tests": config.stack_tests.model_copy(update=stack_tests),
-    }
-    if "activity" not in overrides:  # those are given on the command line, from where the user is
-        located["activity"] = tuple(map(found, config.activity))
-    raw = next(folder / "raw" for folder in folders if any(folder.glob("raw/*/document.yaml")))
-    return Project(config.model_copy(update=located), raw)
+    found: dict[str, Any] = {"scenarios": tuple(map(find, config.scenarios))}
+    if "activity" in overrides:  # those are given on the command line, from where the user is
+        found["activity"] = config.activity
+    raw = next((top / RAW for top in folders if (top / RAW).is_dir()), folders[0] / RAW)
+    return Project(located(config).model_copy(update=found), raw)
+
+
+def _is_working_folder() -> bool:
+    """Whether the config here is flueprint's. Other Snakemake projects use the same path."""
+    if not CONFIG_FILE.exists():
+        return False
+    snakefile = Path("Snakefile")
+    if any(RAW.glob("*/document.yaml")):
+        return True
+    if snakefile.exists():
+        text = snakefile.read_bytes()
+        return b"flueprint" in text and b"\nmodule " not in text
+    return not YamlFile(CONFIG_FILE).data.keys().isdisjoint(Config.model_fields)

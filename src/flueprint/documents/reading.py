@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.tables.documents import Cell, Document, PrintedTable
+from flueprint.core.raw_folders import document_folders, packaged_documents
+from flueprint.core.tables.documents import Cell, Document, Origin, PrintedTable
 from flueprint.core.yaml_files import YamlFile, load_yaml
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.errata import ERRATA_COLUMNS, apply_errata
@@ -19,13 +20,18 @@ _NOT_TABLES = {"prose", "references", "assessments", "repairs", "errata"}
 
 
 def read_corpus(raw: Path, *, errata: bool = True, only: Iterable[str] | None = None) -> Corpus:
-    """Read every document under `raw`, or those named. All problems are reported at once."""
-    names = only or [path.name for path in raw.iterdir() if path.is_dir() and path.name[0] != "."]
+    """Read the packaged documents and the user's own. All problems are reported at once.
+
+    Args:
+        raw: The user's folder of documents, which need not exist.
+        errata: Whether to correct the documents' own errors.
+        only: The names of the documents to read; by default all.
+    """
     documents, tables, cells = [], [], []
     problems: list[Problem | str] = []
-    for name in sorted(names):
+    for folder in document_folders(raw, only or None).values():
         try:
-            document, own_tables, own_cells = _read_document(raw / name, errata)
+            document, own_tables, own_cells = _read_document(folder, errata)
         except InputError as error:
             problems += error.problems
             continue
@@ -38,6 +44,12 @@ def read_corpus(raw: Path, *, errata: bool = True, only: Iterable[str] | None = 
 
 
 def _read_document(folder: Path, errata: bool) -> tuple[Document, list[PrintedTable], list[Cell]]:
+    if _origin(folder) == "override" and not (folder / "document.yaml").exists():
+        message = (
+            "a local document replaces the packaged one whole, but this has no document.yaml. "
+            f"Add the files that it lacks with `flueprint copy-document {folder.name}`."
+        )
+        raise InputError(Problem(folder.as_posix(), message))
     spec = load_yaml(folder / "document.yaml", DocumentSpec)
     repairs = read_records(folder / "repairs.csv", "table line column found reads source reason")
     corrections = read_records(folder / "errata.csv", ERRATA_COLUMNS)
@@ -86,7 +98,13 @@ def _document(folder: Path, spec: DocumentSpec) -> Document:
         references=[record.fields | {"line": str(record.line)} for record in references],
         assessments=[record.fields | {"line": str(record.line)} for record in assessments],
         rules=rules,
+        origin=_origin(folder),
     )
+
+
+def _origin(folder: Path) -> Origin:
+    packaged = packaged_documents().get(folder.name)
+    return "packaged" if folder == packaged else "override" if packaged else "local"
 
 
 def _dangling(document: str, records: list[Record], column: str, known: set[str]) -> list[Problem]:

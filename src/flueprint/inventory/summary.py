@@ -32,6 +32,7 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
         notices += build.read(Layout.intake_notices, dataset)
         notices += _old_factors(dataset, used, factors, old_factor_years)
         notices += _doubtful_factors(dataset, used, factors)
+        notices += _local_documents(dataset, build)
         totals += total_emissions(contributions, notices)
         amounts = build.arrow(Layout.activity_lineage, dataset)["value_id"].to_pylist()
         behind_activity = set(map(document_reference_id, lineage.documents(amounts)))
@@ -63,6 +64,14 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
     build.write(Layout.totals, totals)
     build.write(Layout.notices, notices)
     build.write(Layout.used_references, cited)
+
+
+def _local_documents(dataset: str, build: Layout) -> Iterator[Notice]:
+    for document in build.read(Layout.documents):
+        if document.origin != "packaged":
+            role = "overrides the packaged one" if document.origin == "override" else "is your own"
+            message = f"The document in raw/{document.document} {role}."
+            yield Notice(dataset=dataset, kind="local-document", lines=0, message=message)
 
 
 def _doubtful_factors(

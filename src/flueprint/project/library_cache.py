@@ -8,8 +8,10 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from flueprint.core.digests import content_hash, files_under, package_files, text_digest
+from flueprint.core.digests import content_hash, files_under, package_hash, text_digest
 from flueprint.core.project import Project
+from flueprint.core.raw_folders import document_files
+from flueprint.pipeline import LIBRARY_STAGES
 from flueprint.results.layout import Layout
 from flueprint.results.manifest import package_versions
 
@@ -17,24 +19,31 @@ _KEPT = 8
 
 
 def provide_library(project: Project, build: Layout, write: Callable[[Layout], None]) -> None:
-    """Put the project's library into a build: a kept copy, or else one that `write` makes.
+    """Put the project's library into an empty build: a kept copy, or else one that `write` makes.
 
     A cache that is off, damaged or read-only only costs time.
     """
-    library, cache = build.cells.parent, _cache_folder()
+    cache = _cache_folder()
     key = _key(project) if cache else None
     with suppress(OSError):
         for kept in cache.glob(f"{key}-*") if cache and key else ():
-            shutil.copytree(kept, library, dirs_exist_ok=True, copy_function=shutil.copyfile)
-            if kept.name == _name(key, library):
+            if kept.name == _name(key, kept):
+                copy_library(Layout(kept), build)
                 kept.touch()
                 return
-            shutil.rmtree(library)
             shutil.rmtree(kept)
     write(build)
     if cache and key and key == _key(project):
         with suppress(OSError):
-            _keep(library, cache / _name(key, library))
+            _keep(build, cache, key)
+
+
+def copy_library(source: Layout, target: Layout) -> None:
+    """Copy what the library's stages wrote."""
+    for folder in (source.cells.parent, source.wte_results.parent):
+        if folder.exists():
+            copy = target.root / folder.name
+            shutil.copytree(folder, copy, dirs_exist_ok=True, copy_function=shutil.copyfile)
 
 
 def _cache_folder() -> Path | None:
@@ -50,22 +59,24 @@ def _cache_folder() -> Path | None:
 def _key(project: Project) -> str | None:
     """None if a file cannot be read, which building the library will explain."""
     config = project.config
-    settings = config.library_settings | config.slice("errata", "scenarios")
-    raw = files_under(project.raw)
+    settings = [stage.settings(config) for stage in LIBRARY_STAGES]
     with suppress(OSError):
-        files = content_hash([*package_files(), *raw, *config.own_factor_files, *config.scenarios])
-        names = [path.relative_to(project.raw).as_posix() for path in raw]
-        return text_digest(json.dumps([settings, files, names, package_versions()]))[:32]
+        raw = document_files(project.raw)
+        files = content_hash([*raw.values(), *config.own_factor_files, *config.scenarios])
+        sources = [settings, files, list(raw), package_hash(), package_versions()]
+        return text_digest(json.dumps(sources))[:32]
     return None
 
 
-def _name(key: str | None, library: Path) -> str:
-    return f"{key}-{content_hash(files_under(library))}"
+def _name(key: str | None, kept: Path) -> str:
+    return f"{key}-{content_hash(files_under(kept))}"
 
 
-def _keep(library: Path, kept: Path) -> None:
-    kept.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-    with tempfile.TemporaryDirectory(dir=kept.parent) as scratch:
-        shutil.copytree(library, Path(scratch, kept.name)).rename(kept)
-    for old in sorted(kept.parent.iterdir(), key=lambda path: -path.stat().st_mtime)[_KEPT:]:
+def _keep(build: Layout, cache: Path, key: str) -> None:
+    cache.mkdir(parents=True, exist_ok=True, mode=0o700)
+    with tempfile.TemporaryDirectory(dir=cache) as scratch:
+        copy = Path(scratch, "copy")
+        copy_library(build, Layout(copy))
+        copy.rename(cache / _name(key, copy))
+    for old in sorted(cache.iterdir(), key=lambda path: -path.stat().st_mtime)[_KEPT:]:
         shutil.rmtree(old)

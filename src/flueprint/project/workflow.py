@@ -1,117 +1,134 @@
 """What the Snakefile and its scripts share. It loads at every start, so it stays light."""
 
-import os
 import shutil
 import sys
+import time
 import traceback
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+import pyarrow.parquet as pq
+
 from flueprint.core.config import Config
-from flueprint.core.digests import files_under
 from flueprint.core.errors import CheckFailed, InputError, Problem
+from flueprint.core.packaged import bundled_project, own_or_packaged_scenario
 from flueprint.core.process import tune_process
+from flueprint.core.progress import progress
 from flueprint.core.project import CONFIG_FILE, load_config
-from flueprint.core.raw_folders import MODEL_DOCUMENTS, documents_for
+from flueprint.core.raw_folders import RAW, document_files
 from flueprint.core.scenarios import scenario_names
 from flueprint.core.text import printable
+from flueprint.pipeline import Run, Stage
 from flueprint.project.locks import announce_build
 from flueprint.results.layout import Layout
 
 BUILD = Layout(Path("build"))
-RAW = Path("raw")
 _FAILURES = BUILD.root / "logs" / "failures"
+_STARTED = _FAILURES / ".collected"  # the workflow prints the failures at its end
 _RECORDS_MARK = Path(".snakemake/records-begun")
 
 
-def checked_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) -> Config:
-    """The working folder's config, under other config files and what Snakemake was given."""
-    own = [CONFIG_FILE] if CONFIG_FILE.exists() else []
-    config = load_config([*own, *map(Path, configfiles)], given)
+def checked_config(
+    given: Mapping[str, Any], configfiles: Iterable[str | Path], *, is_module: bool = False
+) -> Config:
+    """The working folder's config, under other config files and what Snakemake was given.
+
+    A module has only what it is given: the config files are those of the parent workflow.
+    """
+    files = [*([CONFIG_FILE] if CONFIG_FILE.exists() else []), *map(Path, configfiles)]
+    config = load_config([] if is_module else files, given)
+    scenarios = tuple(map(own_or_packaged_scenario, config.scenarios))
+    config = config.model_copy(update={"scenarios": scenarios})
     if missing := [name for name in config.input_files if not Path(name).is_file()]:
         message = "the config names this file, but it is not there."
-        raise InputError(*(Problem(name, message) for name in missing))
-    needed = {*MODEL_DOCUMENTS, *(name for each in config.activity for name in documents_for(each))}
-    if missing := [(RAW / name).as_posix() for name in sorted(needed) if not (RAW / name).is_dir()]:
-        message = "the workflow needs this folder. Copy it from one that `flueprint init` makes."
         raise InputError(*(Problem(name, message) for name in missing))
     scenario_names(config.scenarios)  # the Snakefile reads them, where an error would be buried
     return config
 
 
-def workflow_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) -> Config:
+def workflow_config(
+    given: Mapping[str, Any], configfiles: Iterable[str | Path], *, is_module: bool = False
+) -> Config:
     """The Snakefile's config; bad input ends the run."""
     try:
-        return checked_config(given, configfiles)
+        return checked_config(given, configfiles, is_module=is_module)
     except InputError as error:
         print(printable(str(error)), file=sys.stderr, flush=True)
-        os._exit(error.exit_code)  # Snakemake would bury any exception under a traceback
-
-
-def spare_pandas_import() -> None:
-    """Snakemake imports pandas at each start, to see whether a parameter is a data frame.
-
-    None can be before pandas is imported, and the import is a fifth of a run with nothing to do.
-    """
-    from snakemake import persistence
-
-    base: Any = getattr(persistence, "PersistenceBase", None)
-    if original := getattr(base, "_serialize_param_pandas", None):
-        base._serialize_param_pandas = lambda self, value: (
-            original(self, value)
-            if "pandas" in sys.modules
-            else self._serialize_param_builtin(value)
-        )
-
-
-def as_inputs(files: Iterable[str]) -> list[str]:
-    """The inputs of a rule that reads these files, and has their content's hash in its params.
-
-    Snakemake notices changed params only by its records. So a mark stands among those, and if they
-    are lost, the new mark is newer than every output. A name with braces would be taken for a
-    pattern, and is left to the hash.
-    """
-    if not _RECORDS_MARK.exists():
-        _RECORDS_MARK.parent.mkdir(exist_ok=True)
-        _RECORDS_MARK.touch()
-    return [_RECORDS_MARK.as_posix(), *(name for name in files if "{" not in name)]
+        sys.exit(error.exit_code)
 
 
 def raw_files(*documents: str) -> list[str]:
     """The files of these documents, or of all."""
-    folders = [RAW / name for name in documents] or [RAW]
-    return [path.as_posix() for folder in folders for path in files_under(folder)]
+    return [path.as_posix() for path in document_files(RAW, documents or None).values()]
 
 
-def start_build(datasets: list[str]) -> None:
+def as_inputs(files: Iterable[str], *, is_module: bool = False) -> list[str]:
+    """The inputs of a rule that reads these files, and has their content's hash in its params.
+
+    Snakemake notices changed params only by its records. So a marker file stands among those, and
+    if they are lost, the new marker is newer than every output. The hash alone covers packaged
+    files, whose place varies, and names with braces, which Snakemake would take for patterns.
+    A module's paths are absolute, so that its `prefix` moves only the outputs.
+    """
+    if not _RECORDS_MARK.exists():
+        _RECORDS_MARK.parent.mkdir(exist_ok=True)
+        _RECORDS_MARK.touch()
+    paths = [_RECORDS_MARK, *(Path(name) for name in files if "{" not in name)]
+    own = [path for path in paths if not path.is_relative_to(bundled_project())]
+    return [(path.absolute() if is_module else path).as_posix() for path in own]
+
+
+def start_build() -> None:
     announce_build()
     forget_failures()
-    BUILD.manifest.unlink(missing_ok=True)  # it vouches for a whole build
-    BUILD.prune(datasets)
+    _FAILURES.mkdir(parents=True, exist_ok=True)
+    _STARTED.touch()
+
+
+def run_stage(stage: Stage, snakemake: Any) -> None:
+    """Do a rule's work, in the build folder that holds the rule's log."""
+    logs = next(path for path in Path(snakemake.log[0]).parents if path.name == "logs")
+    build = Layout(logs.parent)
+    build.manifest.unlink(missing_ok=True)  # it vouches for a whole build
+    with job(snakemake, stage.summary) as config, progress(snakemake.rule) as advance:
+        stage.work(Run(config, RAW, build, advance))
 
 
 @contextmanager
-def job(snakemake: Any) -> Iterator[Config]:
-    """Run a rule's work with the rule's own slice of the config.
+def job(snakemake: Any, summary: str = "") -> Iterator[Config]:
+    """Give a rule its own slice of the config, and log what it did or why it failed.
 
-    A failure goes to the rule's log. Bad input and a failed check are also kept for `failure`.
+    Bad input and a failed check are also kept for `failure`.
     """
     announce_build()
     tune_process()
-    log = Path(snakemake.log[0])
+    log, started = Path(snakemake.log[0]), time.perf_counter()
     try:
         yield Config.model_validate(snakemake.params.config)
     except (InputError, CheckFailed) as error:
-        _FAILURES.mkdir(exist_ok=True)
+        _FAILURES.mkdir(parents=True, exist_ok=True)
         for path in (log, _FAILURES / f"{snakemake.rule}-{log.stem}.{error.exit_code}"):
             path.write_text(f"{error}\n", encoding="utf-8")
+        if not _STARTED.exists():  # as a module, whose `onstart` and `onerror` never run
+            print(printable(str(error)), file=sys.stderr)
         sys.exit(error.exit_code)
     except Exception:
         log.write_text(traceback.format_exc(), encoding="utf-8")
         raise
-    log.write_text("", encoding="utf-8")
+    lines = [
+        summary or snakemake.rule,
+        f"Settings: {snakemake.params.config}",
+        *(f"Read {name}" for name in snakemake.input if not name.endswith(_RECORDS_MARK.name)),
+        *(f"Wrote {name}{_rows(Path(name))}" for name in snakemake.output),
+        f"Done in {time.perf_counter() - started:.1f} s.",
+    ]
+    log.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
+
+
+def _rows(path: Path) -> str:
+    return f": {pq.read_metadata(path).num_rows:,} rows" if path.suffix == ".parquet" else ""
 
 
 def failure() -> InputError | CheckFailed | None:

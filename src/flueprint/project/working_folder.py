@@ -1,4 +1,4 @@
-"""A folder in which the workflow runs: the checkout, or a copy of its workflow and data."""
+"""A folder in which the workflow runs. It holds the user's choices and inputs, and no more."""
 
 import shutil
 import subprocess
@@ -7,27 +7,46 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TextIO
 
-from flueprint.core.errors import InputError, Problem
+from flueprint.core.digests import files_under
+from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.packaged import bundled_project
+from flueprint.core.raw_folders import RAW, packaged_documents
 from flueprint.project.workflow import failure, forget_failures
 
-PARTS = ("Snakefile", "config", "examples", "profiles", "raw", "rules", "scenarios", "scripts")
+TEMPLATE = Path(__file__).with_name("template")
+_EXAMPLES = ("examples", "profiles", "scenarios")
 
 
-def create_working_folder(folder: Path) -> None:
-    """Copy the workflow and its data. Nothing that is already there is overwritten."""
+def create_working_folder(folder: Path, examples: bool = False) -> None:
+    """Make a working folder. Nothing that is already there is overwritten.
+
+    Args:
+        folder: A new folder, or one with no Snakefile and no config.
+        examples: Whether to add the example inputs, the scenario and the Slurm profile.
+    """
     if folder.is_file():
         raise InputError(Problem(str(folder), "it is a file. Name a folder."))
-    if taken := [name for name in PARTS if (folder / name).exists()]:
+    if taken := [name for name in ("Snakefile", "config") if (folder / name).exists()]:
         raise InputError(Problem(str(folder), f"it already has {taken[0]}. Name another folder."))
-    folder.mkdir(parents=True, exist_ok=True)
-    for name in PARTS:
-        source = bundled_project() / name
-        if source.is_dir():
-            ignore = shutil.ignore_patterns("__pycache__", ".*")
-            shutil.copytree(source, folder / name, ignore=ignore, copy_function=shutil.copyfile)
-        else:
-            shutil.copyfile(source, folder / name)
+    copy_missing(TEMPLATE, folder)
+    for name in _EXAMPLES if examples else ():
+        copy_missing(bundled_project() / name, folder / name)
+
+
+def copy_document(name: str, raw: Path = RAW) -> Path:
+    """Copy a packaged document to where the user can edit it. Files already there are kept."""
+    packaged = packaged_documents()
+    if name not in packaged:
+        raise InputError(f'There is no packaged document "{name}". {nearest(name, packaged)}')
+    copy_missing(packaged[name], raw / name)
+    return raw / name
+
+
+def copy_missing(source: Path, target: Path) -> None:
+    for path in files_under(source):
+        if not (copy := target / path.relative_to(source)).exists():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, copy)
 
 
 def require_working_folder() -> None:

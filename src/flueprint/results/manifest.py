@@ -9,22 +9,38 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+from flueprint import __version__
 from flueprint.core.config import Config
 from flueprint.core.digests import code_files, file_digest, files_under, text_digest
+from flueprint.core.packaged import portable_name
+from flueprint.core.raw_folders import document_files, local_documents
 from flueprint.results.layout import FORMAT_VERSION, Layout
 
 
-def write_manifest(build: Layout, outputs: Iterable[str], config: Config, raw: Path) -> None:
+def write_manifest(build: Layout, config: Config, raw: Path, **run: str) -> None:
     """Only the section `run` differs between two builds of the same inputs."""
-    # The rules of a version 1 folder do not name the files that later versions write.
-    unnamed = filter(Path.exists, [build.categories])
     manifest = {
         "format_version": FORMAT_VERSION,
         **provenance(config, raw),
-        "files": _file_digests(build, [*map(Path, outputs), *unnamed]),
-        "run": {"finished": datetime.now(UTC).isoformat(timespec="seconds")},
+        "files": _file_digests(build, output_files(build)),
+        "run": {"finished": datetime.now(UTC).isoformat(timespec="seconds"), **run},
     }
     _save(build, manifest)
+
+
+def output_files(build: Layout) -> list[Path]:
+    """Every file that the stages wrote, but for the manifest."""
+    folders = {path.parent for path in (build.cells, build.wte_results, build.totals, build.gate)}
+    found = [path for folder in sorted(folders) if folder.exists() for path in files_under(folder)]
+    return [path for path in found if path != build.manifest]
+
+
+def read_manifest(folder: Path) -> dict[str, Any]:
+    """Empty if it cannot be read."""
+    try:
+        return dict(json.loads(Layout(folder).manifest.read_text(encoding="utf-8")))
+    except (OSError, ValueError, TypeError):
+        return {}
 
 
 def extend_manifest(build: Layout, added: Iterable[Path], **run: str) -> None:
@@ -47,13 +63,17 @@ def _save(build: Layout, manifest: dict[str, Any]) -> None:
 
 def provenance(config: Config, raw: Path) -> dict[str, Any]:
     """All that decides the outputs of the current working folder."""
-    inputs = sorted({*(path.as_posix() for path in files_under(raw)), *config.input_files})
+    # A data frame stands in the config as a file that does not exist.
+    named = {portable_name(name): Path(name) for name in config.input_files if Path(name).is_file()}
+    inputs = document_files(raw) | named
+    settings = config.build_settings | {"scenarios": list(map(portable_name, config.scenarios))}
     code = [(path.name, file_digest(path)) for path in code_files()]
     return {
-        "flueprint": metadata.version("flueprint"),
-        "inputs": {name: file_digest(Path(name)) for name in inputs},
-        "config": config.build_settings,
-        "config_sha256": _digest(config.build_settings),
+        "flueprint": __version__,
+        "inputs": {name: file_digest(inputs[name]) for name in sorted(inputs)},
+        "local_documents": list(local_documents(raw)),
+        "config": settings,
+        "config_sha256": _digest(settings),
         "code_sha256": _digest(code),
         "packages": package_versions(),
     }

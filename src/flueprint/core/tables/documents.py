@@ -9,6 +9,7 @@ CellStatus = Literal[
     "ok", "repaired", "corrected", "illegible", "ghost", "no-data", "negligible", "not-detected",
     "nil",
 ]  # fmt: skip
+Origin = Literal["packaged", "local", "override"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,6 +25,9 @@ class Document:
     references: Annotated[list[dict[str, str]], Doc("The rows of its `references.csv`")]
     assessments: Annotated[list[dict[str, str]], Doc("The rows of its `assessments.csv`")]
     rules: Annotated[dict[str, Any], Doc("Its `rules.yaml`: which factors suit which plants")]
+    origin: Annotated[
+        Origin, Doc("`local` is the user's own; `override` is theirs in place of the packaged one")
+    ] = "packaged"
 
 
 @dataclass(frozen=True, kw_only=True)

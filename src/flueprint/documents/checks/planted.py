@@ -1,10 +1,11 @@
 """How many planted errors the cross-checks catch.
 
-`python -m flueprint.documents.checks.planted raw` prints the figures that the docs give.
+`flueprint check-planted` prints the figures that the docs give.
 """
 
 import random
 import re
+import runpy
 import sys
 from collections.abc import Iterator
 from dataclasses import replace
@@ -103,17 +104,18 @@ def _caught(
     return {rows[0].cell_id for rows in by_finding.values() if len(rows) == 1}
 
 
-def _report(raw: Path) -> None:
+def describe(raw: Path) -> Iterator[str]:
     corpus = read_corpus(raw)
     checked = checked_cells(corpus, raw)
     numbers = [cell for cell in corpus.cells.values() if cell.value is not None]
-    print(f"Caught, beyond rounding: {planted_error_rate(corpus, raw):.1%}")
-    print(f"Caught, of any size: {planted_error_rate(corpus, raw, beyond_rounding=False):.1%}")
+    yield f"Caught, beyond rounding: {planted_error_rate(corpus, raw):.1%}"
+    yield f"Caught, of any size: {planted_error_rate(corpus, raw, beyond_rounding=False):.1%}"
     by_document = grouped(numbers, lambda cell: cell.document)
     for name, cells in (by_document | {"all": numbers}).items():
         n = sum(cell.cell_id in checked for cell in cells)
-        print(f"Checked, {name}: {n:,} of {len(cells):,} numbers ({n / len(cells):.0%})")
+        yield f"Checked, {name}: {n:,} of {len(cells):,} numbers ({n / len(cells):.0%})"
 
 
-if __name__ == "__main__":
-    _report(Path(sys.argv[1] if len(sys.argv) > 1 else "raw"))
+if __name__ == "__main__":  # version 1's way to call `flueprint check-planted`
+    sys.argv.insert(1, "check-planted")
+    runpy.run_module("flueprint", run_name="__main__")

@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import Field
 
 from flueprint.core.errors import InputError, nearest
+from flueprint.core.raw_folders import document_folders
 from flueprint.core.tables.documents import Cell, PrintedTable
 from flueprint.core.units import convertible
 from flueprint.core.yaml_files import KeyPath, StrictModel, YamlFile
@@ -76,5 +77,5 @@ class ChecksFile:
 
 
 def read_checks(corpus: Corpus, raw: Path) -> list[ChecksFile]:
-    paths = (raw / document / "checks.yaml" for document in corpus.documents)
+    paths = (folder / "checks.yaml" for folder in document_folders(raw, corpus.documents).values())
     return [ChecksFile(path) for path in paths if path.exists()]

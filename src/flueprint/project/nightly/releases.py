@@ -13,6 +13,7 @@ from typing import Any
 from flueprint.core.digests import file_digest, files_under
 from flueprint.core.errors import InputError, Problem
 from flueprint.results.layout import Layout
+from flueprint.results.manifest import read_manifest
 
 _NAME = re.compile(r"\d{4}-\d\d-\d\dT\d{6}Z(-\d+)?")
 _SCRATCH = ".scratch-"
@@ -20,14 +21,6 @@ _SCRATCH = ".scratch-"
 
 def time_stamp() -> str:
     return datetime.now(UTC).strftime("%Y-%m-%dT%H%M%SZ")
-
-
-def read_manifest(folder: Path) -> dict[str, Any]:
-    """Empty if it cannot be read."""
-    try:
-        return dict(json.loads(Layout(folder).manifest.read_text(encoding="utf-8")))
-    except (OSError, ValueError, TypeError):
-        return {}
 
 
 def whole_manifest(folder: Path) -> dict[str, Any] | None:
@@ -81,11 +74,23 @@ class Releases:
         link = self._scratch() / self.latest.name
         link.symlink_to(release.name, target_is_directory=True)
         _move(staged, release)
-        link.replace(self.latest)
+        self._switch_latest(link)
         _flush(self.folder)
         for old in [self.held, *self.newest_first()[keep:]]:
             self.discard(old)
         return release
+
+    def _switch_latest(self, link: Path) -> None:
+        """In one rename where the system can. Windows cannot replace a link to a folder."""
+        try:
+            link.replace(self.latest)
+        except OSError:
+            former = self.latest.rename(link.with_name("former"))
+            try:
+                link.rename(self.latest)
+            except OSError:
+                former.rename(self.latest)
+                raise
 
     def discard(self, release: Path) -> None:
         """Take a release out of sight, for `sweep` to delete."""

@@ -15,14 +15,15 @@ from filelock import FileLock, Timeout
 
 from flueprint.core.config import Config
 from flueprint.core.errors import CheckFailed, InputError
+from flueprint.core.raw_folders import RAW
 from flueprint.core.scratch import PREFIX
 from flueprint.core.text import count
 from flueprint.project.locks import is_building
-from flueprint.project.nightly.releases import Releases, read_manifest, time_stamp, whole_manifest
-from flueprint.project.workflow import BUILD, RAW, checked_config
+from flueprint.project.nightly.releases import Releases, time_stamp, whole_manifest
+from flueprint.project.workflow import BUILD, checked_config
 from flueprint.project.working_folder import require_working_folder, run_workflow
 from flueprint.results.layout import Layout
-from flueprint.results.manifest import extend_manifest, provenance
+from flueprint.results.manifest import extend_manifest, provenance, read_manifest
 
 LOGS = Path("logs")
 _SNAKEMAKE_STATE = Path(".snakemake")

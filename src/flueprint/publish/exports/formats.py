@@ -6,19 +6,19 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from flueprint.core.errors import InputError, Problem
+from flueprint.core.errors import InputError
 from flueprint.core.text import slug
 from flueprint.publish.exports.bibtex import write_bibtex
 from flueprint.publish.exports.datapackage import write_datapackage
 from flueprint.publish.exports.destination import choose_path, staged
 from flueprint.publish.exports.ff10 import write_ff10
+from flueprint.publish.exports.gated import open_for_export
 from flueprint.publish.exports.nfr import write_nfr
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.prov import write_prov
 from flueprint.publish.exports.scope import Scope
 from flueprint.publish.exports.units import System
 from flueprint.publish.exports.workbook import write_workbook
-from flueprint.results.store import UNFINISHED, Store
 
 LINES_KEPT = 1000
 _LONGEST_STEM = 60  # in characters, of which each may take four of a name's 255 bytes
@@ -75,7 +75,7 @@ def export(
                 "prov takes the identifier of one trace, and no --dataset or --year. As in:\n"
                 "  flueprint export prov total:us-sludge-1992/1992/sewage-sludge/PM"
             )
-        store = _finished(build)
+        store = open_for_export(build)
         path = choose_path(store, output, f"{_stem([identifier], system)}.prov.json", ())
         with staged(path) as made:
             return Exported(path, write_prov(store, identifier, system, lines, made))
@@ -84,7 +84,7 @@ def export(
             f'"{identifier}": only prov takes an identifier. Name the output with -o, and the '
             "build with --build."
         )
-    form, scope = _FORMATS[name], Scope(_finished(build), datasets, year, system)
+    form, scope = _FORMATS[name], Scope(open_for_export(build), datasets, year, system)
     default = Path(form.file_name)
     parts = [default.stem, *sorted(set(datasets)), *([] if year is None else [str(year)])]
     default = default.with_stem(_stem(parts, "metric" if form.fixed_units else system))
@@ -94,13 +94,6 @@ def export(
     if units and form.fixed_units not in (None, system):
         notes.not_carried.insert(0, f"--units {system}, because {name} fixes its own units.")
     return Exported(path, notes)
-
-
-def _finished(build: Path) -> Store:
-    store = Store(build)
-    if store.is_unfinished:
-        raise InputError(Problem(str(build), f"{UNFINISHED} Run it again, or export a release."))
-    return store
 
 
 def _stem(parts: Sequence[str], system: System) -> str:

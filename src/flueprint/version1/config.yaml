@@ -1,0 +1,80 @@
+# Every choice and assumption of a build, at its default. Unknown keys are refused.
+# Paths are relative to the folder that holds the Snakefile. docs/config.md lists each key.
+
+# Activity files, and bundled data sets by name: us-mwc-1988, us-sludge-1992, us-mwc-planned.
+# A file may come with a mapping: {file: download.xlsx, mapping: mappings/agency.yaml}
+activity:
+  - us-mwc-1988
+  - us-sludge-1992
+skip_invalid: false  # true sets invalid lines aside in a file, and the totals say so
+
+pollutants: []  # empty for all that a category has factors for
+factors: published  # or derived: the mean of the printed tests, where there is one
+errata: true  # false gives the documents' values as printed
+size_cuts_um: [10, 2.5]
+old_factor_years: 20  # warn where a factor is this much older than the activity
+
+# Plants for the waste-to-energy process model.
+scenarios:
+  - scenarios/burnaby-800.yaml
+
+# Newer factors: an EMEP/EEA or WebFIRE export, or a plain table. As in {file: emep.csv, rank: 1}
+imports: []
+
+stack_tests:
+  files: []
+  non_detects: limit  # or half
+  pool: false  # true adds accepted tests to the mean behind a category's factor
+
+# What the bundled activity data take for granted. Each shows in the traces that it touches.
+assumptions:
+  capacity_factor: 0.91  # the plant lists give capacity, not throughput
+  days_per_year: 365
+  fleet_year: 1988
+  planned_year: 1993
+  sludge_year: 1992  # the document gives no year; its newest references are of this one
+  sludge_controls:  # the usual ones, by ap42-sludge 2.3.2
+    multiple_hearth: impingement
+    fluidized_bed: venturi+impingement
+    electric_infrared: venturi
+
+# ap42-sludge 3.5 says "many" and "a reasonable number" of facilities, and gives no figures.
+rating:
+  many_facilities: 20
+  reasonable_facilities: 5
+
+selection:
+  sources:  # best first; one left out is not used
+    - ap42-sludge
+    - ap42-refuse
+    - epa-mwc-1989
+    - epa-ghg-2021
+    - emep-090201/reference  # the guidebook's Annex 1
+    - emep-090201/default  # its defaults by abatement class
+  region: US  # wins a tie
+  min_rating: null  # A to E, or U for unrated
+  assume_control: null  # taken where a line's control is unknown
+  allow_conflicts: false  # use a factor that contradicts its twin or its own range
+  msw_factors_for_rdf: false
+  adjust_heating_value: true
+
+uncertainty:
+  iterations: 10000
+  seed: 1
+  min_tests: 5  # the fewest tests that give a factor its own spread
+  key_share: 0.8
+  fleets: [us-sludge-1992]  # data sets whose lines each stand for many plants, such as a country's
+
+gate:
+  max_kg_per_Mg: {}  # ceilings by pollutant, in place of the built-in ones
+  min_coverage: {}  # as in {PM: 0.9}
+  control_totals: []  # as in {total: "total:plants/2022/sewage-sludge/PM", emission_kg: 840000}
+
+report:
+  title: Air emissions from waste incineration
+  max_lines: 500  # a larger inventory shows its largest sources
+
+nightly:
+  releases: releases
+  keep: 14
+  max_change: 0.1  # a total that moves by more holds the release
