@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from flueprint.core.config import Composition, Config, UserFile
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.packaged import bundled_project
-from flueprint.core.yaml_files import KeyPath, YamlFile, explain
+from flueprint.core.raw_folders import RAW
+from flueprint.core.yaml_files import KeyPath, YamlFile, explain, overlay
 
 CONFIG_FILE = Path("config/config.yaml")
-File = TypeVar("File", bound=UserFile)
 
 
 def load_config(paths: Sequence[Path], overrides: Mapping[str, Any] | None = None) -> Config:
@@ -21,20 +21,12 @@ def load_config(paths: Sequence[Path], overrides: Mapping[str, Any] | None = Non
     files = [YamlFile(path) for path in paths]
     data: dict[str, Any] = {}
     for layer in [*(file.data for file in files), overrides or {}]:
-        data = _overlay(data, layer)
+        data = overlay(data, layer)
     try:
         return Config.model_validate(data)
     except ValidationError as error:
         found = explain(Config, error)
         raise InputError(*(_locate(files, overrides or {}, *each) for each in found)) from None
-
-
-def _overlay(below: Mapping[str, Any], above: Mapping[str, Any]) -> dict[str, Any]:
-    merged = dict(below)
-    for key, value in above.items():
-        nested = isinstance(value, Mapping) and isinstance(merged.get(key), Mapping)
-        merged[key] = _overlay(merged[key], value) if nested else value
-    return merged
 
 
 def _locate(
@@ -64,12 +56,12 @@ def _at(data: Any, path: KeyPath) -> Any:
 @dataclass(frozen=True)
 class Project:
     config: Config
-    raw: Path
+    raw: Path  # the user's own documents, if there are any
 
 
 def open_project(config_file: Path | None = None, **overrides: Any) -> Project:
-    """The project of a config file, of the current working folder, or else the bundled one."""
-    if config_file is None and CONFIG_FILE.exists() and Path("raw").is_dir():
+    """The project of a config file, of the current working folder, or else of the defaults."""
+    if config_file is None and _is_working_folder():
         config_file = CONFIG_FILE
     config = load_config([config_file] if config_file else [], overrides)
     folders = [Path()]
@@ -80,28 +72,38 @@ def open_project(config_file: Path | None = None, **overrides: Any) -> Project:
             beside,
             Path(),
         ]
-    folders.append(bundled_project())
 
     def find(path: str) -> str:
-        found = (folder / path for folder in folders if (folder / path).exists())
+        found = (top / path for top in (*folders, bundled_project()) if (top / path).exists())
         return str(next(found, path))
 
-    def found(file: File) -> File:
-        paths = {"file": find(file.file), "mapping": file.mapping and find(file.mapping)}
-        return file if file.is_bundled else file.model_copy(update=paths)
+    def located(value: Any) -> Any:
+        """A setting with each user's file in it found, however deep it stands."""
+        if isinstance(value, UserFile) and value.is_bundled:
+            return value
+        if isinstance(value, UserFile | Composition):
+            paths = {key: find(path) for key, path in value if key in ("file", "mapping") and path}
+            return value.model_copy(update=paths)
+        if isinstance(value, BaseModel):
+            changed = {key: new for key, old in value if (new := located(old)) != old}
+            return value.model_copy(update=changed)
+        return tuple(map(located, value)) if isinstance(value, tuple) else value
 
-    def found_composition(entry: Composition) -> Composition:
-        paths = {name: getattr(entry, name) for name in ("file", "mapping")}
-        return entry.model_copy(update={name: find(path) for name, path in paths.items() if path})
+    found: dict[str, Any] = {"scenarios": tuple(map(find, config.scenarios))}
+    if "activity" in overrides:  # those are given on the command line, from where the user is
+        found["activity"] = config.activity
+    raw = next((top / RAW for top in folders if (top / RAW).is_dir()), folders[0] / RAW)
+    return Project(located(config).model_copy(update=found), raw)
 
-    stack_tests = {"files": tuple(map(found, config.stack_tests.files))}
-    located = {
-        "imports": tuple(map(found, config.imports)),
-        "compositions": tuple(map(found_composition, config.compositions)),
-        "scenarios": tuple(map(find, config.scenarios)),
-        "stack_tests": config.stack_tests.model_copy(update=stack_tests),
-    }
-    if "activity" not in overrides:  # those are given on the command line, from where the user is
-        located["activity"] = tuple(map(found, config.activity))
-    raw = next(folder / "raw" for folder in folders if any(folder.glob("raw/*/document.yaml")))
-    return Project(config.model_copy(update=located), raw)
+
+def _is_working_folder() -> bool:
+    """Whether the config here is flueprint's. Other Snakemake projects use the same path."""
+    if not CONFIG_FILE.exists():
+        return False
+    snakefile = Path("Snakefile")
+    if any(RAW.glob("*/document.yaml")):
+        return True
+    if snakefile.exists():
+        text = snakefile.read_bytes()
+        return b"flueprint" in text and b"\nmodule " not in text
+    return not YamlFile(CONFIG_FILE).data.keys().isdisjoint(Config.model_fields)

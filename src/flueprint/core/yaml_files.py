@@ -1,11 +1,11 @@
 """YAML files, loaded safely into pydantic models, with errors that name the line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 
 from flueprint.core.errors import InputError, Problem, nearest
 
@@ -26,6 +26,25 @@ class StrictModel(BaseModel):
     )
 
 
+def _listed(value: Any) -> Any:
+    """One item may stand for a list of one, as in `--config activity=plants.csv`."""
+    if value is None:
+        return []
+    return value if isinstance(value, list | tuple) else [value]
+
+
+Listed = BeforeValidator(_listed)
+
+
+def overlay(below: Mapping[str, Any], above: Mapping[str, Any]) -> dict[str, Any]:
+    """Two layers of nested keys as one; the upper wins."""
+    merged = dict(below)
+    for key, value in above.items():
+        nested = isinstance(value, Mapping) and isinstance(merged.get(key), Mapping)
+        merged[key] = overlay(merged[key], value) if nested else value
+    return merged
+
+
 class YamlFile:
     """A file's data and the line of each key.
 
@@ -37,7 +56,7 @@ class YamlFile:
         self.name = str(path)
         self.lines: dict[KeyPath, int] = {}
         self._values = 0
-        text = self._read(path)
+        text = read_text(path, MOST_BYTES)
         try:
             self._refuse_deep_nesting(text)
             root = yaml.compose(text, Loader=_Loader)
@@ -50,20 +69,6 @@ class YamlFile:
         if not isinstance(data, dict | None):
             raise InputError(Problem(self.name, 'expected lines of the form "key: value".', 1))
         self.data: dict[str, Any] = data or {}
-
-    def _read(self, path: Path) -> str:
-        try:
-            if path.stat().st_size > MOST_BYTES:
-                raise InputError(Problem(self.name, f"is larger than {MOST_BYTES:,} bytes."))
-            content = path.read_bytes()
-        except OSError as error:
-            raise InputError(Problem(self.name, f"cannot be read: {error.strerror}.")) from None
-        try:
-            is_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
-            return content.decode("utf-16" if is_utf16 else "utf-8-sig")
-        except UnicodeDecodeError as error:
-            line = content[: error.start].count(b"\n") + 1
-            raise InputError(Problem(self.name, "is not UTF-8. Save it as UTF-8.", line)) from None
 
     def _refuse_deep_nesting(self, text: str) -> None:
         """The composer recurses, and would overflow the stack."""
@@ -114,15 +119,31 @@ class YamlFile:
             raise InputError(*(self.problem(*found) for found in explain(model, error))) from None
 
 
+def read_text(path: Path, most_bytes: int | None = None) -> str:
+    """The text of a UTF-8 file, or of a UTF-16 file with a byte-order mark."""
+    try:
+        if most_bytes and path.stat().st_size > most_bytes:
+            raise InputError(Problem(str(path), f"is larger than {most_bytes:,} bytes."))
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(Problem(str(path), f"cannot be read: {error.strerror}.")) from None
+    try:
+        is_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
+        return content.decode("utf-16" if is_utf16 else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content[: error.start].count(b"\n") + 1
+        raise InputError(Problem(str(path), "is not UTF-8. Save it as UTF-8.", line)) from None
+
+
 def load_yaml(path: Path, model: type[Model]) -> Model:
     return YamlFile(path).parse(model)
 
 
 def explain(model: type[BaseModel], error: ValidationError) -> list[tuple[KeyPath, str]]:
-    """Each of pydantic's complaints as a key path and a sentence."""
+    """Each of pydantic's errors as a key path and a sentence."""
     found = []
     for detail in error.errors():
-        path = tuple(detail["loc"])
+        path = tuple(part for part in detail["loc"] if part != "[key]")
         key = ".".join(map(str, path))
         if detail["type"] == "extra_forbidden":
             hint = nearest(str(path[-1]), _keys_at(model, path[:-1]))
