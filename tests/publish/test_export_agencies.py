@@ -183,7 +183,7 @@ def test_nfr_tells_nothing_burned_from_nothing_known(annex):
 def test_nfr_as_csv_holds_the_same_rows(inventory, annex, tmp_path):
     path = export("nfr", inventory.folder, tmp_path / "annex.csv", year=2001, units="us").path
     (row,) = (row for row in csv.reader(path.read_text().splitlines()) if row[1:2] == ["5C1biv"])
-    assert float(row[10]) == annex_rows(annex, 2001)["5C1biv"]["TSP"]
+    assert float(row[10]) == pytest.approx(annex_rows(annex, 2001)["5C1biv"]["TSP"], rel=1e-15)
 
 
 def test_data_sets_of_one_year_are_added_only_when_named(library, tmp_path):

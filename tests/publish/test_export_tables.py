@@ -18,7 +18,7 @@ from flueprint.publish.exports.units import column_in
 from flueprint.results.layout import CATALOG, Layout
 
 KG_PER_POUND = 0.45359237
-NAMES = ["=1+1", "<script>alert(1)</script>", "@Żółć & Co", "-2"]
+NAMES = ["=1+1", "<r>_x0041_<script>alert(1)</script></r>", "@Żółć & Co", "-2"]
 PLANTS = f"""\
 facility,year,category,technology,control,amount,unit,heating_value,heating_value_unit
 {NAMES[0]},2021,MSW,MB/WW,esp,3000,tonne,13,MJ/kg

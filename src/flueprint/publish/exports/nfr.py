@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
-from openpyxl.utils.cell import coordinate_to_tuple
+from xlsxwriter.utility import xl_cell_to_rowcol
 
 from flueprint.core.categories import Category, nfr_rows
 from flueprint.core.errors import InputError
@@ -231,8 +231,8 @@ def _sheet(year: int, rows: list[list[Cell]]) -> Sheet:
     headings: list[list[Cell]] = [[""] * len(columns), [""] * len(columns)]
     headings.append([*[""] * len(layout.labels), *names])
     for cells, text in layout.groups.items():
-        row, column = coordinate_to_tuple(cells.partition(":")[0])
-        headings[row - _FIRST_HEADING_ROW][column - 1] = text
+        row, column = xl_cell_to_rowcol(cells.partition(":")[0])
+        headings[row - _FIRST_HEADING_ROW + 1][column] = text
     preamble: list[list[Cell]] = [
         [layout.title],
         [layout.version],

@@ -1,17 +1,20 @@
 """The inventory as a workbook, in which emissions and totals are live formulas."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict, fields
+from functools import cache
+from operator import attrgetter, itemgetter
 from pathlib import Path
 from typing import Any
 
-from openpyxl.utils import get_column_letter
+from xlsxwriter.utility import xl_col_to_name
 
 from flueprint.core.errors import InputError
 from flueprint.core.schema import read_table
+from flueprint.core.tables.inventory import Activity, Emission
 from flueprint.core.tables.uncertainty import LEFT_OUT, Interval
-from flueprint.core.units import FACTOR_UNIT
-from flueprint.publish.exports import workbook_columns as headings
+from flueprint.core.yaml_files import StrictModel, load_yaml
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.scope import Scope, rows_of
 from flueprint.publish.exports.spreadsheet import (
@@ -22,28 +25,28 @@ from flueprint.publish.exports.spreadsheet import (
     Sheet,
     write_spreadsheet,
 )
-from flueprint.publish.exports.units import unit_in
+from flueprint.publish.exports.units import Unit, column_in
 
+Row = Mapping[str, Any]  # by the fields of workbook.yaml, in metric units
 _FIRST_ROW = 2
-_LINE = ("facility", "year", "category", "technology", "control")
-_REMARKS = (
-    "An emission is activity × factor × adjustment, and a total sums the emissions that bear its "
-    "number. Change a blue number in Activity or Factors, and both follow. Those two sheets are "
-    "locked, without a password, because sorting them would break the links.",
-    "The adjustment is the line's heating value over the one that the factor assumes, or 1.",
-    "A blank is never a zero: the status says whether it is not estimated (NE) or negligible. "
-    "A not-detected emission is at the detection limit. Coverage is the share of the known amount "
-    "that a total covers.",
-    "Sludge is dry, and RDF is as fired. Data sets may overlap, and so do pollutants such as PM "
-    "and PM10, so the totals are not to be added up.",
-)
+_TOTAL_KEY = ("dataset", "year", "category", "pollutant")
+
+
+class _Layout(StrictModel):
+    sheets: dict[str, dict[str, Column]]
+    remarks: tuple[str, ...]
+
+
+@cache
+def _layout() -> _Layout:
+    return load_yaml(Path(__file__).with_name("workbook.yaml"), _Layout)
 
 
 def write_workbook(scope: Scope, path: Path) -> Notes:
-    book = _Workbook(scope)
-    if book.last_emission_row > MOST_ROWS:
+    emissions = sum(total.lines for total in scope.totals)
+    if emissions >= MOST_ROWS:
         raise InputError(
-            f"No workbook was written: there are {book.last_emission_row - 1:,} emissions, and a "
+            f"No workbook was written: there are {emissions:,} emissions, and a "
             f"sheet holds {MOST_ROWS - 1:,}. Choose a part with --dataset or --year, list fewer "
             "`pollutants` in the config, or use `flueprint export datapackage`."
         )
@@ -55,12 +58,21 @@ def write_workbook(scope: Scope, path: Path) -> Notes:
         "The arithmetic behind amounts, factors and adjustments. Coverage and intervals are fixed "
         "numbers, which do not follow an edit.",
     ]
-    notes.remarks += _REMARKS
-    if book.intervals:
+    notes.remarks += _layout().remarks
+    stored = scope.store.layout.uncertainty
+    if intervals := read_table(stored, Interval) if stored.exists() else []:
         notes.remarks.append(LEFT_OUT)
     else:
         notes.not_carried.append("Intervals: this folder has none.")
-    write_spreadsheet(path, [*book.sheets(), notes_sheet(notes)])
+    sheets = [
+        _sheet(scope, "Totals", _totals(scope, intervals, emissions + 1), frozen_columns=4),
+        _sheet(scope, "Emissions", _emissions(scope), frozen_columns=3),
+        _sheet(scope, "Activity", _activity(scope), keeps_order=True),
+        _sheet(scope, "Factors", map(asdict, scope.factors), keeps_order=True),
+        _sheet(scope, "References", map(asdict, scope.references)),
+        _sheet(scope, "Findings", _findings(scope)),
+    ]
+    write_spreadsheet(path, [*sheets, notes_sheet(notes)])
     return notes
 
 
@@ -69,155 +81,95 @@ def notes_sheet(notes: Notes) -> Sheet:
     return Sheet("Notes", columns, list(notes), filtered=False)
 
 
-def _letter(columns: Sequence[Column], start: str) -> str:
-    """Of the first column whose heading starts so."""
-    place = next(n for n, column in enumerate(columns, 1) if column.heading.startswith(start))
-    return get_column_letter(place)
+def _sheet(scope: Scope, name: str, rows: Iterable[Row], **options: Any) -> Sheet:
+    declared = _layout().sheets[name]
+    units = {field: column_in(scope.units, field)[1] for field in declared}
+    columns = [
+        column._replace(heading=column.heading.format(unit and unit.label))
+        for column, unit in zip(declared.values(), units.values(), strict=True)
+    ]
+    cells = ([_cell(row.get(field), unit) for field, unit in units.items()] for row in rows)
+    return Sheet(name, columns, cells, **options)
 
 
-class _Workbook:
-    def __init__(self, scope: Scope) -> None:
-        self.scope = scope
-        self.mass, self.amount, self.factor = (
-            unit_in(scope.units, unit) for unit in ("kg", "Mg", FACTOR_UNIT)
-        )
-        self.activity_columns = headings.activity(self.amount.label)
-        self.factor_columns = headings.factors(self.factor.label)
-        self.emission_columns = headings.emissions(
-            self.amount.label, self.factor.label, self.mass.label
-        )
-        self.last_emission_row = 1 + sum(total.lines for total in scope.totals)
-        path = scope.store.layout.uncertainty
-        intervals = read_table(path, Interval) if path.exists() else []
-        self.intervals = {interval.total_id: interval for interval in intervals}
+def _cell(value: Any, unit: Unit | None) -> Cell:
+    if isinstance(value, Formula):
+        return Formula(value.text, value.value * (unit.scale if unit else 1))
+    return " ".join(value) if isinstance(value, list | tuple) else unit.of(value) if unit else value
 
-    def sheets(self) -> list[Sheet]:
-        totals = headings.totals(self.mass.label, self.amount.label)
-        return [
-            Sheet("Totals", totals, self._totals(), frozen_columns=4),
-            Sheet("Emissions", self.emission_columns, self._emissions(), frozen_columns=3),
-            Sheet("Activity", self.activity_columns, self._activity(), keeps_order=True),
-            Sheet("Factors", self.factor_columns, self._factors(), keeps_order=True),
-            Sheet("References", headings.REFERENCES, self._references()),
-            Sheet("Findings", headings.FINDINGS, self._findings()),
-        ]
 
-    def _totals(self) -> Iterator[list[Cell]]:
-        # By number, since SUMIF would take CO for Co; by SUMIF, so that emissions can be sorted.
-        numbers, masses = (
-            f"Emissions!${letter}${_FIRST_ROW}:${letter}${self.last_emission_row}"
-            for letter in (_letter(self.emission_columns, h) for h in ("Total no", "Emission ("))
-        )
-        for number, total in enumerate(self.scope.totals, 1):
-            mass = self.mass.of(total.emission_kg)
-            interval = self.intervals.get(total.total_id)
-            ends = (interval.low_kg, interval.high_kg) if interval else (None, None)
-            yield [
-                total.dataset,
-                total.year,
-                total.category,
-                total.pollutant,
-                None if mass is None else Formula(f"SUMIF({numbers},{number},{masses})", mass),
-                *map(self.mass.of, ends),
-                total.status,
-                total.coverage,
-                self.amount.of(total.activity_Mg),
-                self.mass.of(total.not_detected_kg),
-                total.lines,
-                total.lines_no_factor + total.lines_illegible,
-                total.lines_no_activity,
-                number,
-                total.total_id,
-            ]
+@cache
+def _letter(sheet: str, field: str) -> str:
+    return str(xl_col_to_name(list(_layout().sheets[sheet]).index(field)))
 
-    def _emissions(self) -> Iterator[list[Cell]]:
-        scope = self.scope
-        totals = {
-            (total.dataset, total.year, total.category, total.pollutant): number
-            for number, total in enumerate(scope.totals, 1)
+
+def _formula(text: str, value: float | None) -> Formula | None:
+    return None if value is None else Formula(text, value)
+
+
+def _totals(scope: Scope, intervals: list[Interval], last_row: int) -> Iterator[Row]:
+    # By number, since SUMIF would take CO for Co; by SUMIF, so that emissions can be sorted.
+    numbers, masses = (
+        f"Emissions!${letter}${_FIRST_ROW}:${letter}${last_row}"
+        for letter in (_letter("Emissions", field) for field in ("total_number", "emission_kg"))
+    )
+    ends = {each.total_id: {"low_kg": each.low_kg, "high_kg": each.high_kg} for each in intervals}
+    for number, total in enumerate(scope.totals, 1):
+        yield {
+            **asdict(total),
+            **ends.get(total.total_id, {}),
+            "emission_kg": _formula(f"SUMIF({numbers},{number},{masses})", total.emission_kg),
+            "lines_without_factor": total.lines_no_factor + total.lines_illegible,
+            "total_number": number,
         }
-        letter = _letter(self.factor_columns, "Factor (")
-        factors = {
-            factor.factor_id: Formula(f"Factors!${letter}${row}", value)
-            for row, factor in enumerate(scope.factors, _FIRST_ROW)
-            if (value := self.factor.of(factor.kg_per_Mg)) is not None
-        }
-        terms = [_letter(self.emission_columns, h) for h in ("Activity (", "Factor (", "Adjust")]
-        for row, (each, activity) in enumerate(self._emissions_with_activity(), _FIRST_ROW):
-            mass = self.mass.of(each["emission_kg"])
-            adjustment = 1 if each["adjustment"] is None else each["adjustment"]
-            product = "*".join(f"{letter}{row}" for letter in terms)
-            yield [
-                each["facility"],
-                each["year"],
-                each["pollutant"],
-                activity,
-                factors.get(each["factor_id"]),
-                *([None, None] if mass is None else [adjustment, Formula(product, mass)]),
-                *(each[name] for name in ("status", "gap", "rating", *_LINE[2:], "dataset")),
-                totals[each["dataset"], each["year"], each["category"], each["pollutant"]],
-                each["factor_id"],
-                each["emission_id"],
-            ]
 
-    def _emissions_with_activity(self) -> Iterator[tuple[dict[str, Any], Formula | None]]:
-        names = [*_LINE, "dataset", "pollutant", "emission_kg", "adjustment", "status", "gap"]
-        names += ["rating", "factor_id", "emission_id"]
-        letter, first = _letter(self.activity_columns, "Activity ("), _FIRST_ROW
-        for dataset in self.scope.datasets:
-            amounts = self.scope.lines(dataset, ["amount_Mg"])["amount_Mg"].to_pylist()
-            links = [
-                None if amount is None else Formula(f"Activity!${letter}${row}", amount)
-                for row, amount in enumerate(map(self.amount.of, amounts), first)
-            ]
-            first += len(links)
-            for batch, lines in self.scope.emissions(dataset, names):
-                for emission, line in zip(rows_of(batch), lines, strict=True):
-                    yield emission, links[line]
 
-    def _activity(self) -> Iterator[list[Cell]]:
-        source = ["region", "amount", "unit", "note", "file", "sheet", "line"]
-        for dataset in self.scope.datasets:
-            names = [*_LINE, *source, "amount_Mg", "key", "measure"]
-            for line in rows_of(self.scope.lines(dataset, names)):
-                if line["measure"].startswith("wet"):
-                    line["unit"] += ", wet"
-                yield [
-                    *(line[name] for name in _LINE),
-                    self.amount.of(line["amount_Mg"]),
-                    *(line[name] for name in source),
-                    f"activity:{dataset}/{line['key']}",
-                ]
+def _emissions(scope: Scope) -> Iterator[Row]:
+    totals = {attrgetter(*_TOTAL_KEY)(total): n for n, total in enumerate(scope.totals, 1)}
+    factors = {
+        each.factor_id: _formula(f"Factors!${_letter('Factors', 'kg_per_Mg')}${n}", each.kg_per_Mg)
+        for n, each in enumerate(scope.factors, _FIRST_ROW)
+    }
+    terms = [_letter("Emissions", field) for field in ("amount_Mg", "kg_per_Mg", "adjustment")]
+    amounts = f"Activity!${_letter('Activity', 'amount_Mg')}$"
+    row = first_line = _FIRST_ROW
+    for dataset in scope.datasets:
+        burned = scope.lines(dataset, ["amount_Mg"])["amount_Mg"].to_pylist()
+        for batch, lines in scope.emissions(dataset, _stored(Emission, "Emissions")):
+            for each, line in zip(rows_of(batch), lines, strict=True):
+                if each["emission_kg"] is not None and each["adjustment"] is None:
+                    each["adjustment"] = 1
+                product = "*".join(f"{letter}{row}" for letter in terms)
+                yield each | {
+                    "amount_Mg": _formula(f"{amounts}{first_line + line}", burned[line]),
+                    "kg_per_Mg": factors.get(each["factor_id"]),
+                    "emission_kg": _formula(product, each["emission_kg"]),
+                    "total_number": totals[itemgetter(*_TOTAL_KEY)(each)],
+                }
+                row += 1
+        first_line += len(burned)
 
-    def _factors(self) -> Iterator[list[Cell]]:
-        for factor in self.scope.factors:
-            yield [
-                factor.pollutant,
-                factor.category,
-                factor.technology,
-                factor.control,
-                self.factor.of(factor.kg_per_Mg),
-                factor.basis,
-                factor.status,
-                factor.rating,
-                factor.n_tests,
-                factor.origin,
-                factor.document,
-                factor.table,
-                factor.factor_id,
-                " ".join(factor.reference_ids),
-            ]
 
-    def _references(self) -> Iterator[list[Cell]]:
-        for each in self.scope.references:
-            yield [each.reference_id, each.citation, each.decision, each.reason]
+def _stored(table: type, sheet: str) -> list[str]:
+    """The fields of a sheet that a table of the build holds."""
+    return [field.name for field in fields(table) if field.name in _layout().sheets[sheet]]
 
-    def _findings(self) -> Iterator[list[Cell]]:
-        store, users = self.scope.store, defaultdict(list)
-        for factor in self.scope.factors:
-            tested = [cell for key in factor.test_ids for cell in store.tests[key].cell_ids]
-            for key in {factor.factor_id, *factor.cell_ids, *factor.test_ids, *tested}:
-                users[key].append(factor.factor_id)
-        for each in store.findings:
-            concerned = " ".join(users.get(each.cell_id, ()))
-            yield [each.kind, each.status, each.message, each.cell_id, concerned, each.finding_id]
+
+def _activity(scope: Scope) -> Iterator[Row]:
+    for dataset in scope.datasets:
+        for line in rows_of(
+            scope.lines(dataset, [*_stored(Activity, "Activity"), "key", "measure"])
+        ):
+            if line["measure"].startswith("wet"):
+                line["unit"] += ", wet"
+            yield line | {"activity_id": f"activity:{dataset}/{line['key']}"}
+
+
+def _findings(scope: Scope) -> Iterator[Row]:
+    store, users = scope.store, defaultdict(list)
+    for factor in scope.factors:
+        tested = [cell for key in factor.test_ids for cell in store.tests[key].cell_ids]
+        for key in {factor.factor_id, *factor.cell_ids, *factor.test_ids, *tested}:
+            users[key].append(factor.factor_id)
+    for finding in store.findings:
+        yield asdict(finding) | {"factor_ids": users.get(finding.cell_id)}
