@@ -1,7 +1,7 @@
 """Activity lines as FF10 point sources, or the codes that they lack."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,11 +9,11 @@ from flueprint.core.errors import Problem
 from flueprint.core.text import count, printable, spreadsheet_safe
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.scope import Scope, rows_of
+from flueprint.tabular.problems import LineProblems
 
 Line = dict[str, Any]
 
 _LONGEST_ID = 15
-_LINES_NAMED = 8
 _READ = ("file", "sheet", "line", "facility", "category", "technology", "amount_Mg", "fips",
          "facility_id", "unit_id", "scc", "latitude", "longitude")  # fmt: skip
 # SMOKE ends a line at "!", even inside quotes, and has no way to write a quote inside quotes.
@@ -31,9 +31,7 @@ class Sources:
 
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
-        # By file, sheet, column and fault: the lines, and what the first of them holds.
-        self._faults: dict[tuple[str, str | None, str, str], list[int | None]] = defaultdict(list)
-        self._found: dict[tuple[str, str | None, str, str], str] = {}
+        self._faults: dict[tuple[str, str | None], LineProblems] = {}
         self._seen: dict[str, tuple[str, int]] = {}
         self._tally: Counter[str] = Counter()
         self._assigned: dict[str, str] = {}
@@ -44,16 +42,7 @@ class Sources:
             yield {} if line["amount_Mg"] is None else self._source(dataset, line)
 
     def problems(self) -> list[Problem]:
-        problems = []
-        for key, lines in self._faults.items():
-            file, sheet, column, fault = key
-            others = [number for number in dict.fromkeys(lines) if number][1:]
-            named = ", ".join(map(str, others[:_LINES_NAMED]))
-            named += f" and {len(others) - _LINES_NAMED:,} more" if others[_LINES_NAMED:] else ""
-            also = f" Likewise {'lines' if others[1:] else 'line'} {named}." if others else ""
-            message = f"{self._found[key]} {fault}.{also} {_ADVICE[column]}"
-            problems.append(Problem(file, message, lines[0], column, sheet))
-        return problems
+        return [problem for found in self._faults.values() for problem in found]
 
     def add_notes(self, notes: Notes) -> None:
         lines = {kind: count(number, "line") for kind, number in self._tally.items()}
@@ -141,6 +130,6 @@ class Sources:
         return code or ""
 
     def _fault(self, line: Line, column: str, found: str, fault: str) -> None:
-        key = line["file"], line["sheet"], column, fault
-        self._faults[key].append(line["line"])
-        self._found.setdefault(key, found)
+        place = line["file"], line["sheet"]
+        problems = self._faults.setdefault(place, LineProblems(*place))
+        problems.add(line["line"] or 0, column, f"{found} {fault}. {_ADVICE[column]}")

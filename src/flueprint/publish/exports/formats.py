@@ -1,13 +1,13 @@
 """The formats by name, and the one function that writes any of them."""
 
-import re
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from flueprint.core.errors import InputError
-from flueprint.core.text import slug
+from flueprint.core.text import fold, slug
 from flueprint.publish.exports.bibtex import write_bibtex
 from flueprint.publish.exports.datapackage import write_datapackage
 from flueprint.publish.exports.destination import choose_path, staged
@@ -25,29 +25,24 @@ _LONGEST_STEM = 60  # in characters, of which each may take four of a name's 255
 _SYSTEMS: dict[str, System] = {"metric": "metric", "si": "metric", "us": "us", "english": "us"}
 
 
-@dataclass(frozen=True)
-class Format:
+class Format(NamedTuple):
+    aliases: tuple[str, ...]
     file_name: str
     write: Callable[[Scope, Path], Notes]
     suffixes: tuple[str, ...] = ()  # any file, or a pipe, if there are none
     fixed_units: System | None = None
 
 
+_ANNEX = ("nfrannex1", "nfrannexi", "annex1", "annexi")
 _FORMATS = {
-    "xlsx": Format("inventory.xlsx", write_workbook, (".xlsx",)),
-    "ff10": Format("ff10-point.csv", write_ff10, fixed_units="us"),
-    "nfr": Format("nfr-annex1.xlsx", write_nfr, (".xlsx", ".csv"), fixed_units="metric"),
-    "datapackage": Format("datapackage.json", write_datapackage, (".json",)),
-    "bibtex": Format("references.bib", write_bibtex),
+    "xlsx": Format(("excel", "workbook"), "inventory.xlsx", write_workbook, (".xlsx",)),
+    "ff10": Format(("ff10point", "smoke"), "ff10-point.csv", write_ff10, fixed_units="us"),
+    "nfr": Format(_ANNEX, "nfr-annex1.xlsx", write_nfr, (".xlsx", ".csv"), "metric"),
+    "datapackage": Format(("frictionless",), "datapackage.json", write_datapackage, (".json",)),
+    "bibtex": Format(("bib",), "references.bib", write_bibtex),
 }
-_SPELLINGS = {
-    "xlsx": ("excel", "workbook"),
-    "ff10": ("ff10point", "smoke"),
-    "nfr": ("nfrannex1", "nfrannexi", "annex1", "annexi"),
-    "datapackage": ("frictionless",),
-    "prov": ("provjson", "provenance"),
-    "bibtex": ("bib",),
-}
+_ALIASES = {name: form.aliases for name, form in _FORMATS.items()}
+_ALIASES["prov"] = ("provjson", "provenance")  # it exports one trace, not an inventory
 
 
 @dataclass(frozen=True)
@@ -58,8 +53,8 @@ class Exported:
 
 def export(
     format_name: str,
-    build: Path,
-    output: Path | None = None,
+    build: str | Path = "build",
+    output: str | Path | None = None,
     *,
     units: str | None = None,
     datasets: Sequence[str] = (),
@@ -67,7 +62,22 @@ def export(
     identifier: str | None = None,
     lines: int = LINES_KEPT,
 ) -> Exported:
-    """Write a build in one format. Only `prov` takes an identifier, and `lines` for a total."""
+    """Write a build in one format, whole or not at all.
+
+    Args:
+        format_name: `xlsx`, `ff10`, `nfr`, `datapackage`, `prov` or `bibtex`.
+        build: A build, a release, or a folder that `estimate` wrote.
+        output: A file, or a folder for the default name; by default `exports/`.
+        units: `metric` or `us`, where the format does not fix them.
+        datasets: Only these data sets; by default all.
+        year: Only this year.
+        identifier: For `prov`, the number to trace.
+        lines: For `prov`, how many emissions to keep for each factor of a total.
+
+    Returns:
+        The file's path, and notes on what it could not carry.
+    """
+    build, output = Path(build), Path(output) if output else None
     name, system = _format_named(format_name), _system_named(units)
     if name == "prov":
         if not identifier or datasets or year is not None:
@@ -105,11 +115,11 @@ def _stem(parts: Sequence[str], system: System) -> str:
 
 
 def _format_named(text: str) -> str:
-    folded = re.sub(r"[\W_]", "", text.casefold())
-    for name, others in _SPELLINGS.items():
+    folded = fold(text)
+    for name, others in _ALIASES.items():
         if folded in (name, *others):
             return name
-    raise InputError(f'"{text}" is not a format. Choose from: {", ".join(_SPELLINGS)}.')
+    raise InputError(f'"{text}" is not a format. Choose from: {", ".join(_ALIASES)}.')
 
 
 def _system_named(text: str | None) -> System:

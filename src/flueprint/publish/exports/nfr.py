@@ -1,6 +1,5 @@
 """The waste incineration rows of NFR Annex I, a sheet for each year."""
 
-import csv
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,8 +9,9 @@ from pathlib import Path
 from xlsxwriter.utility import xl_cell_to_rowcol
 
 from flueprint.core.categories import Category, nfr_rows
+from flueprint.core.csv_files import write_rows
 from flueprint.core.errors import InputError
-from flueprint.core.text import count, spreadsheet_safe
+from flueprint.core.text import count
 from flueprint.core.units import conversion
 from flueprint.core.yaml_files import StrictModel, load_yaml
 from flueprint.publish.exports.nfr_sectors import UNCODED, Part, Sector, sum_sectors
@@ -259,9 +259,6 @@ def _sheet(year: int, rows: list[list[Cell]]) -> Sheet:
 def _write_csv(path: Path, sheets: Sequence[Sheet]) -> None:
     """The sheets one below the other."""
     with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
         width = len(sheets[0].columns)
-        for sheet in sheets:
-            for row in (*sheet.head(), *sheet.rows, []):
-                fields = [spreadsheet_safe(c) if isinstance(c, str) else c for c in row]
-                writer.writerow([*fields, *[None] * (width - len(fields))])
+        rows = (row for sheet in sheets for row in (*sheet.head(), *sheet.rows, []))
+        write_rows(file, ([*row, *[None] * (width - len(row))] for row in rows))

@@ -112,7 +112,7 @@ def _write_cell(page: Any, row: int, column: int, cell: Cell, formats: list[Any]
     elif isinstance(cell, str):
         text, style = cell_text(cell), formats[cell.startswith(FORMULA_STARTS)]
         if text.startswith("<r>"):  # XlsxWriter would take it for the XML of rich text
-            page.write_rich_string(row, column, *text[:2], text[2:], style)
+            page.write_rich_string(row, column, *re.findall(r"[<_]|[^<_]+", text), style)
         else:
             page.write_string(row, column, text, style)
     elif cell is not None:

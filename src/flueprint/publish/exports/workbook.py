@@ -11,7 +11,6 @@ from typing import Any
 from xlsxwriter.utility import xl_col_to_name
 
 from flueprint.core.errors import InputError
-from flueprint.core.schema import read_table
 from flueprint.core.tables.inventory import Activity, Emission
 from flueprint.core.tables.uncertainty import LEFT_OUT, Interval
 from flueprint.core.yaml_files import StrictModel, load_yaml
@@ -26,6 +25,7 @@ from flueprint.publish.exports.spreadsheet import (
     write_spreadsheet,
 )
 from flueprint.publish.exports.units import Unit, column_in
+from flueprint.results.layout import Layout
 
 Row = Mapping[str, Any]  # by the fields of workbook.yaml, in metric units
 _FIRST_ROW = 2
@@ -59,8 +59,7 @@ def write_workbook(scope: Scope, path: Path) -> Notes:
         "numbers, which do not follow an edit.",
     ]
     notes.remarks += _layout().remarks
-    stored = scope.store.layout.uncertainty
-    if intervals := read_table(stored, Interval) if stored.exists() else []:
+    if intervals := scope.store.layout.read(Layout.uncertainty):
         notes.remarks.append(LEFT_OUT)
     else:
         notes.not_carried.append("Intervals: this folder has none.")
