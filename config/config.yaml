@@ -7,6 +7,7 @@ activity:
   - us-mwc-1988
   - us-sludge-1992
 skip_invalid: false  # true sets invalid lines aside in a file, and the totals say so
+strict: false  # true stops the build on any warning
 
 pollutants: []  # empty for all that a category has factors for
 factors: published  # or derived: the mean of the printed tests, where there is one

@@ -12,6 +12,7 @@ from flueprint.core.config import Config
 from flueprint.core.progress import Progress
 from flueprint.core.raw_folders import MODEL_DOCUMENTS
 from flueprint.results.layout import Layout
+from flueprint.results.notices import refuse_warnings
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -111,7 +112,7 @@ def estimate_emissions(run: Run) -> None:
     emissions.estimate_emissions(run.config.activity[0].key, selector, run.build, run.progress)
 
 
-@stage(lambda config: config.slice("activity", "old_factor_years"))
+@stage(lambda config: config.slice("activity", "old_factor_years", "strict"))
 def total_emissions(run: Run) -> None:
     """Add up each data set, and list the notices and the references that the totals rest on."""
     from flueprint.inventory.summary import summarize
@@ -119,6 +120,8 @@ def total_emissions(run: Run) -> None:
     datasets = [source.key for source in run.config.activity]
     run.build.prune(datasets)
     summarize(run.build, datasets, run.config.old_factor_years)
+    if run.config.strict:
+        refuse_warnings(run.build)
 
 
 @stage(lambda config: config.slice("uncertainty"))

@@ -29,6 +29,9 @@ def estimate(
     skip_invalid: Annotated[
         bool, typer.Option("--skip-invalid", help="Set invalid lines aside in a file, and go on.")
     ] = False,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Take each warning for an error, and write nothing.")
+    ] = False,
 ) -> None:
     """Estimate one file's emissions: totals on a terminal, every emission as CSV on a pipe."""
     from flueprint import api
@@ -40,7 +43,8 @@ def estimate(
         raise InputError(Problem(str(output), "the output must be .csv, .parquet or a folder."))
     if output and output.exists() and file.exists() and output.samefile(file):
         raise InputError(Problem(str(output), "the output would overwrite the activity file."))
-    project = open_project(config, **({"skip_invalid": True} if skip_invalid else {}))
+    flags = {"skip_invalid": skip_invalid, "strict": strict}
+    project = open_project(config, **{key: True for key, is_given in flags.items() if is_given})
     with scratch_beside(output) if output and is_file else nullcontext() as scratch:
         with progress("Estimating") as advance:
             inventory = api.estimate(
@@ -55,19 +59,35 @@ def estimate(
 
 
 def _deliver(inventory: "Inventory", output: Path | None, is_file: bool) -> None:
+    """The results first and the warnings last, where they are seen."""
     from flueprint.publish import extracts
+    from flueprint.results.layout import Layout
+    from flueprint.results.notices import notice_lines
     from flueprint.results.store import Store
 
     store = Store(inventory.folder)
-    for message in inventory.notices["message"]:
-        warn(message)
+    notices = store.layout.read(Layout.notices)
     beside = output.parent if output and is_file else Path()
-    if path := extracts.keep_set_aside(store, beside if is_file or not output else None):
-        warn(f"The lines set aside are in {path}, and no total includes them.")
+    set_aside = extracts.keep_set_aside(store, beside if is_file or not output else None)
+    try:
+        _write_results(store, output, is_file)
+    finally:  # a reader such as `head` may close the pipe
+        for line in notice_lines(notices, "note"):
+            say(line, "dim", stderr=True)
+        if set_aside:
+            say(f"note: The lines set aside are in {set_aside}, and in no total.", stderr=True)
+        for line in notice_lines(notices, "warning"):
+            warn(line)
+
+
+def _write_results(store: "Store", output: Path | None, is_file: bool) -> None:
+    from flueprint.publish import extracts
+
     if output and is_file:
         extracts.save_emissions(store, output)
     elif output is None and not sys.stdout.isatty():
         extracts.write_emissions_csv(store, sys.stdout.buffer)
+        sys.stdout.flush()
         return
     if sys.stdout.isatty():
         _print_totals(store)

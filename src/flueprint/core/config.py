@@ -221,6 +221,7 @@ class Config(StrictModel):
         description="Activity files, and bundled data sets by name",
     )
     skip_invalid: bool = Field(False, description="Set invalid activity lines aside and go on")
+    strict: bool = Field(False, description="Stop on any warning, as on an error")
     pollutants: Annotated[tuple[str, ...], Listed] = Field(
         (), description="What to estimate; empty for all that a category has factors for"
     )

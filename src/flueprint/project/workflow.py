@@ -23,6 +23,7 @@ from flueprint.core.text import printable
 from flueprint.pipeline import Run, Stage
 from flueprint.project.locks import announce_build
 from flueprint.results.layout import Layout
+from flueprint.results.notices import notice_lines
 
 BUILD = Layout(Path("build"))
 _FAILURES = BUILD.root / "logs" / "failures"
@@ -146,7 +147,11 @@ def forget_failures() -> None:
 
 def print_success() -> None:
     if BUILD.manifest.exists():  # or only some targets were asked for
-        print(f"\nThe totals are in {BUILD.totals}, and the report in {BUILD.report}.\n")
+        print(
+            f"\nThe totals are in {BUILD.totals}, and the report in {BUILD.report}.\n", flush=True
+        )
+        for line in notice_lines(BUILD.read(Layout.notices), "warning"):
+            print(printable(line), file=sys.stderr)
 
 
 def print_failure() -> None:

@@ -7,6 +7,7 @@ from flueprint.core.config import Config
 from flueprint.project import workflow
 from flueprint.results import manifest
 from flueprint.results.layout import Layout
+from flueprint.results.notices import refuse_warnings
 
 
 def spare_pandas_import() -> None:
@@ -21,4 +22,6 @@ def start_build(datasets: list[str]) -> None:
 
 def write_manifest(build: Layout, outputs: Iterable[str], config: Config, raw: Path) -> None:
     """The stages now write more than the `outputs` that version 1's rules declare."""
+    if config.strict:
+        refuse_warnings(build)
     manifest.write_manifest(build, config, raw)

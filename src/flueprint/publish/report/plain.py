@@ -20,6 +20,10 @@ def plain_totals(store: Store) -> str:
 
 def _blocks(store: Store) -> Iterator[str]:
     layout = store.layout
+    notices = layout.read(Layout.notices)
+    for notice in notices:
+        if notice.level == "warning":
+            yield _tag("p", f"Warning, {notice.dataset}: {notice.message}")
     intervals = {row.total_id: row for row in layout.read(Layout.uncertainty)}
     for (dataset, year, category), totals in groupby(store.totals.all(), inventory_of):
         yield _tag("h2", f"{dataset}, {year}, {category}")
@@ -27,8 +31,7 @@ def _blocks(store: Store) -> Iterator[str]:
         yield from (_row("td", _cells(total, intervals.get(total.total_id))) for total in totals)
         yield "</tbody></table>"
     yield _tag("p", LEFT_OUT)
-    for notice in layout.read(Layout.notices):
-        yield _tag("p", f"{notice.dataset}: {notice.message}")
+    yield from (_tag("p", f"{n.dataset}: {n.message}") for n in notices if n.level == "note")
     yield _tag("h2", "References that these totals rest on")
     for reference in layout.read(Layout.used_references):
         yield _tag("p", f"{reference.citation} ({reference.reference_id})")

@@ -208,6 +208,7 @@ function assumptionsView() {
           "Notices",
           [
             ["Data set", (notice) => notice.dataset, "tight"],
+            ["Level", (notice) => notice.level, "tight"],
             ["Kind", (notice) => words(notice.kind), "tight"],
             ["Lines", (notice) => number(notice.lines, 1), "number"],
             ["What was found", (notice) => notice.message, "prose"],

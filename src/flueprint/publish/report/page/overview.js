@@ -20,6 +20,7 @@ function overviewView() {
       h("p.subtitle", "Every number is a link to its arithmetic and its printed source."),
       latest.length > 1 && h("p.contents", "Kept apart, and never added: ", joined(named, " · ")),
     ),
+    distinct(latest.map(({ dataset }) => dataset)).map(warningsOf),
     latest.map((inventory) =>
       h(
         "section.inventory",
@@ -27,7 +28,7 @@ function overviewView() {
         h("p.scope", scope(inventory)),
         summary(inventory, LEADING),
         inventory === latest.find(({ dataset }) => dataset === inventory.dataset) &&
-          noticesOf(inventory.dataset),
+          notesOf(inventory.dataset),
       ),
     ),
     latest.length ? totalsNotes() : note("This build has no totals."),

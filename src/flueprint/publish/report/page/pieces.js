@@ -192,9 +192,23 @@ function footing(id) {
   ];
 }
 
-function noticesOf(dataset) {
-  const items = db.notices
-    .filter((notice) => notice.dataset === dataset)
+function noticeItems(dataset, level) {
+  return db.notices
+    .filter((notice) => notice.dataset === dataset && notice.level === level)
     .map((notice) => [h("strong", `${capital(words(notice.kind))}. `), notice.message]);
-  return callout(`Notices on the data set “${dataset}”`, items);
+}
+
+// A warning says that a number may be wrong, so it stands above the numbers. Notes fold away.
+function warningsOf(dataset) {
+  return callout(`Warnings on the data set “${dataset}”`, noticeItems(dataset, "warning"));
+}
+
+function notesOf(dataset) {
+  const items = noticeItems(dataset, "note");
+  const title = `Notes on the data set “${dataset}” (${items.length})`;
+  return items.length > 0 && h("details.note", h("summary", title), bullets(items));
+}
+
+function noticesOf(dataset) {
+  return [warningsOf(dataset), notesOf(dataset)];
 }
