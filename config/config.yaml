@@ -68,6 +68,7 @@ gate:
   max_kg_per_Mg: {}  # ceilings by pollutant, in place of the built-in ones
   min_coverage: {}  # as in {PM: 0.9}
   control_totals: []  # as in {total: "total:plants/2022/sewage-sludge/PM", emission_kg: 840000}
+  suites: []  # Great Expectations suites of your own, as in [expectations/permit.json]
 
 report:
   title: Air emissions from waste incineration

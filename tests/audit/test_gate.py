@@ -11,7 +11,7 @@ import pyarrow.parquet as pq
 import pytest
 
 from flueprint import api
-from flueprint.audit.gate import scan
+from flueprint.audit.gate import suites
 from flueprint.audit.gate.run import check_quality
 from flueprint.core.config import Gate
 from flueprint.core.errors import CheckFailed, InputError
@@ -80,11 +80,11 @@ def test_a_sound_build_passes_quietly_and_gives_the_same_bytes_twice(build, capf
     monkeypatch.chdir(build.root.parent)
     before = set(build.root.parent.rglob("*"))
     check_quality(build, Gate())
-    first = build.gate.read_bytes()
+    first = build.gate.read_bytes(), build.data_docs.read_bytes()
     check_quality(build, Gate())
-    assert build.gate.read_bytes() == first
-    assert json.loads(first)["passed"] and not results(build, "warned")
-    assert set(build.root.parent.rglob("*")) - before == {build.gate}
+    assert (build.gate.read_bytes(), build.data_docs.read_bytes()) == first
+    assert json.loads(first[0])["passed"] and not results(build, "warned")
+    assert set(build.root.parent.rglob("*")) - before == {build.gate, build.data_docs}
     assert capfd.readouterr() == ("", "")
 
 
@@ -108,14 +108,14 @@ def test_a_bad_emission_is_named(build, check, changes):
 def test_a_duplicate_fails(build, place):
     edit_emissions(build, lambda rows, north: rows.insert(place, north["PM"]))
     failed = failures(build)
-    assert "/PM stands more than once" in failed["duplicates"][0]
+    assert "/PM is a duplicate" in failed["duplicates"][0]
     assert "2,800 kg" in failed["totals"][0]  # 0.7 kg/Mg × 3,000 Mg, and North's 700 kg again
 
 
 def test_two_lines_with_one_key_fail(build):
     path = build.partition("activity", "works")
     pq.write_table(pa.table(pq.read_table(path).to_pydict() | {"key": ["a", "b", "a"]}), path)
-    assert "activity:works/a" in failures(build)["duplicates"][0]
+    assert "emission:works/a/" in failures(build)["duplicates"][0]
 
 
 def test_an_emission_without_an_activity_line_fails(build):
@@ -124,7 +124,7 @@ def test_an_emission_without_an_activity_line_fails(build):
 
 
 def test_offenders_past_those_named_are_counted(build, monkeypatch):
-    monkeypatch.setattr(scan, "NAMED", 2)
+    monkeypatch.setattr(suites, "NAMED", 2)
     edit_emissions(build, lambda rows, _: [row.update(emission_kg=-1.0) for row in rows[:9]])
     with pytest.raises(CheckFailed, match="and 7 more"):
         check_quality(build, Gate())
@@ -206,8 +206,8 @@ def test_the_config_can_lower_or_raise_a_ceiling(build):
 
 def test_a_factor_not_in_use_only_warns_and_a_blocked_one_does_not(build):
     unused, blocked = (PM_FACTOR.replace("impingement", name) for name in ("venturi", "cyclone"))
-    edit_factor(build, unused, kg_per_Mg=5000.0)
-    edit_factor(build, blocked, kg_per_Mg=5000.0, conflict="Its twin disagrees.")
+    edit_factor(build, unused, kg_per_Mg=900.0)
+    edit_factor(build, blocked, kg_per_Mg=900.0, conflict="Its twin disagrees.")
     check_quality(build, Gate())
     (message,) = results(build, "warned")["unused-factors"]
     assert message.startswith(unused)
@@ -218,7 +218,72 @@ def test_a_plants_own_factor_may_lack_a_precedent_but_not_break_the_mass_balance
     check_quality(build, Gate())
     assert list(results(build, "warned")) == ["unusual-factors"]
     edit_factor(build, PM_FACTOR, kg_per_Mg=1001.0)
-    assert "the whole mass of the waste" in failures(build)["factors"][0]
+    assert "the whole mass of the waste" in failures(build)["possible-factors"][0]
+    assert list(failures(build, max_kg_per_Mg={"PM": 2000})) == ["possible-factors"]
+
+
+def suite(folder, table, *expectations):
+    path = folder / "permit.json"
+    path.write_text(json.dumps({"name": table, "expectations": list(expectations)}))
+    return str(path)
+
+
+def expect(what, severity="critical", **kwargs):
+    return {"type": f"expect_{what}", "kwargs": kwargs, "severity": severity}
+
+
+ONLY_PM = {
+    "type": "comparison",
+    "column": {"name": "pollutant"},
+    "operator": "==",
+    "parameter": "PM",
+}
+
+
+@pytest.mark.parametrize("rows_at_once", [100, 1_000_000])
+def test_a_users_suite_sees_every_row_whatever_the_batches(build, monkeypatch, rows_at_once):
+    monkeypatch.setattr(suites, "_ROWS_AT_ONCE", rows_at_once)
+    edit_emissions(build, lambda *_: None)
+    pm = {"column": "emission_kg", "row_condition": ONLY_PM}
+    own = suite(
+        build.root,
+        "emissions",
+        expect("column_values_to_be_between", max_value=1000, **pm),
+        expect("column_sum_to_be_between", max_value=2000, **pm),  # 0.7 kg/Mg × 3,000 Mg
+        expect("column_values_to_be_unique", column="emission_id"),
+        expect("column_values_to_be_unique", "warning", column="control", row_condition=ONLY_PM),
+    )
+    failed = failures(build, suites=own)
+    assert list(failed) == ["permit-1", "permit-2"]
+    (message,) = failed["permit-1"]
+    assert "line 2: emission:works/south.2020/PM has " in message and "1,400" in message
+    assert "2,100" in failed["permit-2"][0]
+    assert len(results(build, "warned")["permit-4"]) == 3
+
+
+@pytest.mark.parametrize(
+    ("table", "expectation", "cause"),
+    [
+        ("totals", expect("column_values_to_not_be_null", column="emision"), "emision"),
+        ("emissions", expect("column_mean_to_be_between", column="kg", min_value=1), '"kg"'),
+        ("totals", expect("miracles"), "expect_miracles"),
+        ("totals", expect("column_values_to_be_null"), "column"),
+        ("plants", expect("column_to_exist", column="year"), "names no table"),
+    ],
+)
+def test_a_suite_that_cannot_be_run_is_refused(build, table, expectation, cause):
+    with pytest.raises(InputError, match=f"permit.json: .*{cause}"):
+        check_quality(build, Gate(suites=suite(build.root, table, expectation)))
+
+
+def test_the_data_docs_show_offenders_as_text_and_load_nothing(build):
+    edit_factor(build, PM_FACTOR.replace("impingement", "venturi"), document="<script>")
+    own = expect("column_values_to_not_be_in_set", column="document", value_set=["<script>"])
+    failures(build, suites=suite(build.root, "factors", own, own | {"description": "<script>"}))
+    page = build.data_docs.read_text(encoding="utf-8")
+    assert "venturi/PM has document &lt;script&gt;" in page
+    assert "Each total is the sum of its rows" in page
+    assert not any(each in page for each in ("<script", "://", "src=", str(build.root)))
 
 
 @pytest.mark.parametrize("key", ["max_kg_per_Mg", "min_coverage"])

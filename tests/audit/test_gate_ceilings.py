@@ -2,19 +2,18 @@
 
 from dataclasses import replace
 
-import pytest
-
 from flueprint import api
 from flueprint.audit.gate.ceilings import Ceilings
 
 
 def ceilings_of(library, factors=None):
-    return Ceilings(factors or library.rows.factors, library.rows.tests, library.corpus)
+    return Ceilings(
+        factors or library.rows.factors, library.rows.tests, set(library.corpus.documents)
+    )
 
 
 def limit(ceilings, factor):
-    grounds = ceilings.by_mass_balance(factor.pollutant), ceilings.by_precedent(factor)
-    return min(ground.kg_per_Mg for ground in grounds if ground)
+    return ceilings.of(factor).kg_per_Mg
 
 
 def too_large(library):
@@ -31,15 +30,6 @@ def test_every_bundled_factor_that_can_be_selected_is_within_its_ceiling(library
 def test_so_is_every_factor_of_the_public_lists(real):
     files = [str(real / name) for name in ("emep_eea_efdb_5C.csv", "webfire_sox_only_waste.csv")]
     assert too_large(api.load_library(imports=files)) == []
-
-
-@pytest.mark.parametrize(
-    ("pollutant", "kg_per_Mg"),
-    [("PM", 1000), ("Pb", 1000), ("CO2-fossil", 1000 * 44 / 12), ("SO2", 1000 * 64 / 32)],
-)
-def test_mass_balance_allows_for_the_oxygen_taken_from_the_air(library, pollutant, kg_per_Mg):
-    ceiling = ceilings_of(library).by_mass_balance(pollutant)
-    assert ceiling.kg_per_Mg == pytest.approx(kg_per_Mg, rel=0.002)
 
 
 def test_most_published_factors_would_fail_if_a_thousand_times_too_large(library):

@@ -161,6 +161,9 @@ class Gate(StrictModel):
         default_factory=dict, description="The least coverage of every total, by pollutant"
     )
     control_totals: tuple[ControlTotal, ...] = Field((), description="Totals known from elsewhere")
+    suites: Annotated[tuple[str, ...], Listed] = Field(
+        (), description="Great Expectations suites of your own, as JSON files"
+    )
 
 
 class Report(StrictModel):
@@ -222,7 +225,7 @@ class Config(StrictModel):
     def input_files(self) -> list[str]:
         """The files that this config names."""
         activity = [path for file in self.activity for path in file.paths]
-        return [*activity, *self.own_factor_files, *self.scenarios]
+        return [*activity, *self.own_factor_files, *self.scenarios, *self.gate.suites]
 
     @property
     def own_factor_files(self) -> list[str]:

@@ -14,6 +14,7 @@ from flueprint.documents.corpus import Corpus
 from flueprint.factors.comparison import Comparison
 from flueprint.factors.derivation import derive_factors, pool_factors
 from flueprint.factors.library import Library
+from flueprint.factors.limits import refuse_impossible
 from flueprint.factors.measured.compare import compare
 from flueprint.factors.methods.conversion_tables import recompute_conversion_tables
 from flueprint.factors.published import published_factors
@@ -41,6 +42,7 @@ def _assemble(corpus: Corpus, raw: Path, config: Config, modelled: Library) -> L
         library += measured
         if stack_tests.pool:
             library += pool_factors(printed_tests, measured.tests, corpus, rating)
+    refuse_impossible(library, corpus)
     library.findings += rival_findings(library.factors, corpus)
     return library + size_factors(library.factors, corpus, config.size_cuts_um, rating)
 

@@ -106,6 +106,7 @@ class Layout:
     diff = Table("audit/diff.csv", Change, "Since the release before.", optional=True)
     diff_text = File("audit/diff.txt")  # like `diff`, in releases only
     gate = File("audit/gate.json")
+    data_docs = File("audit/data_docs.html")  # absent from a build of version 1
     report = File("audit/report.html")
     manifest = File("audit/manifest.json")
 

@@ -92,7 +92,7 @@ def _by_manifest(layout: Layout, manifest: dict[str, Any], faults: Faults) -> Fo
 def _data_files(layout: Layout) -> list[Path]:
     """All that a reader could take for a result; not a file manager's hidden notes."""
     found = [path for name in _DATA_FOLDERS for path in sorted((layout.root / name).rglob("*"))]
-    audit = [layout.used_references, layout.notices, layout.gate, layout.report]
+    audit = [layout.used_references, layout.notices, layout.gate, layout.data_docs, layout.report]
     return [
         path
         for path in (*found, *audit)

@@ -69,7 +69,7 @@ def _is_part_of(build: Layout, path: Path) -> bool:
     audit = build.manifest.parent
     tables = {build.root / table.path for table in CATALOG}
     folders = {table.parent for table in tables} - {audit}
-    files = {*tables, build.manifest, build.report, build.gate, build.diff_text}
+    files = {*tables, build.manifest, build.report, build.gate, build.data_docs, build.diff_text}
     return path in files or not folders.isdisjoint(path.parents)
 
 

@@ -1,0 +1,187 @@
+"""Expectation suites: read from their files, and run on a table by Great Expectations."""
+
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from string import Template
+from typing import Any
+
+import great_expectations as gx
+import pyarrow as pa
+from great_expectations.data_context.types import base
+from great_expectations.expectations import expectation as kinds
+from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
+
+from flueprint.core.errors import InputError, Problem
+from flueprint.core.text import number
+
+TABLES = ("factors", "emissions", "sizes", "totals", "targets")
+PACKAGED = [Path(__file__).with_name("expectations") / f"{table}.json" for table in TABLES]
+NAMED = 50  # the offending rows that a check names; the rest are counted
+
+_ROWS_AT_ONCE = 1_000_000  # each call to Great Expectations has a fixed cost
+_BY_ROW = (
+    kinds.ColumnMapExpectation,
+    kinds.ColumnPairMapExpectation,
+    kinds.MulticolumnMapExpectation,
+)
+_ACROSS_ROWS = re.compile("be_unique$|creasing|z_scores|outliers")
+_NAMING_COLUMNS = ("factor_id", "total_id", "subject", "dataset", "row", "pollutant")
+Namer = Callable[[dict[str, Any]], str]
+
+
+@dataclass
+class Check:
+    """One expectation, and what it has found in the rows that it has seen."""
+
+    name: str
+    file: Path
+    table: str
+    expectation: kinds.Expectation
+    rows: int = 0
+    offenders: int = 0
+    observed: Any = None
+    messages: list[str] = field(default_factory=list)
+
+    @property
+    def kwargs(self) -> dict[str, Any]:
+        return dict(self.expectation.configuration.to_json_dict()["kwargs"])  # type: ignore[arg-type]
+
+    @property
+    def rule(self) -> str:
+        settings = json.dumps(self.kwargs, ensure_ascii=False)
+        return self.expectation.description or f"{self.expectation.expectation_type} {settings}"
+
+    @property
+    def only_warns(self) -> bool:
+        return self.expectation.severity != "critical"
+
+    @property
+    def result(self) -> str:
+        return "passed" if not self.offenders else "warned" if self.only_warns else "failed"
+
+    @property
+    def advice(self) -> str:
+        return str((self.expectation.meta or {}).get("advice", "")) if self.offenders else ""
+
+    @property
+    def words(self) -> set[str]:
+        """The words of its settings. The columns that it needs are among them."""
+        return set(re.findall(r"\w+", str(list(self.kwargs.values()))))
+
+    @property
+    def message(self) -> Template:
+        """What is said of an offending row, with `$column` for each of its values."""
+        return Template((self.expectation.meta or {}).get("message", ""))
+
+    @property
+    def is_by_row(self) -> bool:
+        """Whether it judges each row alone, and so can take a table in batches."""
+        own = self.expectation
+        is_map = isinstance(own, _BY_ROW) and own.mostly == 1
+        return is_map and not _ACROSS_ROWS.search(own.expectation_type)
+
+
+def read_checks(file: Path) -> list[Check]:
+    """The checks of a suite in Great Expectations' JSON. Raises InputError if it is no suite."""
+    try:
+        data = json.loads(file.read_bytes())
+        table = (data.get("meta") or {}).get("table") or data["name"]
+        # An ExpectationSuite would only log an invalid expectation, and go on without it.
+        listed = [ExpectationConfiguration(**each).to_domain_obj() for each in data["expectations"]]
+    except Exception as error:  # Great Expectations raises errors of many kinds
+        cause = " ".join(f"{type(error).__name__}: {error}".split())
+        message = f'is no valid suite, which has a "name" and "expectations". {cause}'
+        raise InputError(Problem(str(file), message, getattr(error, "lineno", None))) from None
+    if table not in TABLES:
+        message = f'names no table. Add "meta": {{"table": ...}} with one of {", ".join(TABLES)}.'
+        raise InputError(Problem(str(file), message))
+    return [
+        Check((each.meta or {}).get("check", f"{file.stem}-{place}"), file, table, each)
+        for place, each in enumerate(listed, 1)
+    ]
+
+
+def run_checks(checks: Sequence[Check], parts: Iterable[pa.Table], name_row: Namer) -> None:
+    """Run `checks` on the table that comes in `parts`. `name_row` names an offending row.
+
+    A check that looks across rows, such as a mean, gets the whole of just the columns it needs.
+    """
+    by_row = [check for check in checks if check.is_by_row]
+    across = [check for check in checks if not check.is_by_row]
+    quoted = [name for check in across for name in check.message.get_identifiers()]
+    kept = []
+    for batch in _joined(parts):
+        _validate(by_row, batch, name_row)
+        if across:
+            kept.append(batch.select(_needed(across, batch, *_NAMING_COLUMNS, *quoted)))
+    if kept:
+        _validate(across, pa.concat_tables(kept), name_row)
+
+
+def _joined(parts: Iterable[pa.Table]) -> Iterator[pa.Table]:
+    waiting: list[pa.Table] = []
+    for part in filter(len, parts):
+        waiting.append(part)
+        if sum(map(len, waiting)) >= _ROWS_AT_ONCE:
+            yield pa.concat_tables(waiting)
+            waiting = []
+    if waiting:
+        yield pa.concat_tables(waiting)
+
+
+def _needed(checks: Sequence[Check], table: pa.Table, *more: str) -> list[str]:
+    is_of_columns = any("table_column" in check.expectation.expectation_type for check in checks)
+    words = set(more).union(*(check.words for check in checks))
+    return [name for name in table.column_names if name in words or is_of_columns]
+
+
+def _validate(checks: Sequence[Check], table: pa.Table, name_row: Namer) -> None:
+    if not checks:
+        return
+    config = base.DataContextConfig(
+        analytics_enabled=False,
+        progress_bars=base.ProgressBarsConfig(globally=False),
+        store_backend_defaults=base.InMemoryStoreBackendDefaults(),
+    )
+    sources = gx.get_context(project_config=config, mode="ephemeral").data_sources
+    asset = sources.add_pandas("build").add_dataframe_asset(checks[0].table)
+    frame = table.select(_needed(checks, table) or table.column_names[:1]).to_pandas()
+    batch = asset.add_batch_definition_whole_dataframe("rows").get_batch({"dataframe": frame})
+    numbered = [each.expectation.copy(update={"meta": {"n": n}}) for n, each in enumerate(checks)]
+    suite = gx.ExpectationSuite(name=checks[0].table, expectations=numbered)
+    wanted = {"result_format": "SUMMARY", "partial_unexpected_count": NAMED}
+    for outcome in batch.validate(suite, result_format=wanted).results:
+        assert outcome.expectation_config
+        _record(checks[outcome.expectation_config.meta["n"]], outcome, table, name_row)
+
+
+def _record(check: Check, outcome: Any, table: pa.Table, name_row: Namer) -> None:
+    errors = [outcome.exception_info, *outcome.exception_info.values()]
+    for error in errors:
+        if hasattr(error, "get") and error.get("raised_exception"):
+            message = f'"{check.rule}" cannot be run on {check.table}. {error["exception_message"]}'
+            raise InputError(Problem(str(check.file), message))
+    found = outcome.to_json_dict()["result"]
+    check.rows += found.get("element_count", len(table))
+    check.observed = found.get("observed_value")
+    if outcome.success:
+        return
+    check.offenders += found.get("unexpected_count") or 1
+    places = found.get("partial_unexpected_index_list")
+    if not places:
+        check.messages.append(f"The {check.table} table gives {_text(check.observed)}.")
+    for place in (places or [])[: NAMED - len(check.messages)]:
+        (row,) = table.slice(place, 1).to_pylist()
+        texts = {name: _text(value) for name, value in row.items()}
+        values = ", ".join(f"{name} {texts[name]}" for name in texts if name in check.words)
+        fault = check.message.safe_substitute(texts) or f"has {values}."
+        check.messages.append(f"{name_row(row)} {fault}")
+
+
+def _text(value: Any) -> str:
+    return (
+        number(value, 10) if isinstance(value, float) else "empty" if value is None else str(value)
+    )
