@@ -11,12 +11,13 @@ rule check_quality:
     input:
         partitions("activity", "emissions"),
         BUILD.documents,
-        BUILD.cells,
         BUILD.factors,
         BUILD.tests,
         BUILD.totals,
+        as_inputs(settings.gate.suites),
     output:
         BUILD.gate,
+        BUILD.data_docs,
     log:
         "build/logs/check_quality.log",
     resources:
@@ -24,6 +25,7 @@ rule check_quality:
         runtime=60,
     params:
         config=pipeline.check_quality.settings(settings),
+        content=content_hash(settings.gate.suites),
         code=CODE,
     message:
         "Running the quality gate"
