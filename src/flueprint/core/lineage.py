@@ -6,6 +6,7 @@ a magnitude is not estimated, and so is everything computed from it.
 
 import hashlib
 import math
+import operator
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -182,6 +183,24 @@ def record(values: Iterable[Value]) -> list[Node]:
         )
         pending += value.operands
     return sorted(nodes.values(), key=lambda node: node.value_id)
+
+
+def recompute(step: Node, operands: Sequence[Value]) -> float | None:
+    """Repeat a recorded step's arithmetic with other operands, giving a value in its unit."""
+    of_many = {"sum": total, "mean": mean, "minimum": minimum, "maximum": maximum}
+    others: dict[str, Callable[..., Value]] = {
+        "same": given,
+        "convert": given,
+        "subtract": operator.sub,
+        "multiply": operator.mul,
+        "divide": operator.truediv,
+        "power": operator.pow,
+        "log": log,
+        "exp": exp,
+    }
+    name = str(step.operation)
+    result = of_many[name](operands) if name in of_many else others[name](*operands)
+    return result.to(step.unit).magnitude
 
 
 def _value(number: Value | float) -> Value:

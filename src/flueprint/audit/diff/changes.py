@@ -25,7 +25,7 @@ class _Term:
     part: Part
     kg: float
     weight: float  # how much of it its cause explains
-    cause: Callable[[], str]  # only the largest are ever worded
+    cause: Callable[[], str]  # lazy, since only the largest term's cause is shown
 
 
 class _Side:
@@ -54,7 +54,12 @@ class _Side:
 
 
 def diff(before: Store, after: Store) -> list[Change]:
-    """The totals that moved, or whose parts moved and cancel, in the order of `totals.csv`."""
+    """The totals that changed, or whose parts changed and cancel, in the order of `totals.csv`.
+
+    Args:
+        before: The earlier build or release.
+        after: The later one.
+    """
     terms: dict[str, list[_Term]] = defaultdict(list)
     old, new = _Side(before), _Side(after)
     for dataset in sorted({*before.layout.datasets, *after.layout.datasets}):

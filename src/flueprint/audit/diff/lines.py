@@ -1,4 +1,4 @@
-"""A data set's lines in two builds, paired by what they say and not by where they stand."""
+"""A data set's lines in two builds, paired by their contents and not by their position."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -34,7 +34,7 @@ class Lines:
 
 @dataclass(frozen=True)
 class Group:
-    """Lines of one year that had one class and now have one. A side is None if they are absent."""
+    """Lines that share a year and their class in each build. A side that lacks them is None."""
 
     year: int
     before: Lines | None

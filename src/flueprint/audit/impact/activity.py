@@ -1,4 +1,4 @@
-"""The activity lines that rest on a thing, and all lines summed by how that affects them."""
+"""Activity lines, summed by class and by how the removed values affect them."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -10,8 +10,8 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from flueprint.audit.impact.values import Without
-from flueprint.core.grouping import sum_by
+from flueprint.audit.impact.counterfactual import Counterfactual
+from flueprint.core.grouping import sum_by, where
 from flueprint.results.layout import Layout
 from flueprint.results.store import Store, line_classes
 
@@ -44,7 +44,7 @@ def lines_at(store: Store, file: str, line: int) -> Iterator[str]:
     """The identifiers of the activity on a line of a file."""
     for dataset in store.layout.datasets:
         for batch in _lines(store, dataset):
-            for row in batch.filter(pc.equal(batch["line"], line)).to_pylist():
+            for row in where(batch, line=line).to_pylist():
                 if is_file(row["file"], file):
                     yield f"activity:{dataset}/{row['key']}"
 
@@ -55,20 +55,20 @@ def _lines(store: Store, dataset: str) -> Iterator[pa.RecordBatch]:
 
 
 class RestingActivity:
-    def __init__(self, store: Store, without: Without) -> None:
-        self.lines = 0  # that rest on it
-        self.lost = 0  # those of them that have no amount without it
+    def __init__(self, store: Store, what_if: Counterfactual) -> None:
+        self.lines = 0  # that rest on the removed values
+        self.lost = 0  # those of them that lose their amount
         self._store = store
         self._resting, self._lost = (
-            pa.array(sorted(keys), pa.string()) for keys in (without.resting, without.lost)
+            pa.array(sorted(keys), pa.string()) for keys in (what_if.resting, what_if.lost)
         )
         # A plant's other cells, such as its year of start-up, decide which factors it gets.
-        cells = [store.cells[key] for key in without.resting if key in store.cells]
+        cells = [store.cells[key] for key in what_if.resting if key in store.cells]
         rows = {f"raw/{c.document}/{c.table}.csv:{c.line}" for c in cells if c.table != "prose"}
         self._printed_rows = pa.array(sorted(rows), pa.string())
 
     def groups(self, dataset: str) -> dict[str, list[Group]]:
-        """By class."""
+        """A data set's groups of lines, by the name of their class."""
         classes, numbers = line_classes(self._store.layout, dataset)
         names = list(numbers)
         parts = [self._summed(dataset, lines, classes) for lines in _lines(self._store, dataset)]

@@ -1,22 +1,22 @@
-"""What taking away an identifier takes away directly."""
+"""Resolve an identifier to the values that it removes."""
 
 import json
 from dataclasses import dataclass
 
 from flueprint.audit.impact.activity import is_file, lines_at
-from flueprint.audit.impact.values import Removed
+from flueprint.audit.impact.counterfactual import Removed
 from flueprint.audit.trace.inventory import trace
 from flueprint.core.errors import InputError
-from flueprint.core.schema import read_table
-from flueprint.core.tables.documents import Cell, Document
+from flueprint.core.tables.documents import Cell
 from flueprint.core.text import count
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.sizes import size_distributions
+from flueprint.results.layout import Layout
 from flueprint.results.store import Store
 
 _WHOLE_DOCUMENT = document_reference_id("")
-_TAKES = (
+_HINT = (
     "Give a reference, cell, test, factor, assumption, activity line or FILE:LINE. "
     "`flueprint trace` shows those that it rests on."
 )
@@ -38,13 +38,13 @@ def find_subject(store: Store, key: str) -> Subject:
         return Subject(f"{count(len(inputs), 'value')} from an input file", Removed(inputs))
     tree = trace(store, key, lines=0)  # refuses an unknown identifier, and offers those like it
     if key.partition(":")[0] in ("total", "emission", "choice", "finding"):
-        raise InputError(f'"{key}" is a result, not something that results rest on. {_TAKES}')
+        raise InputError(f'"{key}" is a result, not something that results rest on. {_HINT}')
     notes = _cell_notes(store, store.cells[key]) if key in store.cells else ()
     return Subject(tree.title, Removed(frozenset({key})), notes)
 
 
 def _inputs(store: Store, key: str) -> frozenset[str]:
-    """The values of a line of a file, or those whose identifiers start alike."""
+    """The values of a line of a file, or the inputs whose identifiers start with `key`."""
     file, _, line = key.rpartition(":")
     if key in store.nodes:
         return frozenset()
@@ -69,7 +69,7 @@ def _document(store: Store, key: str) -> Subject | None:
     name = key.removeprefix(_WHOLE_DOCUMENT)
     lost = {cell.cell_id for cell in store.cells.all() if cell.document == name}
     lost |= {test.test_id for test in store.tests.all() if test.document == name}
-    # A mean falls only with all of its tests, some of which may be the user's own.
+    # A mean is dropped only if all of its tests are, and some may be the user's own.
     lost |= {
         factor.factor_id
         for factor in store.factors.all()
@@ -122,8 +122,8 @@ def _cell_notes(store: Store, cell: Cell) -> tuple[str, ...]:
     printed += [factor.cell_ids for factor in store.factors.all()]
     for twin in (store.cells[ids[1]] for ids in printed if ids[1:] and ids[0] == cell.cell_id):
         if twin.value is not None and twin.unit != cell.unit:
-            notes.append(f"Its twin in other units, {twin.cell_id}, is not used instead.")
-    for document in read_table(store.layout.documents, Document):
+            notes.append(f"The same value in other units, {twin.cell_id}, is not used instead.")
+    for document in store.layout.read(Layout.documents):
         is_named = cell.table == "prose" and f'"{cell.key}"' in json.dumps(document.rules)
         if document.document == cell.document and is_named:
             notes.append("Its document's rules use it to choose factors; that is not undone here.")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from flueprint.audit.impact import FactorChange, Impact, ValueChange
+from flueprint.audit.impact.analysis import FactorChange, Impact, ValueChange
 from flueprint.audit.impact.totals import Replacement, TotalChange
 from flueprint.core.text import count, mass, number, quantity
 
@@ -92,7 +92,7 @@ def _factor(factor: FactorChange) -> list[str]:
         f"{factor.factor_id}\n  {factor.reason}",
         "yes" if factor.is_used else "no",
         _rated(before, factor.rating),
-        "falls" if factor.effect == "falls" else _rated(after, factor.rating_without),
+        "dropped" if factor.effect == "falls" else _rated(after, factor.rating_without),
         _percent(after / before - 1 if before and after is not None else None),
     ]
 
@@ -103,5 +103,5 @@ def _replacement(row: Replacement) -> list[str]:
 
 
 def _value(row: ValueChange) -> list[str]:
-    after = "falls" if row.effect == "falls" else quantity(row.value_without, row.unit)
+    after = "dropped" if row.effect == "falls" else quantity(row.value_without, row.unit)
     return [row.id, quantity(row.value, row.unit), after]

@@ -8,7 +8,7 @@ from typing import Any
 import pyarrow.compute as pc
 
 from flueprint.audit.impact.activity import Group, RestingActivity
-from flueprint.audit.impact.values import Without
+from flueprint.audit.impact.counterfactual import Counterfactual
 from flueprint.core.config import Config
 from flueprint.core.errors import InputError
 from flueprint.core.tables.inventory import Choice, Total
@@ -30,7 +30,7 @@ class TotalChange:
     emission_kg: float | None
     emission_kg_without: float | None
     change: float | None  # as a share of `emission_kg`
-    resting_kg: float | None  # the part of `emission_kg` that rests on it
+    resting_kg: float | None  # the part of `emission_kg` that rests on the removed values
     coverage: float
     coverage_without: float
 
@@ -54,12 +54,15 @@ class _Sum:
 
 
 class Chooser:
-    """Chooses again by the build's config. Where that is not known and the default one gives
-    another choice than the stored one, it takes the next of the stored candidates."""
+    """Repeats the choice of factors under the build's config.
 
-    def __init__(self, store: Store, without: Without, config: Config) -> None:
+    A folder without a config gets the default one. Wherever that does not reproduce the stored
+    choice, the next of the stored candidates is taken instead.
+    """
+
+    def __init__(self, store: Store, what_if: Counterfactual, config: Config) -> None:
         self.old = {factor.factor_id: factor for factor in store.factors.all()}
-        self.new = {key: without.factor(factor) for key, factor in self.old.items()}
+        self.new = {key: what_if.factor(factor) for key, factor in self.old.items()}
         self._pollutants = {f.pollutant for key, f in self.old.items() if f != self.new[key]}
         self._selectors: list[Selector] = []
         if self._pollutants and store.layout.datasets:
@@ -94,11 +97,11 @@ def _is_stored(selected: Selected, choice: Choice) -> bool:
 
 
 class Totals:
-    def __init__(self, store: Store, without: Without, config: Config | None) -> None:
+    def __init__(self, store: Store, what_if: Counterfactual, config: Config | None) -> None:
         self.changes: list[TotalChange] = []
-        self.activity = RestingActivity(store, without)
-        self._store, self._without, self._config = store, without, config
-        self._chooser = Chooser(store, without, config or Config())
+        self.activity = RestingActivity(store, what_if)
+        self._store, self._what_if, self._config = store, what_if, config
+        self._chooser = Chooser(store, what_if, config or Config())
         self._replaced: dict[tuple[str, str | None], int] = defaultdict(int)
         for dataset in store.layout.datasets:
             self._add(dataset)
@@ -133,7 +136,7 @@ class Totals:
     ) -> None:
         before, after = (_emit(group, factor, adjust) for factor in (old, new))
         keys = [factor.factor_id if factor else None for factor in (old, new)]
-        if keys[0] != keys[1] or (old and (group.rests or keys[0] in self._without.resting)):
+        if keys[0] != keys[1] or (old and (group.rests or keys[0] in self._what_if.resting)):
             own.is_affected = True
             own.resting_kg += [] if before is None else [before]
         if old and keys[0] != keys[1] and not group.is_lost:
@@ -144,7 +147,7 @@ class Totals:
             own.covered_lines += group.lines
 
     def _adjusts(self, dataset: str, choices: list[Choice], groups: dict[str, list[Group]]) -> bool:
-        """Without a config, the default holds unless nothing was scaled that could have been."""
+        """Whether heating values scale factors. With no config, the contributions show it."""
         if self._config:
             return self._config.selection.adjust_heating_value
         scalable = {key for key, f in self._chooser.old.items() if f.heating_value_MJ_per_kg}
@@ -167,7 +170,7 @@ def _emit(group: Group, factor: Factor | None, adjust: bool) -> float | None:
 
 def _change(total: Total, own: _Sum) -> TotalChange:
     def settled(value: float, before: float | None) -> float:
-        """Adding in another order is no change."""
+        """Ignore a difference that comes only from the order of addition."""
         return (
             before if before is not None and math.isclose(value, before, rel_tol=1e-12) else value
         )
@@ -191,6 +194,6 @@ def _change(total: Total, own: _Sum) -> TotalChange:
 
 
 def _size(total: TotalChange) -> float:
-    """For ranking: how much of it moves or is no longer covered."""
+    """For ranking: the share of a total that changes or is no longer covered."""
     is_lost = total.emission_kg is not None and total.emission_kg_without is None
     return max(abs(total.change or 0), abs(total.coverage - total.coverage_without), is_lost)

@@ -25,7 +25,13 @@ _Group = tuple[str, str, bool]  # choice, status and whether heating values scal
 
 
 def trace(store: Store, identifier: str, lines: int = LINES_SHOWN) -> Trace:
-    """The tree under any identifier. A total shows `lines` emissions for each factor."""
+    """The tree of all that an identifier rests on.
+
+    Args:
+        store: The build or release.
+        identifier: Any identifier of the build, such as that of a total, emission or factor.
+        lines: How many of a total's largest emissions to show for each choice of factor.
+    """
     return _Tracer(store, lines).find(identifier.strip())
 
 

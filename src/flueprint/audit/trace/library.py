@@ -27,6 +27,7 @@ _FLAGS = {
 
 
 def present(*facts: str | None) -> list[str]:
+    """The texts that are not empty, in order and without repeats."""
     return list(dict.fromkeys(filter(None, facts)))
 
 
@@ -35,7 +36,7 @@ def place_of(file: str | None, sheet: str | None, line: int | None) -> str:
 
 
 class LibraryTracer:
-    """Each thing is spelled out once; later mentions point back to it."""
+    """Expands each identifier once; later mentions refer back to the first."""
 
     def __init__(self, store: Store) -> None:
         self.store = store

@@ -9,7 +9,7 @@ from flueprint.core.text import printable
 
 @dataclass
 class Trace:
-    """One thing, what is known of it, and what it rests on."""
+    """One identifier, with its value, the facts about it, and what it rests on."""
 
     id: str
     kind: str
@@ -18,7 +18,7 @@ class Trace:
     unit: str | None = None
     facts: list[str] = field(default_factory=list)
     children: list["Trace"] = field(default_factory=list)
-    repeated: bool = False  # its facts and children stand earlier in the tree
+    repeated: bool = False  # its facts and children appear earlier in the tree
 
     def walk(self) -> Iterator["Trace"]:
         yield self

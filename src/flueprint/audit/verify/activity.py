@@ -55,7 +55,7 @@ class Lines:
         for at in misplaced[:1]:
             self._report.add(
                 ids[at].as_py(),
-                f"row is {rows[at]}, but it stands at {self.count + at}: "
+                f"row is {rows[at]}, but its position is {self.count + at}: "
                 "a line is missing, repeated or added here.",
             )
         return not len(misplaced)

@@ -1,4 +1,4 @@
-"""Whole columns held against what they should be, without a loop over their rows."""
+"""Compare whole columns with their expected values, without a loop over the rows."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -44,7 +44,7 @@ def plain(column: pa.Array) -> pa.Array:
 
 
 def places(column: pa.Array, words: pa.Array) -> Indices:
-    """Where each value first stands among the words. Empty matches empty."""
+    """The index of each value's first occurrence in `words`. Empty matches empty."""
     if pa.types.is_dictionary(column.type):
         own = pa.concat_arrays([column.dictionary, pa.nulls(1, column.dictionary.type)])
         return places(own, words).take(np.asarray(column.indices.fill_null(len(own) - 1)))

@@ -1,7 +1,7 @@
 """Every emission, streamed beside the activity lines that it must follow from.
 
 A line has one row for each pollutant of its category, in the order of the choices. So the place of
-every row is known, and one that is missing, repeated or added shows without a table of those seen.
+every row is known, and a missing, repeated or added row is found without storing identifiers.
 """
 
 from collections.abc import Iterator
@@ -76,7 +76,7 @@ class Emissions:
 
     def finish(self) -> None:
         for found in self._take(1):
-            message = "it stands after the emissions of the last activity line."
+            message = "it comes after the emissions of the last activity line."
             self._report.add(found["emission_id"][0].as_py() or "the last row", message)
 
     def _take(self, wanted: int) -> Iterator[pa.RecordBatch]:
@@ -95,7 +95,7 @@ class Emissions:
             if at + 1 < len(ids) and got == ids[at + 1].as_py():
                 self._report.add(wanted, "it is missing.")
             else:
-                message = f"it stands where {wanted} belongs: it is repeated, added or renamed."
+                message = f"{wanted} was expected here, so this row is repeated, added or renamed."
                 self._report.add(got or f"an emission of row {rows[at]}", message)
             return False
         return True

@@ -41,7 +41,7 @@ def check_factors(folder: Folder, tables: Tables, faults: Faults) -> None:
         elif factor.origin == "published":
             claimed = next((each for each in factor.cell_ids if each in unclaimed), None)
             if claimed is None:
-                report.add(key, "no printed factor of its own is among its cells.")
+                report.add(key, "none of its cells is a printed factor that no other factor uses.")
             else:
                 _check_published(factor, unclaimed.pop(claimed), tables, report)
         elif factor.origin == "modelled":
@@ -52,7 +52,7 @@ def check_factors(folder: Folder, tables: Tables, faults: Faults) -> None:
         else:
             _check_mean(factor, tables, counts, report)
     for key in unclaimed:
-        numbers.add(key, "no factor stands for this printed one.")
+        numbers.add(key, "this printed factor is missing from the library.")
     for key in tables.nodes:
         if key.startswith("factor:") and key not in tables.factors:
             numbers.add(key, "it is missing, though the lineage has it.")
@@ -66,12 +66,12 @@ def _check_value(factor: Factor, tables: Tables, report: FileFaults) -> None:
     elif factor.kg_per_Mg is not None:
         report.add(key, "the lineage does not have its value.")
     if (factor.kg_per_Mg is None) != (factor.status in ("negligible", "illegible")):
-        report.add(key, f'its status "{factor.status}" does not go with its value.')
+        report.add(key, f'its status "{factor.status}" is inconsistent with its value.')
     if (factor.interval is None) != (factor.low_kg_per_Mg is factor.high_kg_per_Mg is None):
-        report.add(key, "its interval does not go with the ends of it.")
+        report.add(key, "its interval and its low and high values disagree.")
     for name, origin in (("facility", "measured"), ("scenario", "modelled")):
         if not factor.parent_id and (getattr(factor, name) is None) == (factor.origin == origin):
-            report.add(key, f"its {name} does not go with its origin, {factor.origin}.")
+            report.add(key, f"its {name} is inconsistent with its origin, {factor.origin}.")
     assumed = tables.values.get(factor.heating_value_id or "")
     by = factor.heating_value_id or "the lack of a heating_value_id"
     report.expect(key, factor, by, heating_value_MJ_per_kg=value_in("MJ/kg", assumed))

@@ -1,4 +1,4 @@
-"""What verification finds wrong, each thing with its place."""
+"""The faults that verification finds, each with its file and row."""
 
 import csv
 import math
@@ -95,7 +95,7 @@ class FileFaults:
         self.add(place, f"{name} is {shown(found)}, but {shown(expected)} by {by}.")
 
     def expect(self, place: str, row: object, by: str, /, **expected: object) -> None:
-        """Hold a row's fields to the values that `by` gives them."""
+        """Check a row's fields against expected values; `by` names where those come from."""
         for name, value in expected.items():
             if not same(found := getattr(row, name), value):
                 self.differs(place, name, found, value, by)
@@ -103,7 +103,7 @@ class FileFaults:
     def links(
         self, place: str, name: str, ids: Iterable[str | None], known: Container[str]
     ) -> bool:
-        """Whether each identifier leads somewhere."""
+        """Report identifiers that are not among `known`. True if all are."""
         dangling = [each for each in ids if each is not None and each not in known]
         for each in dangling:
             self.add(place, f"{name} names {each}, which is not there.")

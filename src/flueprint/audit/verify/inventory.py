@@ -27,7 +27,7 @@ class InventoryCheck:
         self, folder: Folder, tables: Tables, faults: Faults, progress: Progress | None
     ) -> None:
         self.counts: Counter[str] = Counter()
-        self.unfinished: list[str] = []  # the data sets whose totals could not be reached
+        self.unfinished: list[str] = []  # the data sets whose totals could not be recomputed
         self._folder, self._layout = folder, folder.layout
         self._tables, self._faults, self._progress = tables, faults, progress
         self._factors_used: set[str] = set()
@@ -72,7 +72,7 @@ class InventoryCheck:
         used = set(pc.unique(expected["choice_id"]).to_pylist())
         for key in choices.ids.to_pylist():
             if key not in used:
-                self._report("choices", dataset).add(key, "no emission has it.")
+                self._report("choices", dataset).add(key, "no emission uses this choice.")
         self._factors_used.update(pc.unique(expected["factor_id"]).drop_null().to_pylist())
         if stored is not None:
             check_contributions(stored, expected, report)

@@ -63,12 +63,12 @@ def _check_name(node: Node, report: FileFaults) -> None:
     elif prefix == "step":
         recipe = "|".join([str(node.operation), node.unit, node.label, *node.operands])
         if name != hashlib.blake2b(recipe.encode(), digest_size=8).hexdigest():
-            message = "its operation, operands, unit or label is not the one that it is named for."
+            message = "its operation, operands, unit or label does not match its identifier."
             report.add(key, message)
 
 
 def _check_idle_numbers(nodes: Mapping[str, Node], report: FileFaults) -> None:
-    """No step would show a number given to an assumption that is only a statement."""
+    """An assumption that enters no arithmetic must have no number, since no step checks it."""
     worked_with = {
         each
         for node in nodes.values()

@@ -1,4 +1,4 @@
-"""Tables read without trust: each is held to its declaration, and a bad row is named."""
+"""Read tables that may be damaged: check each against its declaration, and name bad rows."""
 
 import csv
 from collections import Counter
@@ -40,14 +40,14 @@ def read_whole(path: Path, row_type: type, report: FileFaults) -> pa.Table | Non
         if column.doc.unique and pc.count_distinct(table[column.name]).as_py() < len(table):
             for key, times in Counter(table[column.name].to_pylist()).items():
                 if times > 1:
-                    report.add(key, f"it stands {times} times.")
+                    report.add(key, f"duplicate identifier ({times} rows).")
     return table if holds_to_declaration(table, row_type, places, report) else None
 
 
 def holds_to_declaration(
     table: pa.Table | pa.RecordBatch, row_type: type, places: pa.Array, report: FileFaults
 ) -> bool:
-    """Names the values that their column forbids. False if one that is required is empty."""
+    """Report values that their column does not allow. False if a required value is empty."""
     is_complete = True
     for column in columns(row_type):
         if column.name in table.column_names:

@@ -51,7 +51,7 @@ def by_id(rows: list[Row]) -> dict[str, Row]:
 
 
 def load_tables(folder: Folder, faults: Faults) -> Tables | None:
-    """None if any is too damaged for the others to be held against it."""
+    """None if any table is too damaged to compare with the others."""
     layout, whole = folder.layout, folder.has_library
     paths = {
         "factors": layout.factors if whole else layout.wte_factors,

@@ -49,7 +49,7 @@ def check_contributions(found: pa.Table, expected: pa.Table, report: FileFaults)
         return f"{table['total_id'][row]}, from {table['choice_id'][row]}"
 
     for row in first_rows(match < 0, report):
-        report.add(place(stored, row), "no emissions are left for it: it is repeated or added.")
+        report.add(place(stored, row), "it matches no emissions, so it is repeated or added.")
     for row in first_rows(places(wanted_keys, stored_keys) < 0, report):
         report.add(place(wanted, row), "it is missing.")
     stored, wanted = stored.filter(match >= 0), wanted.take(match[match >= 0])
