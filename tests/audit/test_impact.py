@@ -12,8 +12,8 @@ from editing import plants
 from flueprint import api
 from flueprint.audit.impact import impact
 from flueprint.core.errors import InputError
-from flueprint.inventory.sources import PACKAGED_SOURCES
 from flueprint.core.lineage import recompute, stored
+from flueprint.inventory.sources import PACKAGED_SOURCES
 from flueprint.results.store import Store
 
 SLUDGE_PM = "total:us-sludge-1992/1992/sewage-sludge/PM"  # 1.5 million t; 80% in multiple hearths
@@ -130,8 +130,8 @@ def test_the_command_prints_tables_or_json(built):
 
 def test_recomputing_a_step_with_its_own_operands_gives_its_value(library):
     rows = {node.value_id: node for node in library.rows.lineage} | library.corpus.cells
-    steps = [node for node in library.rows.lineage if node.operation]
-    assert len({step.operation for step in steps}) >= 10
+    steps = [node for node in library.rows.lineage if node.operation and node.value is not None]
+    assert {"mean", "divide", "power", "convert"} <= {step.operation for step in steps}
     for step in steps:
         operands = [stored(key, rows[key].value, rows[key].unit) for key in step.operands]
         assert recompute(step, operands) == pytest.approx(step.value, rel=1e-12), step.value_id

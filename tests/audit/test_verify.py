@@ -157,6 +157,6 @@ def test_verification_imports_none_of_the_code_that_computes():
         if isinstance(node, ast.ImportFrom) and node.module.startswith("flueprint")
     }
     others = {name for name in imported if name.split(".")[1] not in ("core", "audit")}
-    declarations = {"flueprint.results.layout", "flueprint.wte.results", "flueprint.wte.sweep"}
+    declarations = {"flueprint.results.layout", "flueprint.wte.sweep"}
     assert others == declarations
     assert "flueprint.core.lineage" not in imported

@@ -1,9 +1,7 @@
 """The activity table's Parquet file, written a batch at a time."""
 
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
-from typing import Self
 
 import numpy as np
 import pyarrow as pa
@@ -12,6 +10,7 @@ import pyarrow.parquet as pq
 
 from flueprint.core.schema import Column, arrow_schema, columns, validate
 from flueprint.core.tables.inventory import Activity
+from flueprint.results.streaming import StreamWriter
 from flueprint.tabular.grid import Indices
 
 FEW_WORDS = ("file", "sheet", "category", "technology", "control", "unit", "measure")
@@ -20,34 +19,21 @@ _MOSTLY_DISTINCT = ("key", "facility", "amount", "amount_Mg")
 _COUNTERS = ("row", "line")
 
 
-class ActivityFile:
-    """One thread encodes a batch while the caller prepares the next; the order is kept."""
+class ActivityFile(StreamWriter):
+    """Numbers the lines as it writes them, and keeps enough of them to validate the whole."""
 
     def __init__(self, path: Path) -> None:
         self.rows = 0
         plain = arrow_schema(Activity)
         self._schema = pa.schema((f.name, _WORDS if f.name in FEW_WORDS else f.type) for f in plain)
-        self._writer = pq.ParquetWriter(
+        super().__init__(
             path,
-            self._schema,
             compression="zstd",
             use_dictionary=[n for n in plain.names if n not in (*_MOSTLY_DISTINCT, *_COUNTERS)],
-            column_encoding=dict.fromkeys(_COUNTERS, "DELTA_BINARY_PACKED"),
             write_statistics=[*_COUNTERS, "year"],
             write_batch_size=8192,
-            store_schema=False,  # so that readers see plain text, as declared
         )
-        self._thread = ThreadPoolExecutor(1)
-        self._writing: Future[None] | None = None
         self._extremes = [plain.empty_table()]
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        self._thread.shutdown()
-        self._writer.close()
-        self._wait()
 
     def write(self, given: dict[str, pa.Array]) -> None:
         """Append rows, numbering them. A column that is not given is empty."""
@@ -55,8 +41,7 @@ class ActivityFile:
         given = given | {"row": pa.array(np.arange(self.rows, self.rows + size))}
         arrays = [given.get(f.name, pa.nulls(size, f.type)) for f in self._schema]
         table = pa.Table.from_arrays(arrays, schema=self._schema)
-        self._wait()
-        self._writing = self._thread.submit(self._writer.write_table, table)
+        self.append(table)
         self.rows += size
         rows = {row for c in columns(Activity) for row in _extreme_rows(c, table[c.name].chunk(0))}
         self._extremes.append(table.take(sorted(rows)).cast(arrow_schema(Activity)))
@@ -68,10 +53,6 @@ class ActivityFile:
         spares pandera a fixed cost on every batch.
         """
         validate(Activity, pa.concat_tables(self._extremes))
-
-    def _wait(self) -> None:
-        if self._writing:
-            self._writing.result()
 
 
 def rewrite_keys(path: Path, completed: Callable[[pa.Array, Indices], pa.Array]) -> None:

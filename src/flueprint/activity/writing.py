@@ -1,6 +1,5 @@
 """Activity data written to a build: a user's file, a data frame, or rows made elsewhere."""
 
-import csv
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -16,14 +15,13 @@ from flueprint.activity.lines import ActivityLines
 from flueprint.activity.parquet_file import ActivityFile, rewrite_keys
 from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, UserFile
+from flueprint.core.csv_files import write_rows
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.lineage import Value, record
 from flueprint.core.scenarios import scenario_names
-from flueprint.core.schema import write_table
 from flueprint.core.scratch import scratch_beside
 from flueprint.core.tables.inventory import Activity, Notice
-from flueprint.core.tables.lineage import Node
-from flueprint.core.text import slug, spreadsheet_safe
+from flueprint.core.text import slug
 from flueprint.documents.corpus import Corpus
 from flueprint.results.layout import Layout
 from flueprint.tabular.batch import Coded
@@ -70,9 +68,9 @@ def store_activity(
 ) -> None:
     """Write a data set whose rows are already made, with the values that they rest on."""
     with _staged(dataset, build) as stage:
-        write_table(stage.partition("activity", dataset), Activity, rows)
-        write_table(stage.partition("lineage", dataset), Node, record(values))
-        write_table(stage.partition("intake_notices", dataset), Notice, notices)
+        stage.write(Layout.activity, rows, dataset)
+        stage.write(Layout.activity_lineage, record(values), dataset)
+        stage.write(Layout.intake_notices, notices, dataset)
         with _open_set_aside(stage, dataset, ()):
             pass
 
@@ -97,12 +95,8 @@ def _staged(dataset: str, build: Layout) -> Iterator[Layout]:
 
 def _open_set_aside(stage: Layout, dataset: str, headings: Iterable[str]) -> TextIO:
     file = stage.set_aside(dataset).open("w", encoding="utf-8", newline="")
-    _write_csv(file, [[*_SET_ASIDE_HEADER, *headings]])
+    write_rows(file, [[*_SET_ASIDE_HEADER, *headings]])
     return file
-
-
-def _write_csv(file: TextIO, rows: Iterable[list[str]]) -> None:
-    csv.writer(file, lineterminator="\n").writerows(map(spreadsheet_safe, row) for row in rows)
 
 
 def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Config) -> None:
@@ -132,9 +126,9 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Co
             rewrite_keys(path, keys.completed)
         _note_unread_columns(table)
         notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
-        write_table(stage.partition("intake_notices", dataset), Notice, notices)
+        stage.write(Layout.intake_notices, notices, dataset)
         hours = lines.amounts.hours_used.values()
-        write_table(stage.partition("lineage", dataset), Node, record(hours))
+        stage.write(Layout.activity_lineage, record(hours), dataset)
 
 
 def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array]) -> dict[str, pa.Array]:
@@ -152,7 +146,7 @@ def _set_aside(table: Table, batch: Batch, file: TextIO) -> None:
     if not len(rows):
         return
     table.remarks.add("set-aside", "Invalid, and set aside", batch.lines[rows])
-    _write_csv(
+    write_rows(
         file,
         (
             [table.file, table.sheet or "", str(batch.lines[row]), _reason(batch, row), *fields]

@@ -8,13 +8,13 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from flueprint.core.schema import read_table
 from flueprint.core.tables.documents import Document
 from flueprint.core.tables.library import Reference
 from flueprint.core.text import printable, slug
 from flueprint.documents.sources import document_reference_id
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.scope import Scope
+from flueprint.results.layout import Layout
 
 # BibTeX counts braces even after a backslash, so they are spelled out like the other signs.
 _SIGNS = {
@@ -29,7 +29,7 @@ _ESCAPES = str.maketrans(
 
 
 def write_bibtex(scope: Scope, path: Path) -> Notes:
-    documents = {each.document: each for each in read_table(scope.store.layout.documents, Document)}
+    documents = {each.document: each for each in scope.store.layout.read(Layout.documents)}
     fields = [_fields(reference, documents) for reference in scope.references]
     notes = Notes(["Authors and publishers as fields: each whole citation is its entry's note."])
     for name in ("title", "year"):
