@@ -6,6 +6,7 @@ theme:
   name: readthedocs  # comes with MkDocs, fonts included
   highlightjs: false  # it would be loaded from another host
 extra_css: [site.css]
+hooks: [tools/site_hooks.py]
 
 plugins:
   - search
@@ -18,7 +19,9 @@ plugins:
             members_order: source
             separate_signature: true
             show_signature_annotations: true
-            show_root_toc_entry: false
+            show_root_heading: true
+            show_root_full_path: false
+            show_labels: false
             show_source: false
 
 markdown_extensions:
@@ -42,12 +45,13 @@ nav:
       - Activity files: activity-files.md
       - Stack tests: stack-tests.md
       - Importing factors: importing-factors.md
-      - Adding a category: adding-a-category.md
       - From Python: python.md
       - Reading the report: report.md
       - Auditing a result: auditing.md
       - Exports: exports.md
       - Operating: operating.md
+      - Adding a document: adding-a-document.md
+      - Adding a category: adding-a-category.md
   - Method:
       - Factors and emissions: method.md
       - Uncertainty: uncertainty.md
@@ -61,6 +65,7 @@ nav:
       - Output tables: outputs.md
       - Raw tables: raw-tables.md
       - Errata and findings: errata.md
+      - Glossary: glossary.md
   - Development:
       - Working on flueprint: development.md
       - Performance: performance.md

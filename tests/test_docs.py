@@ -11,6 +11,8 @@ import pytest
 from commands import run_flueprint
 from editing import copy_of
 
+from flueprint import api
+
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -33,12 +35,24 @@ def run_as_shown(block, folder):
     return done.returncode
 
 
+@pytest.mark.slow
 def test_the_tutorials_commands_print_what_it_shows(tmp_path):
     page = "docs/tutorial.md"
     for name, content in re.findall(r"as `(\S+)`:\n\n```\w+\n(.*?)```", text_of(page), re.DOTALL):
         (tmp_path / name).write_text(content, encoding="utf-8")
     assert [run_as_shown(block, tmp_path) for block in blocks(page, "console")] == [2, 0, 0, 0]
     assert (tmp_path / "results/inventory/totals.csv").exists()
+
+
+@pytest.mark.slow
+def test_the_guide_to_adding_a_document_gives_what_it_shows(tmp_path):
+    page = "docs/adding-a-document.md"
+    for name, content in re.findall(r'title="(\S+)"\n(.*?)```', text_of(page), re.DOTALL):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(content, encoding="utf-8")
+    for command in blocks(page, "sh"):
+        run_flueprint(*shlex.split(command)[1:], cwd=tmp_path, expect=0)
+    assert [run_as_shown(block, tmp_path) for block in blocks(page, "console")] == [0]
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/auditing.md"])
@@ -70,6 +84,10 @@ def test_the_python_example_runs(capsys):
     (example,) = blocks("docs/python.md", "python")
     exec(example, {})
     assert "Total PM, activity, 2022, sewage-sludge: 700 kg" in capsys.readouterr().out
+
+
+def test_the_api_reference_lists_every_public_name():
+    assert set(re.findall(r"::: flueprint\.api\.(\w+)", text_of("docs/api.md"))) == set(api.__all__)
 
 
 def test_the_generated_pages_are_current(built):
