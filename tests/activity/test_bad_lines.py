@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from flueprint import api
-from flueprint.tabular import reader, workbooks
+from flueprint.tabular.formats import workbooks
+from flueprint.tabular.steps import non_data_rows
 
 HEADER = "facility,year,category,amount,unit\n"
 MIXED = HEADER + (
@@ -88,7 +89,7 @@ def test_a_workbook_that_unpacks_too_far_is_refused_unread(refusal, workbook, mo
 
 
 def test_too_many_lines_are_refused(refusal, monkeypatch):
-    monkeypatch.setattr(reader, "MOST_LINES", 3)
+    monkeypatch.setattr(non_data_rows, "MOST_LINES", 3)
     assert "more than 3 lines" in refusal(MIXED)
 
 

@@ -11,7 +11,7 @@ import pytest
 from pytest import approx
 
 from flueprint import api
-from flueprint.tabular import text_files
+from flueprint.tabular.formats import text_files
 
 HEADINGS = ["facility", "year", "category", "technology", "control", "amount", "unit"]
 ROWS = [

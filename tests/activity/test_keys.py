@@ -2,7 +2,7 @@ import random
 import re
 import shlex
 
-from flueprint.tabular import text_files
+from flueprint.tabular.formats import text_files
 
 HEADER = "facility,year,category,control,amount,unit\n"
 LINES = [

@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from flueprint.activity.headings import changes_amount
 from flueprint.activity.schedule import continuous_threshold, default_hours
 from flueprint.core.lineage import Value
 from flueprint.core.units import conversion
@@ -23,7 +24,6 @@ from flueprint.tabular.amount_units import (
 )
 from flueprint.tabular.batch import Batch, Coded
 from flueprint.tabular.grid import Mask, matches
-from flueprint.tabular.headings import changes_amount
 from flueprint.tabular.numbers import is_notation_key
 from flueprint.tabular.problems import shortened
 from flueprint.tabular.reader import Table
@@ -95,7 +95,7 @@ class Amounts:
     def _units(self, batch: Batch, has_amount: Mask) -> Coded[AmountUnit]:
         if "scale" in batch.cells:
             batch.convert("scale", _scale)
-        units: Coded[AmountUnit] = batch.convert("unit", self._unit, "scale")
+        units: Coded[AmountUnit] = batch.convert("unit", self._unit, "scale", "heading_unit")
         lacking = has_amount & ~units.where(bool) & ~batch.failed("scale")
         batch.reject(lacking, "unit", 'is blank. Give the amount\'s unit, such as "tonne".')
         if (is_mega := units.where(lambda unit: "megatonne" in unit.unit)).any():
@@ -103,12 +103,14 @@ class Amounts:
             self._table.remarks.add("unit", '"Mt" is read as a million tonnes', lines)
         return units
 
-    def _unit(self, text: str | None, scale_text: str | None) -> AmountUnit | None:
+    def _unit(
+        self, text: str | None, scale_text: str | None, heading: str | None
+    ) -> AmountUnit | None:
         """A line's unit. Its heading may give a scale, "wet", a period, or the same unit."""
         if text is None or is_notation_key(text) or not _is_scale(scale_text or "1"):
             return None
         scale = _scale(scale_text)
-        heading = self._table.header.units.get("unit", text)
+        heading = heading or self._table.header.units.get("unit", text)
         if heading == text:
             return amount_unit(text, self._ton, scale)
         if _is_scale(heading):

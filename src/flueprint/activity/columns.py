@@ -1,14 +1,16 @@
 """The columns of an activity file, with the other headings that people give them."""
 
-from flueprint.tabular.columns import Column, Series
+from flueprint.activity.headings import AMOUNT_HEADINGS, amount_unit_in, read_year_heading
+from flueprint.tabular.columns import Column, Wide
 
-SERIES = Series(name="facility", year="year", amount="amount")
+YEARS_AS_COLUMNS = Wide("amount", read_year_heading, keeps_blanks=True)
 
 COLUMNS = (
     Column(
         "facility",
         ("facility name", "plant", "plant name", "site", "site name", "installation", "name"),
         required=True,
+        names_line=True,
     ),
     Column(
         "year",
@@ -25,11 +27,13 @@ COLUMNS = (
     ),
     Column(
         "amount",
-        ("throughput", "quantity", "amount burned", "amount incinerated", "waste burned"),
+        AMOUNT_HEADINGS,
         kind="number",
         required=True,
         may_be_blank=True,
         unit_column="unit",
+        find_unit=amount_unit_in,
+        is_summed=True,
     ),
     Column(
         "unit",

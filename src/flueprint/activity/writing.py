@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, TextIO
 import numpy as np
 import pyarrow as pa
 
-from flueprint.activity.columns import COLUMNS, SERIES
+from flueprint.activity.columns import COLUMNS, YEARS_AS_COLUMNS
+from flueprint.activity.headings import note_unread_words
 from flueprint.activity.keys import Keys
 from flueprint.activity.lines import ActivityLines
 from flueprint.activity.parquet_file import ActivityFile, rewrite_keys
@@ -42,7 +43,7 @@ def write_activity(source: UserFile, corpus: Corpus, build: Layout, config: Conf
 
     Raises InputError, with all the file's problems, and then writes nothing.
     """
-    with open_table(source, COLUMNS, SERIES) as table:
+    with open_table(source, COLUMNS, YEARS_AS_COLUMNS) as table:
         _write(table, source.key, corpus, build, config)
 
 
@@ -55,7 +56,7 @@ def write_activity_frame(
     mapping: str | None = None,
 ) -> None:
     """The same for a data frame, as the data set `slug(name)`. Lines are row positions, from 1."""
-    table = frame_table(frame, name, COLUMNS, SERIES, load_mapping(mapping))
+    table = frame_table(frame, name, COLUMNS, YEARS_AS_COLUMNS, load_mapping(mapping))
     _write(table, slug(name), corpus, build, config)
 
 
@@ -101,6 +102,7 @@ def _open_set_aside(stage: Layout, dataset: str, headings: Iterable[str]) -> Tex
 
 def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Config) -> None:
     lines = ActivityLines(table, corpus, scenario_names(config.scenarios))
+    totals = TotalRows(table)
     with use_categories(config.categories), _staged(dataset, build) as stage:
         keys, path = Keys(stage.root), stage.partition("activity", dataset)
         with (
@@ -108,6 +110,7 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Co
             _open_set_aside(stage, dataset, table.header.headings) as set_aside,
         ):
             for batch in table.batches():
+                totals.set_aside(batch)
                 columns = lines.columns(batch)
                 if table.problems and not config.skip_invalid:
                     continue  # reading on only to find the other problems
@@ -125,6 +128,7 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Co
         if keys.has_shared_stems:
             rewrite_keys(path, keys.completed)
         _note_unread_columns(table)
+        note_unread_words(table)
         notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
         stage.write(Layout.intake_notices, notices, dataset)
         hours = lines.amounts.hours_used.values()

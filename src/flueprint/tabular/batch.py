@@ -1,4 +1,4 @@
-"""Typed lines of a user's file, many at a time or one by one."""
+"""Typed lines of a user's file, which the caller validates many at a time or one by one."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -12,8 +12,7 @@ from numpy.typing import NDArray
 from flueprint.core.errors import InputError, Problem
 from flueprint.tabular.grid import Block, Cells, Indices, Mask, is_null
 from flueprint.tabular.header import Header
-from flueprint.tabular.mapping import Mapping
-from flueprint.tabular.problems import LineProblems, shortened
+from flueprint.tabular.problems import Log, shortened
 
 MOST_UNKNOWN_WORDS = 1_000
 Parsed = TypeVar("Parsed")
@@ -55,23 +54,19 @@ class Batch:
         block: Block,
         origins: Indices,
         cells: dict[str, Cells],
-        years: Indices | None,
-        *,
+        stacked_from: Indices | None,
         header: Header,
-        mapping: Mapping,
-        problems: LineProblems,
+        log: Log,
     ) -> None:
         self.lines = block.lines[origins]
-        self.years = years  # of each row, where years are columns
         self.cells = cells  # of the columns that the file or its mapping gives
         self.values: dict[str, pa.Array] = {}
         self.notes: dict[str, pa.Array] = {}
         self.invalid: Mask = np.zeros(len(origins), np.bool_)
         self.ignored: Mask = np.zeros(len(origins), np.bool_)  # totals, known only once typed
         self.reasons: dict[int, list[str]] = defaultdict(list)
-        self.sheet = problems.sheet
-        self._block, self._origins = block, origins
-        self._header, self._mapping, self._problems = header, mapping, problems
+        self.header, self.sheet, self._log = header, log.sheet, log
+        self._block, self._origins, self._stacked_from = block, origins, stacked_from
         self._failed: dict[str | None, Mask] = defaultdict(lambda: np.zeros(len(origins), np.bool_))
         self.reject(
             block.too_long[origins],
@@ -119,15 +114,16 @@ class Batch:
         """Only a cell's first problem counts, and none on a line whose fields have slipped."""
         if not len(rows):
             return
-        if name in self._mapping.constants and len(rows) == len(self) > 1 == len(set(messages)):
-            raise InputError(self._mapping.problem(("constants", name), shortened(messages[0])))
+        mapping = self.header.mapping
+        if name in mapping.constants and len(rows) == len(self) > 1 == len(set(messages)):
+            raise InputError(mapping.problem(("constants", name), shortened(messages[0])))
         fresh = ~(self._failed[name][rows] | self._failed[None][rows] | self.ignored[rows])
         self._failed[name][rows] = self.invalid[rows[fresh]] = True
         found = zip(rows.tolist(), self.lines[rows].tolist(), messages, fresh, strict=True)
         for row, line, message, is_fresh in found:
             if is_fresh:
                 heading = self._heading(name, row)
-                self._problems.add(line, heading, message)
+                self._log.problems.add(line, heading, message)
                 self.reasons[row].append(f"{heading}: {message}" if heading else message)
 
     def convert(
@@ -158,7 +154,7 @@ class Batch:
         notes = {name: array.to_pylist() for name, array in self.notes.items()}
         for row in np.flatnonzero(self.valid).tolist():
             yield Row(
-                self._problems.file,
+                self._log.file,
                 self.sheet,
                 int(self.lines[row]),
                 {name: column[row] for name, column in values.items()},
@@ -190,14 +186,15 @@ class Batch:
             code, message = next(iter(complaints.items()))
             row = int(np.argmax(codes == code))
             message += f" Over {MOST_UNKNOWN_WORDS:,} other values fail too: is this the column?"
-            place = int(self.lines[row]), self._heading(name, row), self.sheet
-            raise InputError(Problem(self._problems.file, shortened(message), *place))
+            line, heading = int(self.lines[row]), self._heading(name, row)
+            raise InputError(self._log.problem(message, line, heading))
 
     def _heading(self, name: str | None, row: int) -> str | None:
-        if name in self._header.sources:
-            return self._header.headings[self._header.sources[name][0]]
-        if self.years is not None and name == self._header.spread:
-            return str(self.years[row])
+        header = self.header
+        if name in header.sources:
+            return header.headings[header.sources[name][0]]
+        if self._stacked_from is not None and header.wide and name == header.wide.value:
+            return header.headings[int(self._stacked_from[row])]
         return name
 
 

@@ -1,9 +1,11 @@
 """What a caller wants of a user's file."""
 
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 Kind = Literal["text", "number", "integer", "yes/no", "date"]
+BELOW = "<"  # the note on a censored number
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,9 @@ class Column:
     may_be_blank: bool = False  # though required
     unless: str | None = None  # another column that can stand in for a required one
     unit_column: str | None = None  # is filled from a heading such as "Amount (tonnes)"
+    find_unit: Callable[[str], str] | None = None  # in a heading that a mapping names
+    names_line: bool = False  # says what a line is about, as a plant's name does
+    is_summed: bool = False  # so a cell merged over several lines counts once
     percent: bool = False  # a number may end in %
     censored: bool = False  # "<0.5" is 0.5 with the note "<"
     words: bool = False  # any text in a number column is a note, not a problem
@@ -29,12 +34,14 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Series:
-    """Says that a table gives an amount by name and year.
+class Wide:
+    """Lets a file spread one column over several, such as one for each year or pollutant.
 
-    Its years may then be columns, and it may have total rows.
+    If the file has no column for `value`, `read_heading` is asked about each unread heading. It
+    returns what the heading says of other columns, such as `{"year": "2021", "unit": "kt"}`, or
+    None. Each line then gives one row for each such heading.
     """
 
-    name: str
-    year: str
-    amount: str
+    value: str
+    read_heading: Callable[[str], dict[str, str] | None]
+    keeps_blanks: bool = False  # whether a blank cell gives a row too

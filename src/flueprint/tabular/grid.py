@@ -20,6 +20,7 @@ MOST_LINES = 100_000_000
 MOST_COLUMNS = 2_000
 PADDING = " \t\r\n\v\f\0\x1a\xa0\u2002\u2003\u2007\u2009\u200b\u200e\u200f\u202f\u3000\ufeff"
 NO_TEXT = pa.scalar(None, pa.string())
+UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose result the workbook does not hold
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
 
@@ -77,8 +78,11 @@ class Cells:
         self.merged = merged
 
     @classmethod
-    def blanks(cls, size: int) -> "Cells":
-        return cls(pa.nulls(size, pa.string()))
+    def of_words(cls, words: Sequence[str | None], choices: Indices) -> "Cells":
+        """Cells that each hold one of a few words, whose numbers have a decimal point."""
+        numbers = [float(w) if w and _PLAIN_NUMBER.fullmatch(w) else None for w in words]
+        stored = None if set(numbers) <= {None} else pa.array(numbers, pa.float64()).take(choices)
+        return cls(pa.array(words, pa.string()).take(choices), stored)
 
     @classmethod
     def joined(cls, parts: Sequence["Cells"]) -> "Cells":
@@ -154,7 +158,7 @@ class Block:
         return Block(self.lines[rows], [c.take(rows) for c in self.columns], self.too_long[rows])
 
     def fields(self, rows: Indices) -> list[list[str]]:
-        texts = [cells.text.take(rows).fill_null("").to_pylist() for cells in self.columns]
+        texts = [cells.take(rows).text.fill_null("").to_pylist() for cells in self.columns]
         return [list(row) for row in zip(*texts, strict=True)]
 
 

@@ -1,4 +1,4 @@
-"""Finding a table's header, and which heading is which column."""
+"""A table's header: which heading is which column."""
 
 import re
 from collections import defaultdict
@@ -9,24 +9,13 @@ from typing import NamedTuple
 
 from flueprint.core.errors import nearest
 from flueprint.core.spellings import fold
-from flueprint.tabular.columns import Column, Series
-from flueprint.tabular.grid import PADDING, Record
-from flueprint.tabular.headings import (
-    BRACKETED,
-    SCALE,
-    amount_unit_in,
-    caution,
-    says_unit,
-    splits,
-    unit_after_name,
-)
-from flueprint.tabular.mapping import Mapping
+from flueprint.tabular.columns import Column, Wide
+from flueprint.tabular.grid import PADDING
+from flueprint.tabular.headings import BRACKETED, says_unit, splits, unit_after_name
+from flueprint.tabular.mapping import Mapping, with_known_names
 
-_YEAR = re.compile(r"(?:y|x|yr|fy|cy|year)?[ _]?((?:18|19|20|21)\d\d)(?:\.0)?\s*\**", re.I)
-_YEAR_WITHIN = re.compile(r"(?<![\dA-Za-z])(?:18|19|20|21)\d\d(?![\dA-Za-z])")
 _ANY_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?!\d)")
 _LONGEST_HEADING = 300
-_HEADER_TIERS = 10  # how far below a possible header a fuller one is looked for
 
 
 class _Candidate(NamedTuple):
@@ -42,20 +31,40 @@ class _Candidate(NamedTuple):
 class Header:
     line: int
     headings: list[str]
+    columns: dict[str, Column]
+    mapping: Mapping
+    wide: Wide | None
     sources: dict[str, tuple[int, ...]] = field(default_factory=dict)  # positions, by our name
-    years: dict[int, int] = field(default_factory=dict)  # by position, where years are columns
-    spread: str | None = None  # our name for what the year columns hold
+    stacked: dict[int, dict[str, str]] = field(
+        default_factory=dict
+    )  # what `wide` read, by position
     units: dict[str, str] = field(default_factory=dict)  # that headings give, by unit column
     missing: list[tuple[str, str | None]] = field(default_factory=list)  # and a mapping's heading
     conflicts: list[str] = field(default_factory=list)
 
     @property
     def score(self) -> tuple[bool, int]:
-        return not self.missing, len(self.sources) + bool(self.years)
+        return not self.missing, len(self.sources) + bool(self.stacked)
+
+    @property
+    def read(self) -> dict[int, Column]:
+        """The columns that are read, by position."""
+        return {self.sources[n][0]: c for n, c in self.columns.items() if n in self.sources}
+
+    @property
+    def stacked_names(self) -> list[str]:
+        """The columns that the headings of a wide table fill."""
+        return sorted({name for said in self.stacked.values() for name in said})
+
+    @property
+    def given(self) -> set[str]:
+        """The columns that the file or its mapping gives in some way."""
+        stacked = [self.wide.value, *self.stacked_names] if self.wide and self.stacked else []
+        return {*self.sources, *self.units, *self.mapping.constants, *stacked}
 
     @property
     def unused(self) -> list[str]:
-        used = {at for positions in self.sources.values() for at in positions} | set(self.years)
+        used = {at for positions in self.sources.values() for at in positions} | set(self.stacked)
         return [text for at, text in enumerate(self.headings) if text and at not in used]
 
     def faults(self) -> Iterator[str]:
@@ -79,68 +88,47 @@ class Header:
                 return found
         return []
 
-
-class HeaderFinder:
-    def __init__(self, columns: Sequence[Column], mapping: Mapping, series: Series | None) -> None:
-        self.columns = {column.name: column for column in columns}
-        self.mapping = mapping
-        self.series = series
-        self._spellings: dict[str, list[tuple[str, int]]] = defaultdict(list)
-        for column in columns:
-            if column.name not in mapping.columns and column.name not in mapping.constants:
-                for rank, spelling in enumerate((column.name, *column.spellings)):
-                    self._spellings[fold(spelling)].append((column.name, rank))
-
-    def best(self, records: list[Record]) -> Header:
-        """The first of the rows that look most like the header."""
-        given = self.mapping.header_line
-        rows = [(line, fields) for line, fields in records if given is None or line in (given, 0)]
-        best = None
-        for line, fields in (row for row in rows if any(row[1])):
-            if best and not best.missing and line > best.line + _HEADER_TIERS:
-                break
-            header = self._read(line, fields)
-            best = header if best is None or header.score > best.score else best
-        return best or self._read(given or 1, [])
-
-    def oddities(self, header: Header) -> Iterator[tuple[str, str]]:
-        """The kind and message of each remark on a header's unread columns."""
-        for heading, name in self._near_misses(header):
-            advice = f'If it is "{name}", rename it or give it under `columns` in a mapping.'
-            if header.years and self.series and name == self.series.year:
-                advice = "If it holds a year's amounts, head it with the year alone."
-            yield "unread-column", f'The column "{heading}" is not read. {advice}'
-        for name in sorted(self.mapping.columns.keys() & header.sources.keys()):
-            heading = header.headings[header.sources[name][0]]
-            is_amount = self.series and name == self.series.amount
-            if self.columns[name].kind == "number" and not is_amount and SCALE.search(heading):
-                yield "unit", caution(heading, f'The heading "{heading}"') or ""
-        for name, value in self.mapping.constants.items():
-            if any(fold(heading) == fold(name) for heading in header.unused):
-                why = f'the mapping makes it "{value}". `defaults` would fill only its blanks.'
-                yield "unread-column", f'The column "{name}" is not read, as {why}'
-
-    def _near_misses(self, header: Header) -> Iterator[tuple[str, str]]:
-        """Headings that are not read but nearly name a column that the file lacks, and its name."""
-        taken = {*header.sources, *self.mapping.constants, *self.mapping.columns, *header.units}
-        if header.years and self.series:
-            taken |= {self.series.year, self.series.amount}
-            yield from ((h, self.series.year) for h in header.unused if _ANY_YEAR.search(h))
+    def unread_column_hints(self) -> Iterator[str]:
+        """Advice on the unread columns that were probably meant to be read."""
+        mapping, taken = self.mapping, self.given | set(self.mapping.columns)
         absent = {
             fold(spelling): name
             for name, column in self.columns.items()
             if name not in taken
             for spelling in (name, *column.spellings)
         }
-        filters = {fold(heading) for heading in (*self.mapping.keep, *self.mapping.drop)}
-        for heading in header.unused:
+        constants = {fold(name): name for name in mapping.constants}
+        filters = {fold(heading) for heading in (*mapping.keep, *mapping.drop)}
+        for heading in self.unused:
+            unread = f'The column "{heading}" is not read.'
             stem = fold(re.split(r"[(\[]", heading)[0])[:_LONGEST_HEADING]
             close = get_close_matches(stem, absent, n=1, cutoff=0.82)
+            if "year" in self.stacked_names and _ANY_YEAR.search(heading):
+                yield f"{unread} If it holds a year's amounts, head it with the year alone."
             if close and stem not in filters:
-                yield heading, absent[close[0]]
+                advice = "rename it or give it under `columns` in a mapping"
+                yield f'{unread} If it is "{absent[close[0]]}", {advice}.'
+            if name := constants.get(fold(heading)):
+                why = f'as the mapping makes it "{mapping.constants[name]}". `defaults` would'
+                yield f'The column "{name}" is not read, {why} fill only its blanks.'
 
-    def _read(self, line: int, fields: list[str]) -> Header:
-        header = Header(line, [text.strip(PADDING) for text in fields])
+
+class HeadingMatcher:
+    """Reads a row as if it were the header."""
+
+    def __init__(self, columns: Sequence[Column], mapping: Mapping, wide: Wide | None) -> None:
+        self.columns, self.wide = {column.name: column for column in columns}, wide
+        self.mapping = with_known_names(mapping, list(self.columns))
+        self._spellings: dict[str, list[tuple[str, int]]] = defaultdict(list)
+        for column in columns:
+            if column.name not in (*self.mapping.columns, *self.mapping.constants):
+                for rank, spelling in enumerate((column.name, *column.spellings)):
+                    self._spellings[fold(spelling)].append((column.name, rank))
+
+    def match(self, line: int, fields: list[str]) -> Header:
+        header = Header(
+            line, [text.strip(PADDING) for text in fields], self.columns, self.mapping, self.wide
+        )
         for name, headings in self.mapping.columns.items():
             self._take_mapped(header, self.columns[name], headings)
         taken = {at for positions in header.sources.values() for at in positions}
@@ -157,9 +145,12 @@ class HeaderFinder:
                         found[name].append(_Candidate(rank, bool(rest), at, rest))
         for name, candidates in found.items():
             self._take_spelled(header, self.columns[name], candidates)
-        if self.series and self.series.year not in {*header.sources, *self.mapping.constants}:
-            self._take_years(header, self.series, free)
-        header.missing += self._lacking(header)
+        if self.wide and self.wide.value not in header.sources:
+            self._take_stacked(header, self.wide)
+        given = {*header.given, *self.mapping.defaults}
+        given |= {name for name, mapped in self.mapping.columns.items() if mapped}
+        lacking = (c for c in self.columns.values() if not {c.name, c.unless} & given)
+        header.missing += [(column.name, None) for column in lacking if column.required]
         return header
 
     def _take_mapped(self, header: Header, column: Column, headings: tuple[str, ...]) -> None:
@@ -172,8 +163,7 @@ class HeaderFinder:
         if found and all(found):
             header.sources[column.name] = tuple(positions[0] for positions in found)
             heading = header.headings[found[0][0]][:_LONGEST_HEADING]
-            is_amount = self.series and column.name == self.series.amount
-            unit = amount_unit_in(heading) if is_amount else unit_after_name(heading)
+            unit = (column.find_unit or unit_after_name)(heading)
             if column.unit_column and unit:
                 header.units[column.unit_column] = unit
 
@@ -202,40 +192,14 @@ class HeaderFinder:
             return is_bracketed or says_unit(rest)
         return is_bracketed and (column.kind != "number" or (column.percent and "%" in rest))
 
-    def _take_years(self, header: Header, series: Series, free: dict[int, str]) -> None:
-        if series.amount in header.sources:
-            return
-        amount = self.columns[series.amount]
-        words = {"", *map(fold, (amount.name, *amount.spellings))}
-        header.spread = amount.name
-        units = set()
-        for at, heading in free.items():
-            bracketed = BRACKETED.fullmatch(heading)
-            stem, rest = bracketed.groups() if bracketed else (heading, "")
-            within = _YEAR_WITHIN.search(stem)
-            if alone := _YEAR.fullmatch(stem):
-                header.years[at] = int(alone[1])
-            elif within and fold(stem.replace(within[0], "")) in words:
-                header.years[at] = int(within[0])
-            else:
-                continue
-            units.add(rest if says_unit(rest) else "")
-        if len(set(header.years.values())) < len(header.years):
-            header.conflicts.append("a year heads two columns. Keep one of them.")
-        if len(units) > 1:
-            header.conflicts.append("the years' headings give different units. Use one for all.")
-        elif amount.unit_column and any(units):
-            header.units[amount.unit_column] = units.pop()
-
-    def _lacking(self, header: Header) -> Iterator[tuple[str, None]]:
-        mapping = self.mapping
-        given = {*header.sources, *header.units, *mapping.constants, *mapping.defaults}
-        given |= {name for name, headings in mapping.columns.items() if headings}
-        if header.years and self.series:
-            given |= {self.series.year, self.series.amount}
-        for name, column in self.columns.items():
-            if column.required and not {name, column.unless} & given:
-                yield name, None
+    def _take_stacked(self, header: Header, wide: Wide) -> None:
+        own, unread = header.given - {self.columns[wide.value].unit_column}, set(header.unused)
+        for at, heading in enumerate(header.headings):
+            is_free = heading in unread and len(heading) <= _LONGEST_HEADING
+            if is_free and (said := wide.read_heading(heading)) and own.isdisjoint(said):
+                if said in header.stacked.values():
+                    header.conflicts.append(f'"{heading}" heads two columns. Keep one of them.')
+                header.stacked[at] = said
 
 
 def _stems(heading: str) -> dict[str, str]:

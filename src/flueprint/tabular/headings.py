@@ -1,4 +1,4 @@
-"""What a heading, a title or a note says about the unit of the numbers."""
+"""What a heading says about the unit of the numbers."""
 
 import re
 
@@ -6,14 +6,11 @@ from flueprint.tabular.amount_units import is_unit, qualifies_unit, scale_of
 
 BRACKETED = re.compile(r"(.*?\S)\s*[(\[](.+)[)\]]\W*", re.DOTALL)
 _GAP = re.compile(r"(?!(?<=\d)[, ]\d{3})[\s_,/]+(?:in[\s_]+)?")  # but none inside 10,000
-_SCALE = (
+SCALE = re.compile(
     r"\b(?:thous(?:ands?)?|millions?|billions?|ths|tsd|mio|mln|mn)\b|'000s?\b"
-    r"|(?:(?<![^\W_x])|(?<=\s))(?:10{0,2}(?:[, ]?000)+s?\b|10 ?(?:\^|\*\*)[-−]?\d+|1e[-+]?\d+\b)"
+    r"|(?:(?<![^\W_x])|(?<=\s))(?:10{0,2}(?:[, ]?000)+s?\b|10 ?(?:\^|\*\*)[-−]?\d+|1e[-+]?\d+\b)",
+    re.I,
 )
-_PERIOD = r"\b(?:hourly|daily|weekly|monthly|quarterly|per (?:week|month|quarter))\b"
-SCALE = re.compile(_SCALE, re.I)
-_CHANGES_AMOUNT = re.compile(rf"\bwet\b|{_SCALE}|{_PERIOD}", re.I)
-_ASIDE = re.compile(rf"\bwet (?:weight|basis|mass|sludge|(?:\w+ )?ton\w*)|{_SCALE}", re.I)
 
 
 def splits(heading: str) -> list[tuple[str, str]]:
@@ -35,29 +32,3 @@ def unit_after_name(heading: str) -> str:
         ends = [rest for _, rest in splits(heading) if "(" in rest and says_unit(rest)]
         return max([inside, *ends], key=len)
     return max((rest for _, rest in splits(heading) if says_unit(rest)), key=len, default="")
-
-
-def amount_unit_in(heading: str) -> str:
-    """The unit that starts or ends a heading, with any word apart from it that changes it."""
-    starts = [heading, *(start for start, _ in splits(heading))]
-    start = max((text for text in starts if text[1:] and is_unit(text)), key=len, default="")
-    end = "" if start == heading else unit_after_name(heading)
-    if qualifies_unit(end):
-        parts = [start, end]
-    else:
-        parts = [max(start, end, key=lambda text: (says_unit(text), len(text)))]
-    for part in filter(None, parts):
-        heading = " ".join(heading.rsplit(part, 1))
-    return " ".join(filter(None, [*_CHANGES_AMOUNT.findall(heading.replace("_", " ")), *parts]))
-
-
-def changes_amount(text: str) -> bool:
-    return bool(_CHANGES_AMOUNT.search(text))
-
-
-def caution(text: str, where: str) -> str | None:
-    """A warning if words that are not read speak of a scale or of wet mass."""
-    found = _ASIDE.search(text)
-    if found is None:
-        return None
-    return f'{where} says "{found[0]}", which counts only if the unit says it too.'

@@ -1,14 +1,17 @@
 """A mapping: the small YAML file that says how to read somebody else's table."""
 
 import codecs
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, PrivateAttr, field_validator
 
-from flueprint.core.errors import Problem
+from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.spellings import fold
 from flueprint.core.yaml_files import KeyPath, StrictModel, YamlFile
 from flueprint.tabular.amount_units import Ton
+from flueprint.tabular.problems import shortened
 
 _DELIMITERS = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "pipe": "|"}
 
@@ -74,6 +77,30 @@ class Mapping(StrictModel):
     def problem(self, path: KeyPath, message: str) -> Problem:
         """A problem at the line of one of this mapping's keys."""
         return self._file.problem(path, message) if self._file else Problem("the mapping", message)
+
+
+def with_known_names(mapping: Mapping, names: Sequence[str]) -> Mapping:
+    """The mapping with our own spelling of each column's name. An unknown one is an error."""
+    known = {fold(name): name for name in names}
+    problems: list[Problem] = []
+    sections = {}
+    for section in ("columns", "constants", "defaults", "values"):
+        entries = getattr(mapping, section)
+        for key in (key for key in entries if fold(key) not in known):
+            message = (
+                f'"{key}" under `{section}` is not one of our columns. Write our name first, '
+                f"as in `{names[0]}: ...`. {nearest(key, names)}"
+            )
+            problems.append(mapping.problem((section, key), shortened(message)))
+        sections[section] = {known.get(fold(key)): value for key, value in entries.items()}
+    problems += [
+        mapping.problem(("constants", name), f'"{name}" is also under `columns`. Keep one.')
+        for name in names
+        if name in sections["constants"] and sections["columns"].get(name)
+    ]
+    if problems:
+        raise InputError(*problems)
+    return mapping.model_copy(update=sections)
 
 
 def load_mapping(path: str | None) -> Mapping:

@@ -43,8 +43,8 @@ def is_notation_key(text: str) -> bool:
     return all(re.sub(r"[ ./]", "", key) in _KEYS for key in text.casefold().split(","))
 
 
-def has_ambiguous(text: pa.Array) -> bool:
-    return _has_marks(text) and bool(matches(text, _EITHER).any())
+def has_ambiguous(columns: Iterable[Written]) -> bool:
+    return any(_has_marks(text) and matches(text, _EITHER).any() for text, _ in columns)
 
 
 def _has_marks(text: pa.Array) -> bool:
@@ -61,8 +61,8 @@ class Notation:
     witness: tuple[int, str] | None = None  # the line and number that showed the mark
     is_contradicted: bool = False
 
-    def observe(self, columns: Iterable[Written]) -> None:
-        """Take the mark that most of these numbers show, if any shows one."""
+    def observe(self, columns: Iterable[Written]) -> bool:
+        """Take the mark that most of these numbers show. Returns whether any shows one."""
         votes: dict[Mark, int] = {"point": 0, "comma": 0}
         firsts: dict[Mark, list[tuple[int, str]]] = {"point": [], "comma": []}
         for text, lines in columns:
@@ -75,6 +75,7 @@ class Notation:
         if any(votes.values()):
             self.mark = max(votes, key=votes.__getitem__)
             self.witness = min(firsts[self.mark])
+        return any(votes.values())
 
     def read(self, text: pa.Array) -> pa.Array:
         """The numbers; null for all that is not one."""

@@ -115,6 +115,25 @@ class LineProblems:
         return Problem(self.file, message, lines.first[0], heading, self.sheet)
 
 
+class Log:
+    """What one pass over a file has found, besides its data."""
+
+    def __init__(self, file: str, sheet: str | None = None) -> None:
+        self.file, self.remarks, self.problems = file, Remarks(), LineProblems(file, sheet)
+        self.asides: list[tuple[int, str]] = []  # titles and footnotes, each with its line
+
+    @property
+    def sheet(self) -> str | None:
+        return self.problems.sheet
+
+    @sheet.setter
+    def sheet(self, name: str | None) -> None:
+        self.problems.sheet = name
+
+    def problem(self, message: str, line: int | None = None, column: str | None = None) -> Problem:
+        return Problem(self.file, shortened(message), line, column, self.sheet)
+
+
 def listed(texts: Sequence[str]) -> str:
     """The first few of a user's texts, each quoted on one short line."""
     lines = (" ".join(text.split()) for text in texts[:_TEXTS_LISTED])

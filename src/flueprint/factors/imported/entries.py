@@ -15,8 +15,8 @@ from flueprint.factors.imported.ledger import Ledger, Unusable
 from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.imported.words import DIOXINS, Abatement
 from flueprint.tabular.amount_units import Ton
+from flueprint.tabular.columns import BELOW
 from flueprint.tabular.reader import Row
-from flueprint.tabular.values import BELOW
 
 TEQ = "dioxins-teq"
 FIGURES = ("value", "low", "high")

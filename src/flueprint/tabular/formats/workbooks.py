@@ -19,8 +19,7 @@ import pyarrow as pa
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from flueprint.core.errors import InputError, Problem
-from flueprint.tabular.grid import MOST_COLUMNS, Block, Cells, Record
-from flueprint.tabular.values import UNCALCULATED
+from flueprint.tabular.grid import MOST_COLUMNS, UNCALCULATED, Block, Cells, Record
 
 MOST_UNPACKED_BYTES = 1_000_000_000
 MOST_PART_BYTES = 200_000_000  # of a part other than a sheet, which is loaded whole

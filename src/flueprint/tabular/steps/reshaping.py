@@ -1,73 +1,52 @@
-"""A mapping applied to a file's rows: its filters, translations and constants."""
+"""Step 4: apply a mapping's filters, translations and constants, and stack a wide table."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.core.errors import InputError, nearest
 from flueprint.core.spellings import fold
-from flueprint.tabular.columns import Column, Series
-from flueprint.tabular.grid import NO_TEXT, Block, Cells, Indices, Mask, to_mask
+from flueprint.tabular.batch import Batch
+from flueprint.tabular.grid import BLOCK_LINES, NO_TEXT, Block, Cells, Indices, Mask, to_mask
 from flueprint.tabular.header import Header
-from flueprint.tabular.mapping import Mapping
-from flueprint.tabular.problems import Remarks, shortened
+from flueprint.tabular.problems import Log, shortened
 
 _CASE_MATTERS = re.compile(r"\bm[gt]\b", re.IGNORECASE)  # Mg is not mg, nor Mt MT
 _WORDS_REMEMBERED = 300
 
 
-def with_known_names(mapping: Mapping, columns: Sequence[Column]) -> Mapping:
-    """The mapping with our own spelling of each column's name. An unknown one is an error."""
-    names = [column.name for column in columns]
-    known = {fold(name): name for name in names}
-    problems: list[Problem] = []
-    sections = {}
-    for section in ("columns", "constants", "defaults", "values"):
-        entries = getattr(mapping, section)
-        for key in (key for key in entries if fold(key) not in known):
-            message = (
-                f'"{key}" under `{section}` is not one of our columns. Write our name first, '
-                f"as in `{names[0]}: ...`. {nearest(key, names)}"
-            )
-            problems.append(mapping.problem((section, key), shortened(message)))
-        sections[section] = {known.get(fold(key)): value for key, value in entries.items()}
-    problems += [
-        mapping.problem(("constants", name), f'"{name}" is also under `columns`. Keep one.')
-        for name in names
-        if name in sections["constants"] and sections["columns"].get(name)
-    ]
-    if problems:
-        raise InputError(*problems)
-    return mapping.model_copy(update=sections)
+def reshaped(blocks: Iterable[Block], header: Header, log: Log) -> Iterator[Batch]:
+    """The wanted lines as batches, with their cells under our names and not yet typed."""
+    shaper = _Shaper(header, log)
+    lines_per_batch = max(1, BLOCK_LINES // max(1, len(header.stacked)))
+    for block in blocks:
+        rows = np.flatnonzero(shaper.wanted_rows(block))
+        for part in np.array_split(rows, max(1, len(rows) // lines_per_batch)):
+            if len(part) and len(batch := shaper.batch(block.take(part))):
+                yield batch
+    shaper.note_unmatched_words()
 
 
-class Shaper:
-    """Shapes the blocks of one pass over a file."""
-
-    def __init__(
-        self, header: Header, mapping: Mapping, series: Series | None, remarks: Remarks
-    ) -> None:
-        self.header, self.mapping, self.series, self.remarks = header, mapping, series, remarks
-        self._years = dict(header.years)
+class _Shaper:
+    def __init__(self, header: Header, log: Log) -> None:
+        self.header, self.mapping, self.log, self.remarks = header, header.mapping, log, log.remarks
+        self._stacked = list(header.stacked)  # less those that a filter leaves out
         self._filters: list[tuple[str, str, int]] = []
         self._unmatched: dict[tuple[str, str], set[str | None]] = {}
         self._seen: dict[tuple[str, str], set[str]] = {}
         for section in ("keep", "drop", "values"):
-            for key, words in getattr(mapping, section).items():
+            for key, words in getattr(self.mapping, section).items():
                 self._unmatched[section, key] = set(words)
                 self._seen[section, key] = set()
                 if section != "values":
                     self._add_filter(section, key)
 
-    @property
-    def rows_per_line(self) -> int:
-        return max(1, len(self._years))
-
-    def wanted_rows(self, block: Block, rows: Mask) -> Mask:
-        """The filters' choice among `rows`. A line whose fields have slipped cannot be judged."""
+    def wanted_rows(self, block: Block) -> Mask:
+        """The filters' choice. A line whose fields have slipped cannot be judged."""
+        rows = np.ones(len(block), np.bool_)
         for section, key, at in self._filters:
             listed = self._listed(section, key, block.columns[at].text)
             left_out = rows & ~block.too_long & (listed if section == "drop" else ~listed)
@@ -77,26 +56,24 @@ class Shaper:
             rows = rows & ~left_out
         return rows
 
-    def cells(self, block: Block) -> tuple[Indices, dict[str, Cells], Indices | None]:
-        """Each row's place in the block, the cells by our names, and any years from headings."""
+    def batch(self, block: Block) -> Batch:
         cells = {
             name: _joined([block.columns[at] for at in positions])
             for name, positions in self.header.sources.items()
         }
-        origins, years = np.arange(len(block)), None
-        if self.header.years and self.series:
-            origins, years = self._stack(block, cells, self.series)
-        everywhere = np.ones(len(origins), np.bool_)
+        origins, stacked_from = np.arange(len(block)), None
+        if self.header.stacked:
+            origins, stacked_from = self._stack(block, cells)
         for name, word in self.mapping.constants.items():
-            cells[name] = Cells.blanks(len(origins)).replaced(everywhere, word)
+            cells[name] = Cells.of_words([word], np.zeros(len(origins), np.int64))
         for name, word in (self.mapping.defaults | self.header.units).items():
-            own = cells.get(name) or Cells.blanks(len(origins))
-            cells[name] = own.replaced(own.blank, word)
+            given = Cells.of_words([word], np.zeros(len(origins), np.int64))
+            cells[name] = cells[name].replaced(cells[name].blank, word) if name in cells else given
         for name in self.mapping.values.keys() & cells.keys():
             cells[name] = self._translated(name, cells[name])
-        return origins, cells, years
+        return Batch(block, origins, cells, stacked_from, self.header, self.log)
 
-    def finish(self) -> None:
+    def note_unmatched_words(self) -> None:
         for (section, key), words in self._unmatched.items():
             for word in sorted(word or "" for word in words):
                 hint = nearest(word, self._seen[section, key])
@@ -107,27 +84,36 @@ class Shaper:
         ours = {fold(name): positions for name, positions in self.header.sources.items()}
         if positions := self.header.positions(key) or ours.get(fold(key)):
             self._filters.append((section, key, positions[0]))
-        elif self.header.years and self.series and fold(key) == fold(self.series.year):
-            listed = self._listed(
-                section, key, pa.array(map(str, self._years.values()), pa.string())
-            )
-            for at in np.array(list(self._years))[listed == (section == "drop")].tolist():
-                self.remarks.say("filtered", f"Filtered out: the column {self._years.pop(at)}.")
+        elif name := next((n for n in self.header.stacked_names if fold(n) == fold(key)), None):
+            words = [self.header.stacked[at].get(name) for at in self._stacked]
+            listed = self._listed(section, key, pa.array(words, pa.string()))
+            for at in np.array(self._stacked)[listed == (section == "drop")].tolist():
+                self._stacked.remove(at)
+                self.remarks.say(
+                    "filtered", f"Filtered out: the column {self.header.headings[at]}."
+                )
         else:
             hint = nearest(key, filter(None, self.header.headings))
             message = shortened(f'the file has no column "{key}" to filter by. {hint}')
             raise InputError(self.mapping.problem((section, key), message))
 
-    def _stack(self, block: Block, cells: dict[str, Cells], series: Series) -> tuple[Indices, ...]:
-        """One row for each line and year."""
-        origins = np.repeat(np.arange(len(block)), len(self._years))
-        turns = np.tile(np.arange(len(self._years)), len(block))
-        years = np.array(list(self._years.values()), np.int64)[turns]
-        amounts = Cells.joined([block.columns[at] for at in self._years or self.header.years])
+    def _stack(self, block: Block, cells: dict[str, Cells]) -> tuple[Indices, Indices]:
+        """Make a row of each line and stacked column. Returns each row's line and column."""
+        header, wide = self.header, self.header.wide
+        assert wide is not None
+        values = Cells.joined([block.columns[at] for at in self._stacked or header.stacked])
+        origins = np.repeat(np.arange(len(block)), len(self._stacked))
+        turns = np.tile(np.arange(len(self._stacked)), len(block))
+        if not wide.keeps_blanks:
+            wanted = ~values.blank[turns * len(block) + origins]
+            origins, turns = origins[wanted], turns[wanted]
         cells.update({name: own.take(origins) for name, own in cells.items()})
-        cells[series.year] = Cells(pa.array(years))
-        cells[series.amount] = amounts.take(turns * len(block) + origins)
-        return origins, years
+        cells[wide.value] = values.take(turns * len(block) + origins)
+        for name in header.stacked_names:
+            words = [header.stacked[at].get(name) for at in self._stacked]
+            said = Cells.of_words(words, turns)
+            cells[name] = Cells(pc.coalesce(cells[name].text, said.text)) if name in cells else said
+        return origins, np.array(self._stacked, np.int64)[turns]
 
     def _listed(self, section: str, key: str, text: pa.Array) -> Mask:
         found = self._lookup(section, key, text, getattr(self.mapping, section)[key])

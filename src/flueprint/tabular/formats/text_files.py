@@ -236,7 +236,8 @@ class TextGrid:
                 fields += [""] * (width - len(fields))
             elif len(fields) > width:
                 too_long[index] = self._overflows(fields, width, usual)
-                fields[width - 1 :] = [self._tail(fields[width - 1 :], too_long[index])]
+                tail = fields[width - 1 : None if too_long[index] else width]
+                fields[width - 1 :] = [self.delimiter.join(tail)]
         columns = [Cells(pa.array(column, pa.string())) for column in zip(*rows, strict=True)]
         return Block(np.array([line for line, _ in records]), columns, too_long)
 
@@ -246,6 +247,3 @@ class TextGrid:
             return True
         split = _SPLIT_NUMBER if len(fields) > usual else _SPLIT_THOUSANDS
         return self.delimiter == "," and bool(split.search(",".join(fields)))
-
-    def _tail(self, fields: list[str], keep_all: bool) -> str:
-        return self.delimiter.join(fields) if keep_all else fields[0]

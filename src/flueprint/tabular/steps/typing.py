@@ -1,21 +1,35 @@
-"""Cells turned into the kind of value that their column holds."""
+"""Step 5: turn cells into the kind of value that their column holds."""
 
 import unicodedata
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from flueprint.core.errors import InputError
 from flueprint.tabular.batch import Batch
-from flueprint.tabular.columns import Column
+from flueprint.tabular.columns import BELOW, Column
 from flueprint.tabular.dates import Order, order_shown, parse_date
-from flueprint.tabular.grid import NO_TEXT, Cells, is_null, matches, text_bytes, to_mask
-from flueprint.tabular.numbers import Notation, is_notation_key
+from flueprint.tabular.grid import (
+    NO_TEXT,
+    UNCALCULATED,
+    Cells,
+    is_null,
+    matches,
+    text_bytes,
+    to_mask,
+)
+from flueprint.tabular.mapping import Mapping
+from flueprint.tabular.numbers import Notation, Written, has_ambiguous, is_notation_key
+from flueprint.tabular.problems import Log
 
-UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose result the workbook does not hold
 MOST_TEXT_BYTES = 30_000
-BELOW = "<"
+_BOTH_MARKS = (
+    "has both decimal points and decimal commas, so a number such as 1,234 is ambiguous. Mend the "
+    "lines, or set `decimal: point` or `decimal: comma` in the mapping."
+)
 _LARGEST_INTEGER = 2**53
 _SPREADSHEET_ERROR = r"^(#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#+)|Err:\d{3})$"
 _ANSWERS = {
@@ -31,13 +45,57 @@ _TYPES = {
 }
 
 
-def type_column(batch: Batch, column: Column, notation: Notation, dates: Order | None) -> None:
+def typed(
+    read: Callable[[Log], Iterator[Batch]], log: Log, assumes_point: bool, mapping: Mapping
+) -> Iterator[Batch]:
+    """The batches of `read`, typed. It is called again if only a later line can settle 1,234."""
+
+    def whole_file() -> Iterator[list[Written]]:
+        return map(_written_numbers, read(Log(log.file, log.sheet)))
+
+    notation, has_looked_ahead = Notation(mapping.decimal, assumes_point), False
+    for batch in read(log):
+        written = _written_numbers(batch)
+        if not (notation.mark or has_looked_ahead or notation.observe(written)):
+            has_looked_ahead = has_ambiguous(written)
+            if has_looked_ahead:
+                any(map(notation.observe, whole_file()))
+        for column in batch.header.columns.values():
+            _type_column(batch, column, notation, mapping.dates)
+        _note_inferred_thousands(written, notation, log)
+        yield batch
+    # With both marks in a file, setting some lines aside would not make 1,234 certain.
+    if notation.is_contradicted and not mapping.decimal and any(map(has_ambiguous, whole_file())):
+        raise InputError(*log.problems, log.problem(_BOTH_MARKS))
+
+
+def _written_numbers(batch: Batch) -> list[Written]:
+    return [
+        (_digits(batch.cells[name], column), batch.lines)
+        for name, column in batch.header.columns.items()
+        if column.is_numeric and name in batch.cells and not column.either_mark
+    ]
+
+
+def _note_inferred_thousands(written: list[Written], notation: Notation, log: Log) -> None:
+    if witness := notation.witness:
+        why = f'as line {witness[0]} has "{witness[1]}" with a decimal {notation.mark}'
+        for text, lines in written:
+            if len(rows := np.flatnonzero(notation.inferred_thousands(text))):
+                remark = f"Read with a thousands separator, {why}"
+                log.remarks.add("thousands", remark, lines[rows], text[rows[0]].as_py())
+
+
+def _type_column(batch: Batch, column: Column, notation: Notation, dates: Order | None) -> None:
     """Fill `batch[column.name]`, rejecting the rows that have no such value."""
     name, kind = column.name, _TYPES[column.kind]
     if name not in batch.cells:
         batch.values[name] = pa.nulls(len(batch), kind)
         return
     cells = batch.cells[name]
+    if column.is_summed and cells.merged is not None and cells.merged.any():
+        batch.notes[name] = pc.if_else(cells.merged, "merged with the cell above", None)
+        cells = batch.cells[name] = cells.replaced(cells.merged, None)
     _reject_unusable(batch, name, cells.typed)
     if column.kind == "text":
         batch.values[name] = _composed(cells.text)
@@ -55,7 +113,7 @@ def type_column(batch: Batch, column: Column, notation: Notation, dates: Order |
             batch.reject(batch.lacks(name), name, '"{}" is no value, and this column needs one.')
 
 
-def digits_of(cells: Cells, column: Column) -> pa.Array:
+def _digits(cells: Cells, column: Column) -> pa.Array:
     """The text of a number column without the signs that the column allows around a number."""
     text = cells.typed
     if column.percent:
@@ -106,7 +164,7 @@ def _date(text: str | None, order: Order | None) -> object:
 def _numbers(batch: Batch, column: Column, notation: Notation) -> pa.Array:
     name, cells = column.name, batch.cells[column.name]
     notation = Notation("point") if column.either_mark else notation
-    digits = digits_of(cells, column)
+    digits = _digits(cells, column)
     numbers = notation.read(digits)
     if cells.numbers is not None:
         batch.reject(to_mask(pc.is_inf(cells.numbers)), name, '"{}" is not a number.')

@@ -1,0 +1,1 @@
+"""Each file format seen as a grid of cells."""

@@ -1,0 +1,1 @@
+"""The steps that a table goes through. `reader.py` runs them in order."""
