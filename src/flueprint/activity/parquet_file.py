@@ -6,34 +6,30 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from flueprint.core.schema import Column, arrow_schema, columns, validate
 from flueprint.core.tables.inventory import Activity
+from flueprint.results.layout import Layout
 from flueprint.results.streaming import StreamWriter
 from flueprint.tabular.grid import Indices
 
 FEW_WORDS = ("file", "sheet", "category", "technology", "control", "unit", "measure")
 _WORDS = pa.dictionary(pa.int32(), pa.string())
-_MOSTLY_DISTINCT = ("key", "facility", "amount", "amount_Mg")
-_COUNTERS = ("row", "line")
+_MOSTLY_DISTINCT = ("key", "facility", "amount", "amount_Mg", "row", "line")
 
 
 class ActivityFile(StreamWriter):
-    """Numbers the lines as it writes them, and keeps enough of them to validate the whole."""
-
     def __init__(self, path: Path) -> None:
-        self.rows = 0
         plain = arrow_schema(Activity)
-        self._schema = pa.schema((f.name, _WORDS if f.name in FEW_WORDS else f.type) for f in plain)
         super().__init__(
             path,
             compression="zstd",
-            use_dictionary=[n for n in plain.names if n not in (*_MOSTLY_DISTINCT, *_COUNTERS)],
-            write_statistics=[*_COUNTERS, "year"],
+            use_dictionary=[name for name in plain.names if name not in _MOSTLY_DISTINCT],
+            write_statistics=["row", "line", "year"],
             write_batch_size=8192,
         )
-        self._extremes = [plain.empty_table()]
+        self.rows, self._extremes = 0, [plain.empty_table()]
+        self._schema = pa.schema((f.name, _WORDS if f.name in FEW_WORDS else f.type) for f in plain)
 
     def write(self, given: dict[str, pa.Array]) -> None:
         """Append rows, numbering them. A column that is not given is empty."""
@@ -55,15 +51,16 @@ class ActivityFile(StreamWriter):
         validate(Activity, pa.concat_tables(self._extremes))
 
 
-def rewrite_keys(path: Path, completed: Callable[[pa.Array, Indices], pa.Array]) -> None:
+def rewrite_keys(
+    build: Layout, dataset: str, completed: Callable[[pa.Array, Indices], pa.Array]
+) -> None:
     """Write the file again with other keys, made from each row's key and number."""
-    first = path.rename(path.with_suffix(".first"))
-    with pq.ParquetFile(first, read_dictionary=FEW_WORDS) as old, ActivityFile(path) as new:
-        for group in range(old.num_row_groups):
-            table = old.read_row_group(group, use_threads=False)
+    path = build.path(Layout.activity, dataset)
+    with ActivityFile(path.with_suffix(".new")) as new:
+        for table in build.batches(Layout.activity, dataset, encoded=FEW_WORDS):
             given = {name: table[name].combine_chunks() for name in table.column_names}
             new.write(given | {"key": completed(given["key"], given["row"].to_numpy())})
-    first.unlink()
+    path.with_suffix(".new").replace(path)
 
 
 def _extreme_rows(column: Column, values: pa.Array) -> list[int]:

@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pyarrow as pa
@@ -14,10 +14,11 @@ from flueprint.activity.headings import note_unread_words
 from flueprint.activity.keys import Keys
 from flueprint.activity.lines import ActivityLines
 from flueprint.activity.parquet_file import ActivityFile, rewrite_keys
+from flueprint.activity.total_rows import TotalRows
 from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, UserFile
 from flueprint.core.csv_files import write_rows
-from flueprint.core.errors import InputError, Problem
+from flueprint.core.errors import InputError
 from flueprint.core.lineage import Value, record
 from flueprint.core.scenarios import scenario_names
 from flueprint.core.scratch import scratch_beside
@@ -72,95 +73,74 @@ def store_activity(
         stage.write(Layout.activity, rows, dataset)
         stage.write(Layout.activity_lineage, record(values), dataset)
         stage.write(Layout.intake_notices, notices, dataset)
-        with _open_set_aside(stage, dataset, ()):
-            pass
-
-
-def _files(build: Layout, dataset: str) -> list[Path]:
-    parts = ("lineage", "intake_notices", "activity")
-    return [build.set_aside(dataset), *(build.partition(part, dataset) for part in parts)]
+        _append_csv(stage.set_aside(dataset), [_SET_ASIDE_HEADER])
 
 
 @contextmanager
 def _staged(dataset: str, build: Layout) -> Iterator[Layout]:
     """A scratch build on the same disk, whose files move into place only if all goes well."""
     with scratch_beside(build.root) as scratch:
-        stage = Layout(scratch)
-        for path in _files(stage, dataset):
-            path.parent.mkdir(parents=True)
-        yield stage
-        for made, final in zip(_files(stage, dataset), _files(build, dataset), strict=True):
+        yield Layout(scratch)
+        for made in sorted(scratch.glob("*/*/*")):
+            final = build.root / made.relative_to(scratch)
             final.parent.mkdir(parents=True, exist_ok=True)
             shutil.move(made, final)
 
 
-def _open_set_aside(stage: Layout, dataset: str, headings: Iterable[str]) -> TextIO:
-    file = stage.set_aside(dataset).open("w", encoding="utf-8", newline="")
-    write_rows(file, [[*_SET_ASIDE_HEADER, *headings]])
-    return file
+def _append_csv(path: Path, rows: Iterable[Iterable[object]]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("a", encoding="utf-8", newline="") as file:
+        write_rows(file, rows)
 
 
 def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Config) -> None:
     lines = ActivityLines(table, corpus, scenario_names(config.scenarios))
-    totals = TotalRows(table)
     with use_categories(config.categories), _staged(dataset, build) as stage:
-        keys, path = Keys(stage.root), stage.partition("activity", dataset)
-        with (
-            ActivityFile(path) as activity,
-            _open_set_aside(stage, dataset, table.header.headings) as set_aside,
-        ):
+        keys, totals = Keys(stage.root), TotalRows(table)
+        _append_csv(stage.set_aside(dataset), [[*_SET_ASIDE_HEADER, *table.header.headings]])
+        with ActivityFile(stage.path(Layout.activity, dataset)) as activity:
             for batch in table.batches():
                 totals.set_aside(batch)
                 columns = lines.columns(batch)
                 if table.problems and not config.skip_invalid:
                     continue  # reading on only to find the other problems
-                _set_aside(table, batch, set_aside)
+                _set_aside_invalid(table, batch, stage.set_aside(dataset))
                 if batch.valid.any():
                     columns = _valid_rows(table, batch, columns)
                     activity.write(columns | {"key": keys.stems(columns)})
         if not config.skip_invalid:
             table.check()
         if not activity.rows:
-            nothing = Problem(table.file, "has no valid lines.", sheet=table.sheet)
-            raise InputError(*table.problems, nothing)
+            raise InputError(*table.problems, table.log.problem("has no valid lines."))
         activity.validate()
-        _note_duplicates(table, keys.settle())
+        _note_duplicates(table, list(keys.settle()))
         if keys.has_shared_stems:
-            rewrite_keys(path, keys.completed)
+            rewrite_keys(stage, dataset, keys.completed)
         _note_unread_columns(table)
         note_unread_words(table)
         notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
         stage.write(Layout.intake_notices, notices, dataset)
-        hours = lines.amounts.hours_used.values()
-        stage.write(Layout.activity_lineage, record(hours), dataset)
+        stage.write(Layout.activity_lineage, record(lines.amounts.hours_used.values()), dataset)
 
 
 def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array]) -> dict[str, pa.Array]:
     everywhere = np.zeros(len(batch), np.int32)
     columns["file"] = Coded([table.file], everywhere).words()
-    columns["sheet"] = Coded([table.sheet], everywhere).words()
+    columns["sheet"] = Coded([batch.sheet], everywhere).words()
     if batch.valid.all():
         return columns
     valid = pa.array(batch.valid)
     return {name: column.filter(valid) for name, column in columns.items()}
 
 
-def _set_aside(table: Table, batch: Batch, file: TextIO) -> None:
+def _set_aside_invalid(table: Table, batch: Batch, path: Path) -> None:
     rows = np.flatnonzero(batch.invalid)
-    if not len(rows):
-        return
     table.remarks.add("set-aside", "Invalid, and set aside", batch.lines[rows])
-    write_rows(
-        file,
-        (
-            [table.file, table.sheet or "", str(batch.lines[row]), _reason(batch, row), *fields]
-            for row, fields in zip(rows.tolist(), batch.fields(rows), strict=True)
-        ),
+    records = (
+        [table.file, batch.sheet, batch.lines[row], shortened(" ".join(batch.reasons[row])), *cells]
+        for row, cells in zip(rows.tolist(), batch.fields(rows), strict=True)
     )
-
-
-def _reason(batch: Batch, row: int) -> str:
-    return shortened(" ".join(batch.reasons[row]))
+    _append_csv(path, records)
 
 
 def _note_unread_columns(table: Table) -> None:
@@ -175,16 +155,11 @@ def _note_unread_columns(table: Table) -> None:
         table.remarks.say("unread-column", f"Columns that are not read: {listed(unread)}.")
 
 
-def _note_duplicates(table: Table, duplicates: Iterable[tuple[Indices, Indices]]) -> None:
-    repeats, firsts = [], []
-    for later, earlier in duplicates:
-        repeats.append(later)
-        firsts.append((int(later.min()), int(earlier[later.argmin()])))
-    if firsts:
-        line, original = min(firsts)
+def _note_duplicates(table: Table, duplicates: list[tuple[Indices, Indices]]) -> None:
+    if duplicates:
+        later, earlier = map(np.concatenate, zip(*duplicates, strict=True))
         remark = (
             "Counted, though the plant, year, category, technology and control are those of an "
-            f"earlier line (line {line} repeats line {original})"
+            f"earlier line (line {later.min()} repeats line {earlier[later.argmin()]})"
         )
-        for later in repeats:
-            table.remarks.add("duplicate", remark, later)
+        table.remarks.add("duplicate", remark, later)

@@ -55,8 +55,8 @@ class Table:
         """The mapped, filtered and typed lines, the invalid ones too."""
         is_empty = True
         for batch in typed(self._untyped, self.log, self._grid.assumes_point, self.mapping):
+            is_empty = False
             yield batch
-            is_empty &= bool(batch.ignored.all())
         if is_empty:
             kinds = ("filtered", "ignored", "unmatched")
             why = [remark.message for remark in self.remarks if remark.kind in kinds]
