@@ -1,53 +1,35 @@
 """The activity table's Parquet file, written a batch at a time."""
 
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
-from typing import Self
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from flueprint.core.schema import Column, arrow_schema, columns, validate
 from flueprint.core.tables.inventory import Activity
+from flueprint.results.layout import Layout
+from flueprint.results.streaming import StreamWriter
 from flueprint.tabular.grid import Indices
 
 FEW_WORDS = ("file", "sheet", "category", "technology", "control", "unit", "measure")
 _WORDS = pa.dictionary(pa.int32(), pa.string())
-_MOSTLY_DISTINCT = ("key", "facility", "amount", "amount_Mg")
-_COUNTERS = ("row", "line")
+_MOSTLY_DISTINCT = ("key", "facility", "amount", "amount_Mg", "row", "line")
 
 
-class ActivityFile:
-    """One thread encodes a batch while the caller prepares the next; the order is kept."""
-
+class ActivityFile(StreamWriter):
     def __init__(self, path: Path) -> None:
-        self.rows = 0
         plain = arrow_schema(Activity)
-        self._schema = pa.schema((f.name, _WORDS if f.name in FEW_WORDS else f.type) for f in plain)
-        self._writer = pq.ParquetWriter(
+        super().__init__(
             path,
-            self._schema,
             compression="zstd",
-            use_dictionary=[n for n in plain.names if n not in (*_MOSTLY_DISTINCT, *_COUNTERS)],
-            column_encoding=dict.fromkeys(_COUNTERS, "DELTA_BINARY_PACKED"),
-            write_statistics=[*_COUNTERS, "year"],
+            use_dictionary=[name for name in plain.names if name not in _MOSTLY_DISTINCT],
+            write_statistics=["row", "line", "year"],
             write_batch_size=8192,
-            store_schema=False,  # so that readers see plain text, as declared
         )
-        self._thread = ThreadPoolExecutor(1)
-        self._writing: Future[None] | None = None
-        self._extremes = [plain.empty_table()]
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        self._thread.shutdown()
-        self._writer.close()
-        self._wait()
+        self.rows, self._extremes = 0, [plain.empty_table()]
+        self._schema = pa.schema((f.name, _WORDS if f.name in FEW_WORDS else f.type) for f in plain)
 
     def write(self, given: dict[str, pa.Array]) -> None:
         """Append rows, numbering them. A column that is not given is empty."""
@@ -55,8 +37,7 @@ class ActivityFile:
         given = given | {"row": pa.array(np.arange(self.rows, self.rows + size))}
         arrays = [given.get(f.name, pa.nulls(size, f.type)) for f in self._schema]
         table = pa.Table.from_arrays(arrays, schema=self._schema)
-        self._wait()
-        self._writing = self._thread.submit(self._writer.write_table, table)
+        self.append(table)
         self.rows += size
         rows = {row for c in columns(Activity) for row in _extreme_rows(c, table[c.name].chunk(0))}
         self._extremes.append(table.take(sorted(rows)).cast(arrow_schema(Activity)))
@@ -69,20 +50,17 @@ class ActivityFile:
         """
         validate(Activity, pa.concat_tables(self._extremes))
 
-    def _wait(self) -> None:
-        if self._writing:
-            self._writing.result()
 
-
-def rewrite_keys(path: Path, completed: Callable[[pa.Array, Indices], pa.Array]) -> None:
+def rewrite_keys(
+    build: Layout, dataset: str, completed: Callable[[pa.Array, Indices], pa.Array]
+) -> None:
     """Write the file again with other keys, made from each row's key and number."""
-    first = path.rename(path.with_suffix(".first"))
-    with pq.ParquetFile(first, read_dictionary=FEW_WORDS) as old, ActivityFile(path) as new:
-        for group in range(old.num_row_groups):
-            table = old.read_row_group(group, use_threads=False)
+    path = build.path(Layout.activity, dataset)
+    with ActivityFile(path.with_suffix(".new")) as new:
+        for table in build.batches(Layout.activity, dataset, encoded=FEW_WORDS):
             given = {name: table[name].combine_chunks() for name in table.column_names}
             new.write(given | {"key": completed(given["key"], given["row"].to_numpy())})
-    first.unlink()
+    path.with_suffix(".new").replace(path)
 
 
 def _extreme_rows(column: Column, values: pa.Array) -> list[int]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from flueprint.core.errors import Problem
+from flueprint.core.tables.inventory import Level
 from flueprint.core.text import count, printable
 from flueprint.tabular.grid import Indices
 
@@ -25,6 +26,7 @@ class Remark(NamedTuple):
     kind: str
     lines: int
     message: str
+    level: Level = "note"
 
 
 @dataclass
@@ -57,21 +59,23 @@ class Remarks:
     """Lines counted by what there is to say of them."""
 
     def __init__(self) -> None:
-        self._lines: dict[tuple[str, str], Lines] = {}
+        self._lines: dict[tuple[str, str, Level], Lines] = {}
 
-    def add(self, kind: str, message: str, lines: Indices, example: str = "") -> None:
+    def add(
+        self, kind: str, message: str, lines: Indices, example: str = "", level: Level = "note"
+    ) -> None:
         if len(lines):
-            self._lines.setdefault((kind, message), Lines(example=example)).add(lines)
+            self._lines.setdefault((kind, message, level), Lines(example=example)).add(lines)
 
-    def say(self, kind: str, message: str) -> None:
+    def say(self, kind: str, message: str, level: Level = "note") -> None:
         """A remark on the file as a whole."""
-        self._lines.setdefault((kind, message), Lines())
+        self._lines.setdefault((kind, message, level), Lines())
 
     def __iter__(self) -> Iterator[Remark]:
-        for (kind, message), lines in sorted(self._lines.items()):
+        for (kind, message, level), lines in sorted(self._lines.items()):
             place = f"{lines}: {listed([lines.example])}" if lines.example else lines
             where = f"{message}: {count(lines.total, 'line')} ({place})." if lines else message
-            yield Remark(kind, lines.total, printable(where))
+            yield Remark(kind, lines.total, printable(where), level)
 
 
 class LineProblems:
@@ -113,6 +117,26 @@ class LineProblems:
     def _problem(self, lines: Lines, column: str | None, message: str) -> Problem:
         heading = column and printable(" ".join(column.split()))
         return Problem(self.file, message, lines.first[0], heading, self.sheet)
+
+
+class Log:
+    """What one pass over a file has found, besides its data."""
+
+    def __init__(self, file: str, sheet: str | None = None) -> None:
+        self.file, self.remarks, self.problems = file, Remarks(), LineProblems(file, sheet)
+        self.asides: list[tuple[int, str]] = []  # titles and footnotes, each with its line
+        self.unread_numbers: list[str] = []  # the headings of unread columns of numbers
+
+    @property
+    def sheet(self) -> str | None:
+        return self.problems.sheet
+
+    @sheet.setter
+    def sheet(self, name: str | None) -> None:
+        self.problems.sheet = name
+
+    def problem(self, message: str, line: int | None = None, column: str | None = None) -> Problem:
+        return Problem(self.file, shortened(message), line, column, self.sheet)
 
 
 def listed(texts: Sequence[str]) -> str:
