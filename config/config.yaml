@@ -1,9 +1,10 @@
 # Every choice and assumption of a build, at its default. Unknown keys are refused.
 # Paths are relative to the folder that holds the Snakefile. docs/config.md lists each key.
 
-# Activity files, and bundled data sets by name: us-mwc-1988, us-sludge-1992, us-mwc-planned.
+# Activity files, and bundled data sets by name: us-mwc-2014, us-mwc-1988, us-sludge-1992, us-mwc-planned.
 # A file may come with a mapping: {file: download.xlsx, mapping: mappings/agency.yaml}
 activity:
+  - us-mwc-2014
   - us-mwc-1988
   - us-sludge-1992
 skip_invalid: false  # true sets invalid lines aside in a file, and the totals say so

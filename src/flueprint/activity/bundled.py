@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from flueprint.activity.schedule import is_point_source
+from flueprint.activity.us_fleet import US_FLEET, fleet_lines, idle_plants
 from flueprint.core.config import BUNDLED_ACTIVITY, Assumptions
-from flueprint.core.lineage import Value, assumption, cell_value, given, mean, total
+from flueprint.core.lineage import Value, assumption, cell_value, constant, given, mean, total
 from flueprint.core.tables.documents import Cell
-from flueprint.core.tables.inventory import Activity
+from flueprint.core.tables.inventory import Activity, Notice
 from flueprint.core.text import slug
 from flueprint.core.vocabulary import UNKNOWN
 from flueprint.documents.corpus import Corpus
@@ -20,7 +22,9 @@ def bundled_activity(
 ) -> tuple[list[Activity], list[Value]]:
     """The lines of a bundled data set, and the values that their amounts are."""
     document = BUNDLED_ACTIVITY[name]
-    if name == "us-sludge-1992":
+    if name == US_FLEET:
+        lines = _us_fleet(corpus, assumed)
+    elif name == "us-sludge-1992":
         lines = _sludge(corpus, document, assumed)
     elif name == "us-mwc-planned":
         why = "Every planned plant is taken to be built and running; Table B-1 gives no controls."
@@ -37,6 +41,22 @@ def bundled_activity(
         rows.append(replace(line, row=row, amount=Mg, amount_Mg=Mg, amount_id=amount.id))
         amounts.append(amount)
     return rows, amounts
+
+
+def bundled_notices(name: str, dataset: str, corpus: Corpus) -> list[Notice]:
+    """What a reviewer should know about the lines of a bundled data set."""
+    idle = idle_plants(corpus) if name == US_FLEET else []
+    if not idle:
+        return []
+    message = f"Left out, since they have no heat input for the year: {'; '.join(idle)}."
+    return [Notice(dataset=dataset, kind="filtered", lines=len(idle), message=message)]
+
+
+def _us_fleet(corpus: Corpus, assumed: Assumptions) -> Iterator[Line]:
+    """No capacity is known, but it is at least the year's mean rate, which can settle the test."""
+    year = constant(assumed.days_per_year, "day")
+    for line, burned in fleet_lines(corpus):
+        yield replace(line, point_source=is_point_source(burned / year, corpus) or None), burned
 
 
 def _plants(
@@ -66,12 +86,14 @@ def _plants(
             technology=plant["technology"],
             control=plant.get("control", UNKNOWN),
             region=plant["state"],
+            country="US",
             amount=None,
             unit="Mg",
             amount_Mg=None,
             note="The table does not give its capacity." if capacity.magnitude is None else None,
             combustors=None if units.value is None else int(units.value),
             combustor_capacity_tpd=of_one_unit.magnitude,
+            point_source=is_point_source(capacity, corpus),
             start_year=None if start.value is None else int(start.value),
             heat_recovery=_HEAT_RECOVERY.get(plant.get("heat_recovery", "").lower()),
         )
@@ -112,6 +134,7 @@ def _sludge(corpus: Corpus, document: str, assumed: Assumptions) -> Iterator[Lin
             technology=technology,
             control=control,
             region="US",
+            country="US",
             amount=None,
             unit="Mg",
             amount_Mg=None,

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from flueprint.activity.bundled import bundled_activity
+from flueprint.activity.bundled import bundled_activity, bundled_notices
 from flueprint.activity.writing import store_activity, write_activity, write_activity_frame
 from flueprint.core.config import Config, UserFile
 from flueprint.core.raw_folders import documents_for
@@ -23,6 +23,7 @@ def read_activity(
         write_activity_frame(frame, source.key, corpus, build, config, source.mapping)
     elif source.is_bundled:
         rows, amounts = bundled_activity(source.file, source.key, corpus, config.assumptions)
-        store_activity(rows, amounts, [], source.key, build)
+        notices = bundled_notices(source.file, source.key, corpus)
+        store_activity(rows, amounts, notices, source.key, build)
     else:
         write_activity(source, corpus, build, config)

@@ -12,6 +12,7 @@ from flueprint.core.vocabulary import Rating
 from flueprint.core.yaml_files import Listed, StrictModel
 
 BUNDLED_ACTIVITY = {  # and the document that each comes from
+    "us-mwc-2014": "us-mwc-2014",
     "us-mwc-1988": "epa-mwc-1989",
     "us-sludge-1992": "ap42-sludge",
     "us-mwc-planned": "epa-mwc-1989",
@@ -216,7 +217,7 @@ class Nightly(StrictModel):
 
 class Config(StrictModel):
     activity: UserFiles = Field(
-        (UserFile(file="us-mwc-1988"), UserFile(file="us-sludge-1992")),
+        tuple(UserFile(file=name) for name in ("us-mwc-2014", "us-mwc-1988", "us-sludge-1992")),
         min_length=1,
         description="Activity files, and bundled data sets by name",
     )

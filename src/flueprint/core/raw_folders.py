@@ -17,7 +17,10 @@ INTAKE_DOCUMENTS = ("emep-090201",)
 
 def documents_for(source: UserFile) -> tuple[str, ...]:
     """The documents that reading an activity source needs."""
-    return (BUNDLED_ACTIVITY[source.file],) if source.is_bundled else INTAKE_DOCUMENTS
+    if not source.is_bundled:
+        return INTAKE_DOCUMENTS
+    heating_value = ("epa-ghg-2021",) if source.file == "us-mwc-2014" else ()
+    return (BUNDLED_ACTIVITY[source.file], *INTAKE_DOCUMENTS, *heating_value)
 
 
 def packaged_documents() -> dict[str, Path]:

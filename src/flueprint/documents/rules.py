@@ -71,9 +71,17 @@ class HeatingValues(StrictModel):
     by_technology: dict[str, str] = Field(default_factory=dict)
 
 
+class HeatInput(StrictModel):
+    """How far two figures for a plant's heat input may differ and still agree."""
+
+    tolerance: float = Field(ge=0)
+    reason: str
+
+
 class Rules(StrictModel):
     scopes: dict[str, Scope] = Field(default_factory=dict)
     substitutions: tuple[Substitution, ...] = ()
     pooling: Pooling | None = None
     heating_values: HeatingValues | None = None
     recommended: dict[str, str] = Field(default_factory=dict)
+    heat_input: HeatInput | None = None

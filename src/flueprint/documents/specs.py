@@ -44,7 +44,7 @@ class Repeats(StrictModel):
 
 class TableSpec(StrictModel):
     title: str
-    kind: Literal["tests", "sizes", "factors", "plants", "rejections", "data"]
+    kind: Literal["tests", "sizes", "factors", "plants", "reports", "rejections", "data"]
     meaning: Meaning = Field(default_factory=dict)
     headings: tuple[str, ...] = ()
     columns: tuple[ColumnSpec, ...]

@@ -18,6 +18,7 @@ from flueprint.factors.measured.compare import compare
 from flueprint.factors.methods.conversion_tables import recompute_conversion_tables
 from flueprint.factors.published import published_factors
 from flueprint.factors.references import screen_references
+from flueprint.factors.reported.bundled import us_fleet_factors
 from flueprint.factors.rivals import interval_findings, rival_findings
 from flueprint.factors.screening import screen_tests
 from flueprint.factors.sizes import size_factors
@@ -32,7 +33,7 @@ def build_library(corpus: Corpus, raw: Path, config: Config, modelled: Library) 
 def _assemble(corpus: Corpus, raw: Path, config: Config, modelled: Library) -> Library:
     rating, stack_tests = config.rating, config.stack_tests
     library = bundled_library(corpus, raw, rating)
-    printed_tests = library.tests
+    printed_tests = [test for test in library.tests if not test.is_report]
     library += modelled + _imported(config.imports, corpus, config.selection.region)
     if stack_tests.files:
         from flueprint.factors.measured.build import measure  # the file reader is slow to load
@@ -53,7 +54,7 @@ def write_library(library: Library, corpus: Corpus, build: Layout) -> None:
 
 
 def bundled_library(corpus: Corpus, raw: Path, rating: RatingCounts) -> Library:
-    """What the documents alone give: screened tests, and published and derived factors."""
+    """What the documents give: screened tests and reports, and published and derived factors."""
     findings = cross_check(corpus, raw)
     published = published_factors(corpus, conflicts(findings))
     screened = screen_tests(corpus)
@@ -66,6 +67,7 @@ def bundled_library(corpus: Corpus, raw: Path, rating: RatingCounts) -> Library:
         + screened
         + comparison.verdicts(published.factors)
         + recompute_conversion_tables(corpus)
+        + us_fleet_factors(corpus)
     )
 
 

@@ -33,5 +33,14 @@ def rate(tests: Sequence[TestResult], counts: RatingCounts) -> tuple[Rating, str
     return "D", f"{data}, a small number (fewer than {counts.reasonable_facilities})."
 
 
+def rate_reports(reports: Sequence[TestResult]) -> tuple[Rating, str]:
+    """A reported emission is unrated data, so its mean is rated E however many plants report."""
+    plants = count(count_facilities(reports), "plant")
+    return "E", (
+        f"The mean is of {count(len(reports), 'report')} from {plants}. Reports do not say how "
+        "they were measured, and some rest on factors, so they count as unrated data."
+    )
+
+
 def worst(*ratings: Rating) -> Rating:
     return max(ratings, key=RATINGS.index)

@@ -1,4 +1,4 @@
-"""The closed list of reasons for a decision on a reference or a test."""
+"""The closed list of reasons for a decision on a reference, a test or a report."""
 
 from flueprint.core.tables.library import ReasonCode
 
@@ -24,6 +24,14 @@ REASONS: dict[ReasonCode, str] = {
     "unknown-reference": "It cites a reference that the document does not list",
     "illegible": "Its value cannot be read",
     "revoked": "Its publisher has revoked it",
+    # The screening of reported emissions.
+    "impossible": "It is physically impossible",
+    "zero": "It is zero, which from a plant that burned waste means not detected or not estimated",
+    "too-low": "It is too far below other reports to be the plant's whole emission",
+    "unusual": "It is far from what like plants, or the plant's other years, emit",
+    "unpaired": "The other part of the same whole is missing or left out, so it enters no mean",
+    "no-activity": "The amount that the plant burned is not known, so it cannot be checked",
+    "ruled-out": "A recorded decision rejects it",
 }
 
 

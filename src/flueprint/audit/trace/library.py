@@ -120,6 +120,9 @@ class LibraryTracer:
         value = quantity(test.kg_per_Mg, FACTOR_UNIT)
         rating = f"data rated {test.data_rating}" if test.data_rating else "unrated"
         title = f"Test {'averaged' if is_used else 'left out'}: {value}, {rating}"
+        if test.is_report:
+            use = "averaged" if is_used else "left out"
+            title = f"Report {use}: {value}, from {test.facility} for {test.year}"
         facts = present(
             *formula,
             None if is_used and test.reference_id and not test.candidates else test.reason,

@@ -13,6 +13,7 @@ from flueprint.audit.verify.printed import (
     printed_values,
     value_in,
 )
+from flueprint.audit.verify.reports import check_mean_of_reports
 from flueprint.audit.verify.tables import Tables
 from flueprint.core.config import RatingCounts
 from flueprint.core.tables.documents import Cell
@@ -50,6 +51,8 @@ def check_factors(folder: Folder, tables: Tables, faults: Faults) -> None:
             report.expect(key, factor, "the process model", factor_id=name, rating="U")
         elif factor.origin == "imported":
             _check_imported(factor, report)
+        elif factor.median_kg_per_Mg is not None:
+            check_mean_of_reports(factor, tables, report)
         else:
             _check_mean(factor, tables, counts, report)
     for key in unclaimed:

@@ -12,6 +12,7 @@ from flueprint.audit.verify.files import Folder, open_folder
 from flueprint.audit.verify.inventory import InventoryCheck
 from flueprint.audit.verify.lineage import check_all_used, check_lineage
 from flueprint.audit.verify.remarks import check_remarks
+from flueprint.audit.verify.reports import check_reports
 from flueprint.audit.verify.results import check_results
 from flueprint.audit.verify.screened import check_tests
 from flueprint.audit.verify.tables import Tables, load_tables
@@ -84,6 +85,7 @@ def _check_library(folder: Folder, tables: Tables, faults: Faults) -> None:
     if folder.has_library:
         with (report := faults.of(layout.tests)).reading():
             check_tests(tables, report)
+            check_reports(tables, report)
     with faults.of(tables.paths["factors"]).reading():
         check_factors(folder, tables, faults)
     with faults.of(layout.documents).reading():

@@ -31,6 +31,8 @@ def check_tests(tables: Tables, report: FileFaults) -> None:
         _check_links(test, tables, report)
         decision = "accepted" if test.reason_code == "accepted" else "rejected"
         report.expect(key, test, "its reason", decision=decision)
+        if test.is_report:
+            continue
         if key in printed:
             _check_printed(test, printed[key], report)
             if test.decision == "accepted" and not averaged[key]:

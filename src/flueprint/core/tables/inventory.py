@@ -49,7 +49,7 @@ class Activity:
     hours_id: Annotated[str | None, Doc("For default hours: their value in the lineage")] = None
     combustors: Annotated[int | None, Doc("The number of units", minimum=0)] = None
     combustor_capacity_tpd: Annotated[float | None, Doc("Short tons a day of one unit")] = None
-    point_source: Annotated[bool | None, Doc("By emep-090201 7; empty without a capacity")] = None
+    point_source: Annotated[bool | None, Doc("By emep-090201 7; empty if that is not known")] = None
     start_year: Annotated[int | None, Doc("The year of start-up")] = None
     heat_recovery: Annotated[bool | None, Doc("Whether energy is recovered")] = None
     cofired: Annotated[bool | None, Doc("Whether another fuel is fired with it")] = None

@@ -29,6 +29,13 @@ ReasonCode = Literal[
     "unknown-reference",
     "illegible",
     "revoked",
+    "impossible",
+    "zero",
+    "too-low",
+    "unusual",
+    "unpaired",
+    "no-activity",
+    "ruled-out",
 ]
 
 
@@ -49,7 +56,7 @@ class Reference:
 
 @dataclass(frozen=True, kw_only=True)
 class TestResult:
-    """One row per test result: an inlet or an outlet."""
+    """One row per test result (an inlet or an outlet), and per report that a factor draws on."""
 
     __test__ = False  # not one for pytest
 
@@ -73,6 +80,15 @@ class TestResult:
     cell_ids: Annotated[tuple[str, ...], Doc("The cell used, then its twin")] = ()
     flags: Annotated[tuple[str, ...], Doc("Such as `low-co`, `outlier` or `not-detected`")] = ()
     notes: Annotated[tuple[str, ...], Doc("Remarks")] = ()
+    year: Annotated[int | None, Doc("For a report: the year that it is for")] = None
+    emission_kg: Annotated[float | None, Doc("For a report: the plant's emission that year")] = None
+    activity_Mg: Annotated[float | None, Doc("For a report: what the plant burned, if known")] = (
+        None
+    )
+
+    @property
+    def is_report(self) -> bool:
+        return self.emission_kg is not None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,6 +118,10 @@ class Factor:
     test_ids: Annotated[tuple[str, ...], Doc("The tests averaged")] = ()
     left_out_test_ids: Annotated[tuple[str, ...], Doc("Tests of its class that were rejected")] = ()
     n_facilities: Annotated[int | None, Doc("The plants that its tests are from")] = None
+    median_kg_per_Mg: Annotated[float | None, Doc("For a mean of reports: their median")] = None
+    left_out_share: Annotated[
+        float | None, Doc("For a mean of reports: the share of the reported mass screened out")
+    ] = None
     region: Annotated[str | None, Doc("Where its data come from")] = None
     year: Annotated[int | None, Doc("The year of its newest reference, else its document's")] = None
     low_kg_per_Mg: Annotated[float | None, Doc("The low end of its source's interval")] = None

@@ -48,11 +48,12 @@ class _Pool:
 
 
 def library_samples(factors: Iterable[Factor], tests: Mapping[str, TestResult]) -> list[Sample]:
-    """The documents' derived factors. A user's own tests do not move the defaults."""
+    """The documents' means of tests. Reports and a user's own tests do not move the defaults."""
     return [
         Sample(factor, tuple(tests[test_id] for test_id in factor.test_ids))
         for factor in factors
         if factor.origin == "derived" and factor.test_ids and POOLED not in factor.flags
+        if not tests[factor.test_ids[0]].is_report
     ]
 
 

@@ -9,6 +9,7 @@ function gapLines(total) {
 
 function overviewView() {
   const latest = [...groupBy(db.inventories, seriesId).values()].map((years) => years.at(-1));
+  latest.sort((one, other) => other.year - one.year); // the newest inventory opens the report
   const named = latest.map((inventory) => [
     link(inventoryId(inventory), inventoryName(inventory)),
     ` (${inventory.dataset})`,

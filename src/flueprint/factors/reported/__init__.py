@@ -1,0 +1,1 @@
+"""From plants' reported emissions and throughput to screened values and rated factors."""

@@ -1,0 +1,79 @@
+"""The reports of the US plants of 2014, and the factors that they give."""
+
+import pandas as pd
+
+from flueprint.activity.us_fleet import US_FLEET, fleet_lines, heating_value
+from flueprint.core.errors import InputError
+from flueprint.core.lineage import cell_value
+from flueprint.core.units import convertible
+from flueprint.core.vocabulary import UNKNOWN, basis_of
+from flueprint.documents.corpus import Corpus
+from flueprint.documents.sources import document_reference_id, raw_problem, reference_id
+from flueprint.factors.library import Library
+from flueprint.factors.reported.averaging import Fleet, fleet_factors
+from flueprint.factors.reported.screening import screen_reports
+
+_CATEGORY = "municipal-waste"
+
+
+def us_fleet_reports(corpus: Corpus) -> pd.DataFrame:
+    """Every figure of the document's tables of reports, beside its plant's amount and controls.
+
+    The columns are those that `screen_reports` and `fleet_factors` take, and `facility_id`.
+    """
+    lines = {line.facility_id: (line, burned) for line, burned in fleet_lines(corpus)}
+    rows = {}
+    for table in corpus.of_kind("reports"):
+        for cell in corpus.select(US_FLEET, table.table) if table.document == US_FLEET else ():
+            if cell.value is None:
+                continue
+            if not convertible(cell.unit, "kg"):
+                raise InputError(raw_problem(cell, f'"{cell.unit}" is not a unit of mass.'))
+            code, pollutant = cell.meaning.get("facility_id"), cell.meaning["pollutant"]
+            line, burned = lines.get(code, (None, None))
+            plant = line.facility if line else cell.meaning.get("facility", "")
+            if (plant, pollutant) in rows:
+                raise InputError(raw_problem(cell, f"{plant} reports {pollutant} twice."))
+            emission = cell_value(cell)
+            rows[plant, pollutant] = {
+                "plant": plant,
+                "facility_id": code,
+                "year": corpus.documents[US_FLEET].year,
+                "pollutant": pollutant,
+                "emission_kg": emission.to("kg").magnitude,
+                "activity_Mg": burned.magnitude if burned else None,
+                "unit": cell.unit,
+                "control": line.control if line else UNKNOWN,
+                "ruling": "reject" if "rejected" in cell.meaning else "",
+                "ruling_reason": cell.meaning.get("rejected", ""),
+                "test_id": "test:" + cell.cell_id.removeprefix("cell:"),
+                "emission": emission,
+                "activity": burned,
+                "reference_id": reference_id(US_FLEET, cell.meaning["references"]),
+                "table": table.table,
+            }
+    return pd.DataFrame(list(rows.values()))
+
+
+def us_fleet_factors(corpus: Corpus, reports: pd.DataFrame | None = None) -> Library:
+    """Screen and average the reports.
+
+    Args:
+        corpus: The documents. Without the fleet's, the result is empty.
+        reports: Some of the rows of `us_fleet_reports`; by default all.
+    """
+    if US_FLEET not in corpus.documents:
+        return Library()
+    reports = us_fleet_reports(corpus) if reports is None else reports
+    if reports.empty:
+        return Library()
+    assumed = heating_value(corpus).to("MJ/kg")
+    fleet = Fleet(
+        source=US_FLEET,
+        category=_CATEGORY,
+        basis=basis_of(_CATEGORY, UNKNOWN),
+        region=corpus.documents[US_FLEET].region,
+        reference_ids=(document_reference_id(US_FLEET),),
+        heating_value=assumed.labelled("The heating value that the factor assumes"),
+    )
+    return fleet_factors(screen_reports(reports), fleet)

@@ -1,0 +1,67 @@
+# How reported emissions are screened and averaged. Each rule is a judgement, made for its reason and
+# never to improve a score. A value is judged by its implied factor: the emission over the waste burned.
+
+widest_ratio:
+  value: 30
+  reason: A value further than this from its reference is nearer to a thousandfold slip than to the reference.
+narrowest_ratio:
+  value: 2
+  reason: However alike the plants are, a value within this ratio of its reference is not called unusual.
+deviations:
+  value: 5
+  reason: >-
+    Between the two ratios, the usual range is this many robust standard deviations of the logarithm. It is
+    wide on purpose, since a mean that loses its truly dirty plants is biased low.
+own_years_ratio:
+  value: 10
+  reason: The usual range around a plant's other years, where too few years show how much plants vary.
+too_low_ratio:
+  value: 300
+  reason: >-
+    A value this far below its peers is a slip, or covers a small part of the site. No such rule rejects a
+    high value, since finding a dirty plant is what an inventory is for.
+fewest_plants:
+  value: 5
+  reason: Fewer plants give no median to judge one of them by.
+fewest_left:
+  value: 3
+  reason: >-
+    Each side of a split by control must keep this many plants when one is left out: the fewest whose median
+    no single plant can set.
+split_ratio:
+  value: 2
+  reason: >-
+    A factor is split by a control only if the plants without it emit at least this many times as much, by
+    mean and by median, whichever plant is left out.
+
+# Each size is part of the next. A report may break the order only by its rounding.
+sizes: [PM2.5, PM10, PM]
+size_rounding: 0.01
+
+# The parts of a whole are averaged over the same reports, so that they add up.
+together:
+  - [CO2-fossil, CO2-biogenic]
+
+# The controls that are tried for a split, in this order. `needs` is what both groups must have. A
+# pollutant may be a group of core/vocabulary.yaml.
+splits:
+  - {control: particle-control, by: particle, pollutants: &particles [PM, PM10, PM2.5, metals, Cr-VI]}
+  - {control: fabric-filter, by: fabric-filter, needs: [particle], pollutants: *particles}
+  - {control: acid-gas-control, by: acid-gas, pollutants: [SO2, HCl, HF]}
+  - {control: carbon-injection, by: carbon, pollutants: [Hg, organics]}
+  - {control: nox-control, by: nox, pollutants: [NOx]}
+
+# Units that are mistaken for each other, either way round.
+slips:
+  - [ug, mg]
+  - [mg, g]
+  - [g, kg]
+  - [kg, tonne]
+  - [g, tonne]
+  - [tonne, kilotonne]
+  - [lb, kg]
+  - [lb, ton]
+  - [ton, kiloton]
+unit_names:
+  {ug: micrograms, mg: milligrams, g: grams, kg: kg, tonne: tonnes, kilotonne: kilotonnes, lb: pounds,
+   ton: short tons, kiloton: thousands of short tons}
