@@ -42,6 +42,7 @@ nav:
       - Overview: index.md
       - Tutorial: tutorial.md
   - How-to:
+      - Working folders: working-folders.md
       - Activity files: activity-files.md
       - Stack tests: stack-tests.md
       - Importing factors: importing-factors.md
@@ -50,6 +51,7 @@ nav:
       - Auditing a result: auditing.md
       - Exports: exports.md
       - Operating: operating.md
+      - Upgrading from version 1: upgrading.md
       - Adding a document: adding-a-document.md
       - Adding a category: adding-a-category.md
   - Method:

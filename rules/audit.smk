@@ -14,7 +14,7 @@ rule check_quality:
         BUILD.factors,
         BUILD.tests,
         BUILD.totals,
-        as_inputs(settings.gate.suites),
+        own_files(settings.gate.suites),
     output:
         BUILD.gate,
         BUILD.data_docs,

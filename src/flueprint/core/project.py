@@ -87,7 +87,8 @@ def open_project(config_file: Path | None = None, **overrides: Any) -> Project:
             return value.model_copy(update=changed)
         return tuple(map(located, value)) if isinstance(value, tuple) else value
 
-    found: dict[str, Any] = {"scenarios": tuple(map(find, config.scenarios))}
+    gate = config.gate.model_copy(update={"suites": tuple(map(find, config.gate.suites))})
+    found: dict[str, Any] = {"scenarios": tuple(map(find, config.scenarios)), "gate": gate}
     found["gate"] = config.gate.model_copy(update={"suites": tuple(map(find, config.gate.suites))})
     if "activity" in overrides:  # those are given on the command line, from where the user is
         found["activity"] = config.activity

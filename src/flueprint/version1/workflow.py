@@ -1,12 +1,33 @@
 """What the Snakefile and scripts of a version 1 folder call, where today's signature differs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager
 from pathlib import Path
+from typing import Any
 
 from flueprint.core.config import Config
+from flueprint.core.digests import content_hash
 from flueprint.project import workflow
 from flueprint.results import manifest
 from flueprint.results.layout import Layout
+
+_SUITES = "suites_hash"
+
+
+class _Settings(Config):
+    def slice(self, *keys: str) -> dict[str, Any]:
+        """Version 1's gate rule knows of no suites, so their hash has to ride in its params."""
+        suites = {_SUITES: content_hash(self.gate.suites)} if "gate" in keys else {}
+        return super().slice(*keys) | suites
+
+
+def workflow_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) -> Config:
+    return _Settings.model_construct(**dict(workflow.workflow_config(given, configfiles)))
+
+
+def job(snakemake: Any) -> AbstractContextManager[Config]:
+    snakemake.params.config.pop(_SUITES, None)
+    return workflow.job(snakemake)
 
 
 def spare_pandas_import() -> None:
