@@ -46,9 +46,10 @@ def printed_corpus():
 
 
 @pytest.fixture(scope="session")
-def library():
+def library(shared_folder):
     """The default library, for `api.estimate`."""
-    return api.load_library()
+    with FileLock(shared_folder / "library.lock"):  # one worker builds it into the shared cache
+        return api.load_library()
 
 
 @pytest.fixture(scope="session")

@@ -29,8 +29,8 @@ def changes(library):
 def test_a_doubled_plant_and_a_changed_cell_are_both_named(library, raw, tmp_path):
     replace_once(raw / "ap42-sludge/4-56.csv", "Impingement,0.7,B", "Impingement,0.9,B")
     edited = api.load_library(replace(library.project, raw=raw))
-    api.estimate(plants({}, {"amount": 500}), library, folder=tmp_path / "a")
-    api.estimate(plants({}, {"amount": 1000}), edited, folder=tmp_path / "b")
+    api.estimate(plants({}, {"amount": 500}), library, folder=tmp_path / "a", audit=False)
+    api.estimate(plants({}, {"amount": 1000}), edited, folder=tmp_path / "b", audit=False)
     found = json.loads(run_flueprint("diff", "a", "b", "--json", cwd=tmp_path, expect=0).stdout)
     (pm,) = (change for change in found if change["total_id"] == PM)
     assert pm["change_kg"] == pytest.approx(2000 * 0.9 - 1500 * 0.7)

@@ -76,7 +76,9 @@ def test_without_a_document_the_totals_are_those_of_a_run_that_does_not_use_it(
     found = impact(store, "ref:sources/epa-mwc-1989")
     assert found.activity_lines_lost == 161  # the plant list is that document's too
 
-    folder = api.estimate(fleet(store), library, name="us-mwc-1988", folder=tmp_path / "out").folder
+    folder = api.estimate(
+        fleet(store), library, name="us-mwc-1988", folder=tmp_path / "out", audit=False
+    ).folder
     found = impact(Store(folder), "ref:sources/epa-mwc-1989")
     assert any(row.replaced_by for row in found.replacements)
     for total in found.totals:
@@ -94,7 +96,9 @@ def fleet(store):
 
 def test_an_input_line_is_found_by_its_file_and_its_amount_is_no_longer_covered(library, tmp_path):
     plants({"amount": 1000}, {"amount": 3000}).to_csv(tmp_path / "mine.csv", index=False)
-    store = Store(api.estimate(tmp_path / "mine.csv", library, folder=tmp_path / "out").folder)
+    store = Store(
+        api.estimate(tmp_path / "mine.csv", library, folder=tmp_path / "out", audit=False).folder
+    )
     total = by_id(impact(store, "mine.csv:3").totals)["total:mine/2020/sewage-sludge/PM"]
     assert total.emission_kg_without == pytest.approx(700)
     assert (total.coverage, total.coverage_without) == (1, 0.25)

@@ -59,6 +59,6 @@ def test_a_mistyped_identifier_offers_the_nearest(built):
 
 def test_a_plants_name_is_printed_as_typed(library, tmp_path):
     name = "[bold]A[/bold] :smile: <b>"
-    inventory = api.estimate(plants({"facility": name}), library, folder=tmp_path)
+    inventory = api.estimate(plants({"facility": name}), library, folder=tmp_path, audit=False)
     emission = inventory.emissions["emission_id"][0]
     assert name in run_flueprint("trace", emission, "-b", tmp_path, expect=0).stdout

@@ -70,7 +70,9 @@ def few_pollutants(tmp_path_factory):
 
 
 def built_from(lines, library, folder):
-    build = Layout(api.estimate(pd.DataFrame(lines), library, name="works", folder=folder).folder)
+    build = Layout(
+        api.estimate(pd.DataFrame(lines), library, name="works", folder=folder, audit=False).folder
+    )
     estimate_uncertainty(build, Uncertainty())
     return build
 

@@ -41,7 +41,7 @@ def test_every_total_and_a_model_result_can_be_traced(release):
 def test_it_can_be_compared_with_todays_estimate(release, library, tmp_path):
     lines = pd.read_csv(DATA.parents[1] / "examples/plants.csv", dtype=str)
     lines.loc[lines["facility"] == "Example River Works", "amount"] = "9400"
-    api.estimate(lines, library, name="plants", folder=tmp_path / "today")
+    api.estimate(lines, library, name="plants", folder=tmp_path / "today", audit=False)
     done = run_flueprint("diff", release, tmp_path / "today", "--json", expect=0)
     changes = {change["total_id"]: change for change in json.loads(done.stdout)}
     assert changes["total:plants/2022/sewage-sludge/NOx"]["activity_kg"] == pytest.approx(100 * 2.5)

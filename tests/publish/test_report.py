@@ -59,7 +59,7 @@ def fleet(library, tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(emissions, "ROWS_AT_ONCE", 500)
         folder = tmp_path_factory.mktemp("fleet") / "out"
-        inventory = api.estimate(pd.DataFrame(lines), library, folder=folder)
+        inventory = api.estimate(pd.DataFrame(lines), library, folder=folder, audit=False)
     regions = pd.DataFrame(lines)["region"].fillna("none")
     return Store(folder), inventory.emissions.join(regions, on="row")
 

@@ -67,7 +67,7 @@ def users_build(library, tmp_path_factory):
         category="sewage-sludge", technology="multiple-hearth", control="impingement", unit="tonne"
     )
     build = Layout(tmp_path_factory.mktemp("users") / "out")
-    api.estimate(lines, library, folder=build.root)
+    api.estimate(lines, library, folder=build.root, audit=False)
     estimate_uncertainty(build, Uncertainty(iterations=1000))
     render_report(build, Report(title=NAMES[0], max_lines=9))
     return build.root
