@@ -11,9 +11,9 @@ import pytest
 from flueprint import api
 from flueprint.core.config import Uncertainty
 from flueprint.core.errors import InputError
-from flueprint.inventory.uncertainty.__main__ import describe
 from flueprint.inventory.uncertainty.build import estimate_uncertainty
 from flueprint.inventory.uncertainty.draws import Draws, Part
+from flueprint.inventory.uncertainty.trial_text import describe
 from flueprint.results.layout import Layout
 
 PM_FACTOR = "factor:ap42-sludge/4-56/multiple-hearth/impingement/PM"
