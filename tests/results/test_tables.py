@@ -43,8 +43,8 @@ def test_a_column_that_an_older_release_lacks_takes_its_default(tmp_path):
 
 
 def test_a_missing_column_without_a_default_is_refused(tmp_path):
-    build = _without(Layout(tmp_path), "unit")
-    with pytest.raises(InputError, match='no column "unit"'):
+    build = _without(Layout(tmp_path), "value")  # which may be empty, but may not be absent
+    with pytest.raises(InputError, match=r'a\.parquet.*no column "value"'):
         build.read(Layout.activity_lineage, "a")
 
 

@@ -25,7 +25,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from flueprint.core.csv_files import write_csv
-from flueprint.core.errors import InputError
+from flueprint.core.errors import InputError, Problem
 from flueprint.core.text import from_spreadsheet
 
 if TYPE_CHECKING:
@@ -55,7 +55,7 @@ class Column:
     kind: Any  # str, int, float, bool, list (of text), or dict for anything stored as JSON
     nullable: bool
     choices: tuple[str, ...]
-    default: Any  # as stored; its value in a file that lacks it. MISSING if no file may lack it.
+    default: Any  # what an older file without this column reads as; MISSING if it is required
 
     @property
     def arrow_type(self) -> pa.DataType:
@@ -65,7 +65,10 @@ class Column:
 @cache
 def _columns(row_type: type) -> tuple[Column, ...]:
     found = []
-    defaults = {field.name: field.default for field in fields(row_type)}
+    defaults = {
+        field.name: field.default if field.default_factory is MISSING else field.default_factory()
+        for field in fields(row_type)
+    }
     for name, hint in get_type_hints(row_type, include_extras=True).items():
         kind, doc = get_args(hint)
         nullable = get_origin(kind) in (Union, types.UnionType)
@@ -78,7 +81,7 @@ def _columns(row_type: type) -> tuple[Column, ...]:
             kind = list
         elif kind not in _SCALARS:
             kind = dict
-        default = None if nullable and defaults[name] is MISSING else defaults[name]
+        default = defaults[name]
         if kind is dict and default is not MISSING:
             default = json.dumps(default)
         found.append(Column(name, doc, kind, nullable, choices, default))
@@ -160,12 +163,14 @@ def from_arrow(row_type: type[Row], table: pa.Table) -> list[Row]:
     return [row_type(**dict(zip(values, row, strict=True))) for row in rows]
 
 
-def as_declared(row_type: type, table: pa.Table, names: Sequence[str] = ()) -> pa.Table:
-    """The named columns, or all declared ones. One that an older table lacks takes its default."""
+def as_declared(path: Path, row_type: type, table: pa.Table, names: Sequence[str] = ()) -> pa.Table:
+    """The named columns read from `path`, or all. Those that it lacks take their defaults."""
     for column in columns(row_type):
         if column.name not in table.column_names and (not names or column.name in names):
             if column.default is MISSING:
-                raise InputError(f'A table of the build is damaged: no column "{column.name}".')
+                raise InputError(
+                    Problem(str(path), f'the file is damaged: no column "{column.name}".')
+                )
             filler = pa.repeat(pa.scalar(column.default, column.arrow_type), table.num_rows)
             table = table.append_column(column.name, filler)
     return table.select(list(names) or [column.name for column in columns(row_type)])
@@ -184,7 +189,7 @@ def write_table(path: Path, row_type: type[Row], rows: Iterable[Row] | pa.Table)
 
 def read_arrow(path: Path, row_type: type, names: Sequence[str] = ()) -> pa.Table:
     """Read the named columns, or all, of a file that `write_table` wrote in any version."""
-    return as_declared(row_type, read_stored(path, row_type, names), names)
+    return as_declared(path, row_type, read_stored(path, row_type, names), names)
 
 
 def read_stored(path: Path, row_type: type, names: Sequence[str] = ()) -> pa.Table:

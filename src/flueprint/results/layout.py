@@ -149,7 +149,8 @@ class Layout:
         """Like `read`, as an Arrow table of the named columns, or of all."""
         path = self.path(table, dataset)
         if table.optional and not path.exists():
-            return as_declared(table.row_type, arrow_schema(table.row_type).empty_table(), names)
+            empty = arrow_schema(table.row_type).empty_table()
+            return empty.select(list(names) or empty.column_names)
         return read_arrow(path, table.row_type, names)
 
     def batches(
@@ -171,7 +172,7 @@ class Layout:
         with pq.ParquetFile(path, read_dictionary=[n for n in encoded if n in stored]) as file:
             for group in range(file.num_row_groups):
                 rows = file.read_row_group(group, list(names) or None)
-                yield as_declared(table.row_type, rows, names)
+                yield as_declared(path, table.row_type, rows, names)
 
     def row_count(self, table: Table[Row], dataset: str = "") -> int:
         """The length of a Parquet table, without reading it."""

@@ -201,7 +201,7 @@ class Store:
                 batch = file.read_row_group(group)
                 batch = batch.filter(pc.is_in(batch["row"], pa.array(rows, pa.int64())))
                 found.append(batch.cast(schema))
-        return as_declared(table.row_type, pa.concat_tables(found))
+        return as_declared(path, table.row_type, pa.concat_tables(found))
 
 
 def class_of(choice_id: str) -> str:

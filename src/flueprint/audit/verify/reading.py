@@ -3,7 +3,7 @@
 import csv
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import MISSING, fields
+from dataclasses import MISSING
 from pathlib import Path
 from typing import TypeVar
 
@@ -88,10 +88,9 @@ def _as_declared(values: pa.Array, kind: pa.DataType) -> pa.Array:
 
 def _completed(table: pa.Table, row_type: type, names: Sequence[str]) -> pa.Table:
     """An older flueprint did not write every column. Only one with a default may be absent."""
-    defaults = {field.name: field.default for field in fields(row_type)}
     for column in columns(row_type):
         is_absent = column.name in names and column.name not in table.column_names
-        if is_absent and defaults[column.name] is not MISSING:
+        if is_absent and column.default is not MISSING:
             filler = pa.repeat(pa.scalar(column.default, column.arrow_type), len(table))
             table = table.append_column(column.name, filler)
     _require(table.column_names, names)

@@ -71,7 +71,7 @@ def rating_defaults(samples: Sequence[Sample]) -> dict[Rating, Default]:
     )
     plants = dict(zip(pool_of, accumulate(usual, min), strict=True))
     defaults = {}
-    for rating in RATINGS:  # one without tests takes the next worse that has some, else the worst
+    for rating in RATINGS:  # a rating without tests uses the next worse, else the worst
         like = next((known for known in pool_of if known >= rating), max(pool_of))
         pool = pool_of[like]
         defaults[rating] = Default(pool.scatter, plants[like], pool.ratings, pool.freedom)

@@ -26,7 +26,7 @@ class Entries:
     def add(
         self, trace: Trace, below: Iterable[str | None] = (), rests_on: Iterable[str | None] = ()
     ) -> None:
-        """The library values `below` it are added too. It takes on the grounds of `rests_on`."""
+        """Add an entry with the grounds of `rests_on`, and queue the library values `below` it."""
         keys = present(*below)
         self._wanted += keys
         grounds = self._grounds.of(rests_on)
@@ -56,7 +56,7 @@ class Entries:
         return tables | {"grounds": [sorted(grounds) for grounds in self._distinct_grounds]}
 
     def _formula(self, key: str, written: str) -> tuple[list[str], list[str]]:
-        """Its pieces (text, an operand's identifier, its text, text again, ...) and conversions."""
+        """A formula's pieces (text, operand's identifier, operand, text, ...) and conversions."""
         if key not in self._store.nodes:
             return [written.removeprefix("= ")], []
         node = self._store.nodes[key]

@@ -10,7 +10,7 @@ Ids = frozenset[str]
 
 
 class Grounds:
-    """A test that was left out, or a factor that is only compared with, is no ground."""
+    """Tests that were left out, and factors shown only for comparison, do not count."""
 
     def __init__(self, store: Store) -> None:
         self._store = store

@@ -25,7 +25,7 @@ def inventory_of(total: Total) -> InventoryKey:
 
 
 def share_out(totals: Sequence[Total], max_lines: int) -> dict[InventoryKey, int]:
-    """How many lines of each inventory to hold: all of a small one, equal shares of the others."""
+    """How many lines the page holds of each inventory: all if few, else an equal share."""
     sizes: dict[InventoryKey, int] = {}
     for total in totals:
         sizes[inventory_of(total)] = max(total.lines, sizes.get(inventory_of(total), 0))
