@@ -109,7 +109,7 @@ def test_an_estimate_with_every_kind_of_factor_and_amount_verifies(tmp_path, mon
         scrubbed | {"scenario": "burnaby-800"},
         scrubbed | {"facility": "Example Harbor"},
     )
-    inventory = api.estimate(lines, library, folder=tmp_path / "out")
+    inventory = api.estimate(lines, library, folder=tmp_path / "out", audit=False)
     used = library.factors[library.factors.factor_id.isin(inventory.emissions.factor_id)]
     assert set(used.origin) == {"published", "derived", "modelled", "measured", "imported"}
     assert inventory.emissions.adjustment.notna().any()

@@ -87,7 +87,7 @@ class Store:
 
     @cached_property
     def manifest(self) -> dict[str, Any]:
-        """Empty for a folder that has none, such as the output of `flueprint estimate`."""
+        """Empty for a folder that has none, such as the output of `flueprint wte`."""
         path = self.layout.manifest
         try:
             manifest = json.loads(path.read_text(encoding="utf-8")) if path.exists() else {}

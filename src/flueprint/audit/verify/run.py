@@ -23,7 +23,7 @@ from flueprint.results.layout import Layout
 _NOT_CHECKED = {
     "build": ("the Monte Carlo draws, the report and the gate, except by their hashes",),
     "estimate": (
-        "file hashes, since the output of `flueprint estimate` has no manifest",
+        "file hashes, since this estimate has no manifest",
         "whether a derived factor has enough facilities for its rating, which needs the config",
     ),
     "wte": ("file hashes, since the output of `flueprint wte` has no manifest",),
