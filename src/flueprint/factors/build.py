@@ -6,7 +6,6 @@ from pathlib import Path
 
 from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, FactorImport, RatingCounts
-from flueprint.core.errors import InputError
 from flueprint.core.schema import write_table
 from flueprint.core.tables.stack_tests import Comparison as StackTestComparison
 from flueprint.documents.checks.run import conflicts, cross_check
@@ -76,8 +75,6 @@ def _imported(imports: Sequence[FactorImport], corpus: Corpus, region: str) -> L
         return Library()
     from flueprint.factors.imported.build import import_factors  # the file reader is slow to load
 
-    if clash := [each.key for each in imports if each.key in corpus.documents]:
-        raise InputError(f'The import "{clash[0]}" has the name of a document. Give it a `name`.')
     library = import_factors(imports, corpus, region)
     findings = interval_findings(library.factors)
     blocked = conflicts(findings)

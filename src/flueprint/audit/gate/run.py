@@ -84,7 +84,7 @@ def _entry(check: Check) -> dict[str, object]:
         "cases": check.rows,
         "offenders": check.offenders,
         "messages": check.messages,
-        "advice": check.advice,
+        "advice": check.advice if check.offenders else "",
     }
 
 

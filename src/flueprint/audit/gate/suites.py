@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
 from string import Template
 from typing import Any
@@ -22,66 +21,35 @@ PACKAGED = [Path(__file__).with_name("expectations") / f"{table}.json" for table
 NAMED = 50  # the offending rows that a check names; the rest are counted
 
 _ROWS_AT_ONCE = 1_000_000  # each call to Great Expectations has a fixed cost
-_BY_ROW = (
-    kinds.ColumnMapExpectation,
-    kinds.ColumnPairMapExpectation,
-    kinds.MulticolumnMapExpectation,
-)
+_BY_ROW = (kinds.ColumnMapExpectation, kinds.ColumnPairMapExpectation)
 _ACROSS_ROWS = re.compile("be_unique$|creasing|z_scores|outliers")
 _NAMING_COLUMNS = ("factor_id", "total_id", "subject", "dataset", "row", "pollutant")
 Namer = Callable[[dict[str, Any]], str]
 
 
-@dataclass
 class Check:
-    """One expectation, and what it has found in the rows that it has seen."""
+    """One expectation of a suite, and what it has found in the rows that it has seen."""
 
-    name: str
-    file: Path
-    table: str
-    expectation: kinds.Expectation
-    rows: int = 0
-    offenders: int = 0
-    observed: Any = None
-    messages: list[str] = field(default_factory=list)
-
-    @property
-    def kwargs(self) -> dict[str, Any]:
-        return dict(self.expectation.configuration.to_json_dict()["kwargs"])  # type: ignore[arg-type]
-
-    @property
-    def rule(self) -> str:
-        settings = json.dumps(self.kwargs, ensure_ascii=False)
-        return self.expectation.description or f"{self.expectation.expectation_type} {settings}"
-
-    @property
-    def only_warns(self) -> bool:
-        return self.expectation.severity != "critical"
+    def __init__(self, expectation: kinds.Expectation, file: Path, table: str, place: int) -> None:
+        meta, kind = expectation.meta or {}, expectation.expectation_type
+        settings: Any = expectation.configuration.to_json_dict()["kwargs"]
+        self.expectation, self.file, self.table = expectation, file, table
+        self.name, self.advice = meta.get("check", f"{file.stem}-{place}"), meta.get("advice", "")
+        self.rule = expectation.description or f"{kind} {json.dumps(settings, ensure_ascii=False)}"
+        self.message = Template(str(meta.get("message", "")))  # with `$column` for a row's values
+        self.only_warns = expectation.severity != "critical"
+        # The columns that it needs are among these.
+        self.words = set(re.findall(r"\w+", str(list(settings.values()))))
+        # One that judges each row alone can take a table in batches.
+        is_map = isinstance(expectation, _BY_ROW) and expectation.mostly == 1
+        self.is_by_row = is_map and not _ACROSS_ROWS.search(kind)
+        self.rows, self.offenders = 0, 0
+        self.observed: Any = None
+        self.messages: list[str] = []
 
     @property
     def result(self) -> str:
         return "passed" if not self.offenders else "warned" if self.only_warns else "failed"
-
-    @property
-    def advice(self) -> str:
-        return str((self.expectation.meta or {}).get("advice", "")) if self.offenders else ""
-
-    @property
-    def words(self) -> set[str]:
-        """The words of its settings. The columns that it needs are among them."""
-        return set(re.findall(r"\w+", str(list(self.kwargs.values()))))
-
-    @property
-    def message(self) -> Template:
-        """What is said of an offending row, with `$column` for each of its values."""
-        return Template((self.expectation.meta or {}).get("message", ""))
-
-    @property
-    def is_by_row(self) -> bool:
-        """Whether it judges each row alone, and so can take a table in batches."""
-        own = self.expectation
-        is_map = isinstance(own, _BY_ROW) and own.mostly == 1
-        return is_map and not _ACROSS_ROWS.search(own.expectation_type)
 
 
 def read_checks(file: Path) -> list[Check]:
@@ -98,10 +66,7 @@ def read_checks(file: Path) -> list[Check]:
     if table not in TABLES:
         message = f'names no table. Add "meta": {{"table": ...}} with one of {", ".join(TABLES)}.'
         raise InputError(Problem(str(file), message))
-    return [
-        Check((each.meta or {}).get("check", f"{file.stem}-{place}"), file, table, each)
-        for place, each in enumerate(listed, 1)
-    ]
+    return [Check(each, file, table, place) for place, each in enumerate(listed, 1)]
 
 
 def run_checks(checks: Sequence[Check], parts: Iterable[pa.Table], name_row: Namer) -> None:

@@ -1,75 +1,63 @@
 """Newer factors from the lists that config names."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import replace
-from typing import NamedTuple
+from pathlib import Path
 
 from flueprint.core.config import FactorImport
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.lineage import record
-from flueprint.core.tables.library import Factor, Reference
+from flueprint.core.tables.library import Reference
 from flueprint.core.text import slug
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.derivation import OWN_POOL
 from flueprint.factors.imported import emep, plain, webfire
 from flueprint.factors.imported.conversion import Made, convert
-from flueprint.factors.imported.entries import Entry
 from flueprint.factors.imported.ledger import Ledger
 from flueprint.factors.imported.products import with_products
 from flueprint.factors.imported.references import cited_works, list_reference
 from flueprint.factors.imported.repeats import most_direct, report_repeats
 from flueprint.factors.library import Library
-from flueprint.tabular.reader import Column, Table, open_table
+from flueprint.factors.user_files import declared_columns, read_each
+from flueprint.tabular.reader import Table, open_table
 
-_RESERVED = ("sources", "measured", "modelled", OWN_POOL)
-
-
-class _Format(NamedTuple):
-    title: str
-    columns: Sequence[Column]
-    read: Callable[[Ledger, FactorImport], list[Entry]]
-
-
-_FORMATS = {  # in the order in which they are tried
-    "emep": _Format(emep.TITLE, emep.COLUMNS, emep.read_entries),
-    "webfire": _Format(webfire.TITLE, webfire.COLUMNS, webfire.read_entries),
-    "table": _Format(plain.TITLE, plain.COLUMNS, plain.read_entries),
-}
+_COLUMNS = Path(__file__).with_name("columns.yaml")
+_FORMATS = {
+    "emep": emep,
+    "webfire": webfire,
+    "table": plain,
+}  # tried in this order
 
 
 def import_factors(imports: Sequence[FactorImport], corpus: Corpus, region: str) -> Library:
     """Raises InputError with the problems of all the lists. `region` is the one that wins ties."""
-    library, problems = Library(), []
-    for source in imports:
-        try:
-            library += _import(source, corpus, region)
-        except InputError as error:
-            problems += list(error.problems)
-    if problems:
-        raise InputError(*problems)
-    return library
+    taken = (*corpus.documents, "measured", "modelled", OWN_POOL)
+    return sum(read_each(imports, lambda each: _import(each, corpus, region), taken), Library())
 
 
 def _import(source: FactorImport, corpus: Corpus, region: str) -> Library:
-    if source.key in _RESERVED:
-        message = f'"{source.key}" names other factors. Give this import a `name` in the config.'
-        raise InputError(Problem(source.file, message))
     with ExitStack() as held:
         name, table = _open(source, held)
         if source.tier and name != "emep":
             message = "is no EMEP/EEA export, so it has no tiers. Remove `tier` from the config."
             raise InputError(Problem(source.file, message))
         ledger = Ledger(source.key, table, is_export=name != "table")
-        made = _make(_FORMATS[name].read(ledger, source), ledger, corpus)
+        entries = _FORMATS[name].read_entries(ledger, source)
+        multipliers = [entry for entry in entries if entry.unit.kind in ("share", "efficiency")]
+        listed = []
+        for entry in (entry for entry in entries if entry.unit.kind in ("mass", "heat")):
+            with ledger.judging(entry.row):
+                listed.append(convert(entry, ledger, corpus))
+        made = with_products(most_direct(listed, ledger), multipliers, ledger)
         report_repeats(made, ledger, region)
     if not ledger.is_export:
         table.check()
     works = cited_works(ledger)
     library = _library(made, ledger, works)
-    library.references = [list_reference(source, _FORMATS[name].title), *works.values()]
+    library.references = [list_reference(source, _FORMATS[name].TITLE), *works.values()]
     return library
 
 
@@ -78,21 +66,10 @@ def _open(source: FactorImport, held: ExitStack) -> tuple[str, Table]:
     errors = []
     for name in _FORMATS if source.format == "auto" else [source.format]:
         try:
-            return name, held.enter_context(open_table(source, _FORMATS[name].columns))
+            return name, held.enter_context(open_table(source, declared_columns(_COLUMNS)[name]))
         except InputError as error:
             errors.append(error)
     raise min(reversed(errors), key=lambda error: len(error.problems))
-
-
-def _make(entries: list[Entry], ledger: Ledger, corpus: Corpus) -> list[Made]:
-    listed, multipliers = [], []
-    for entry in entries:
-        if entry.unit.kind in ("share", "efficiency"):
-            multipliers.append(entry)
-            continue
-        with ledger.judging(entry.row):
-            listed.append(convert(entry, ledger, corpus))
-    return with_products(most_direct(listed, ledger), multipliers, ledger)
 
 
 def _library(made: list[Made], ledger: Ledger, works: dict[str, Reference]) -> Library:
@@ -105,7 +82,18 @@ def _library(made: list[Made], ledger: Ledger, works: dict[str, Reference]) -> L
             name += "/" + "+".join(f"r{line}" for line in lines)
         cited = [works[ledger.citations[n]].reference_id for n in lines if n in ledger.citations]
         references = tuple(dict.fromkeys([document_reference_id(ledger.key), *cited]))
-        factors.append(replace(_completed(each), factor_id=name, reference_ids=references))
+        heat, ends = each.heating_value, (each.factor.low_kg_per_Mg, each.factor.high_kg_per_Mg)
+        factor = replace(
+            each.factor,
+            factor_id=name,
+            reference_ids=references,
+            kg_per_Mg=each.value.magnitude if each.value else None,
+            cell_ids=tuple(entry.figure.id for entry in each.entries),
+            interval=None if ends == (None, None) else "95%",
+            heating_value_id=heat.id if heat else None,
+            heating_value_MJ_per_kg=heat.magnitude if heat else None,
+        )
+        factors.append(factor)
         values += [entry.figure for entry in each.entries]
         values += [each.value.named(name, "Imported factor")] if each.value else []
         values += [each.heating_value] if each.heating_value else []
@@ -116,16 +104,3 @@ def _name(made: Made) -> str:
     factor, tier = made.factor, made.entries[0].tier
     parts = map(slug, [factor.category, factor.technology, factor.control, factor.pollutant])
     return "/".join([f"factor:{factor.document}", *([f"tier-{tier}"] if tier else []), *parts])
-
-
-def _completed(made: Made) -> Factor:
-    factor, heating_value = made.factor, made.heating_value
-    has_interval = factor.low_kg_per_Mg is not None or factor.high_kg_per_Mg is not None
-    return replace(
-        factor,
-        kg_per_Mg=made.value.magnitude if made.value else None,
-        cell_ids=tuple(entry.figure.id for entry in made.entries),
-        interval="95%" if has_interval else None,
-        heating_value_id=heating_value.id if heating_value else None,
-        heating_value_MJ_per_kg=heating_value.magnitude if heating_value else None,
-    )

@@ -8,7 +8,8 @@ from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import is_counted_dry
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.imported.entries import Entry
-from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.imported.ledger import Ledger
+from flueprint.factors.user_files import Fault
 
 _AS_DRY = "A sludge factor is per Mg of dry solids, though the unit does not say so"
 _BY_HEAT = "A factor per unit of heat is converted at AP-42's heating value, unless a line has one"
@@ -23,6 +24,10 @@ class Made:
     entries: tuple[Entry, ...]  # its own line, then those that it is applied to
     heating_value: Value | None = None
 
+    @property
+    def line(self) -> int:
+        return self.entries[0].row.line
+
 
 def convert(entry: Entry, ledger: Ledger, corpus: Corpus) -> Made:
     if entry.figure.magnitude is None:
@@ -35,11 +40,8 @@ def convert(entry: Entry, ledger: Ledger, corpus: Corpus) -> Made:
         return _dry(entry, figure.to(FACTOR_UNIT))
 
     if entry.unit.kind == "heat" and heating_value is None:
-        message = (
-            f"a factor per unit of heat needs a heating value, and {entry.factor.category} has no "
-            "default. Give the factor per mass."
-        )
-        raise Unusable("unit", message, "units-not-convertible")
+        message = f"a factor per unit of heat needs a heating value, and {entry.factor.category}"
+        raise Fault("unit", f"{message} has no default. Give the factor per mass.")
     if entry.unit.kind == "heat" and entry.heating_value is None:
         entry = replace(entry, assumed=(*entry.assumed, _BY_HEAT))
     if is_counted_dry(entry.factor.category) and not entry.unit.state:
@@ -63,7 +65,7 @@ def _heating_value(entry: Entry, corpus: Corpus) -> Value | None:
     factor, value = entry.factor, entry.heating_value
     if value and is_counted_dry(factor.category):
         message = "a sludge factor is not scaled by a heating value. Give it per mass, without one."
-        raise Unusable("heating_value", message, "units-not-convertible")
+        raise Fault("heating_value", message)
     is_wanted = entry.unit.kind == "heat" or entry.assumes_heating_value
     if value is None and is_wanted and factor.category == "municipal-waste":
         value = corpus.prose("ap42-refuse", f"heating-value-{factor.basis}")
@@ -74,13 +76,10 @@ def _dry(entry: Entry, value: Value) -> Value:
     """Sludge is counted dry, and other waste as it is fired."""
     is_sludge, state = is_counted_dry(entry.factor.category), entry.unit.state
     if state == "dry" and not is_sludge:
-        message = (
-            f"{entry.factor.category} is counted as fired, so its factor cannot be per dry mass."
-        )
-        raise Unusable("unit", message, "units-not-convertible")
+        cause = f"{entry.factor.category} is counted as fired"
+        raise Fault("unit", f"{cause}, so its factor cannot be per dry mass.")
     if state != "wet" or not is_sludge:
         return value
     if entry.solids is None:
-        message = 'a factor per wet sludge needs its "solids_percent".'
-        raise Unusable("unit", message, "units-not-convertible")
+        raise Fault("unit", 'a factor per wet sludge needs its "solids_percent".')
     return value / entry.solids.to("")

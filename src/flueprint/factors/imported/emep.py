@@ -19,30 +19,15 @@ from flueprint.factors.imported.entries import (
     read_unit,
 )
 from flueprint.factors.imported.exports import own_rows
-from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.imported.ledger import Ledger
 from flueprint.factors.imported.units import ListedUnit
 from flueprint.factors.imported.words import DIOXINS, Abatement
 from flueprint.factors.matching import has_abatement
 from flueprint.factors.sizes import cut_of
-from flueprint.tabular.reader import Column, Row
+from flueprint.factors.user_files import Fault
+from flueprint.tabular.reader import Row
 
 TITLE = "EMEP/EEA emission factor database"
-COLUMNS = (
-    Column("nfr", ("NFR code",), required=True),
-    Column("sector"),
-    Column("table"),
-    Column("type", required=True, may_be_blank=True),
-    Column("technology"),
-    Column("fuel"),
-    Column("abatement", required=True, may_be_blank=True),
-    Column("region"),
-    Column("pollutant", required=True),
-    Column("value", kind="number", required=True, may_be_blank=True, censored=True, words=True),
-    Column("unit", required=True, may_be_blank=True),
-    Column("low", ("CI_lower",), kind="number"),
-    Column("high", ("CI_upper",), kind="number"),
-    Column("reference"),
-)
 _TYPE = re.compile(r"tier(\d)(emissionfactor|abatementefficiency)s?")
 _AS_TEQ = "PCDD/F is in I-TEQ, as it is reported, though the unit does not say so"
 
@@ -78,7 +63,7 @@ def _entry(row: Row, ledger: Ledger) -> Entry:
     kind = _TYPE.fullmatch(fold(row["type"] or ""))
     if kind is None:
         message = f'"{row["type"] or ""}" is no emission factor or abatement efficiency of a tier.'
-        raise Unusable("type", message, "insufficient-data")
+        raise Fault("type", message)
     tier, unit = int(kind[1]), _unit(row, ledger, is_efficiency=kind[2] != "emissionfactor")
     pollutant = words.known_pollutant(row["pollutant"]) or new_pollutant(row, ledger)
     lacks_teq = pollutant == DIOXINS and not unit.teq and unit.kind != "efficiency"
@@ -103,7 +88,7 @@ def _unit(row: Row, ledger: Ledger, is_efficiency: bool) -> ListedUnit:
     if not is_efficiency:
         return read_unit(text, ledger.table.mapping.ton, filled(row, "fuel"))
     if filled(row, "unit"):
-        raise Unusable("unit", f'"{text}" is no unit of an efficiency.', "units-not-convertible")
+        raise Fault("unit", f'"{text}" is no unit of an efficiency.')
     return ListedUnit("efficiency", "%" if "%" in text else "")
 
 

@@ -2,18 +2,17 @@
 
 import re
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from flueprint.core import spellings
 from flueprint.core.lineage import Value
-from flueprint.core.spellings import SourceClass, SpellingError, fold
+from flueprint.core.spellings import SourceClass, fold
 from flueprint.core.tables.library import Factor, FactorStatus
-from flueprint.core.units import UnitError
 from flueprint.core.vocabulary import Rating, basis_of, vocabulary
 from flueprint.factors.imported import words
-from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.imported.ledger import Ledger
 from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.imported.words import DIOXINS, Abatement
+from flueprint.factors.user_files import Fault, blame
 from flueprint.tabular.amount_units import Ton
 from flueprint.tabular.columns import BELOW
 from flueprint.tabular.reader import Row
@@ -26,7 +25,7 @@ _NEGLIGIBLE = ("neg", "negl", "negligible")
 _YEAR = re.compile(r"(?<![\w/.-])(?:19|20)\d\d(?![\d/-])")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Entry:
     """`factor` says what the line is for; it has no identifier or value yet."""
 
@@ -36,9 +35,9 @@ class Entry:
     figure: Value  # as listed; it has no magnitude if the line has no number
     low: float | None
     high: float | None
-    tier: int | None = None
     whole: str | None = None  # the pollutant that it is a share of
     stand_in: str | None = None  # what is assumed in naming its pollutant
+    tier: int | None = None
     assumed: tuple[str, ...] = ()
     assumes_heating_value: bool = False
     heating_value: Value | None = None  # the line's own
@@ -61,13 +60,16 @@ def read_entry(
     formula: str | None = None,
 ) -> Entry:
     """What all layouts share. `figures` are the columns of the value and of its interval's ends."""
-    _check_source(source)
+    if source.category not in vocabulary().technologies[source.technology].categories:
+        raise Fault("technology", f'"{source.technology}" is no technology for {source.category}.')
     pollutant = _on_its_basis(pollutant, row["pollutant"], unit)
     number, low, high = (row.values.get(name) for name in figures)
     for name, figure in zip(figures, (number, low, high), strict=True):
         if figure is not None and figure < 0:
-            raise Unusable(name, f"{figure:g} is negative.", "illegible")
-    whole = _whole(unit) if unit.kind == "share" else None
+            raise Fault(name, f"{figure:g} is negative.")
+    whole = words.known_pollutant(unit.of) if unit.kind == "share" else None
+    if unit.kind == "share" and not whole:
+        raise Fault("unit", f'"{unit.of}" is not a known pollutant.')
     status, lacking = _status(number, row.notes.get(figures[0]), formula)
     if status == "illegible":
         ledger.leave_out(row.line, "illegible", lacking)
@@ -94,16 +96,9 @@ def read_entry(
     label = f"{what.get(unit.kind, 'Listed factor for')} {row['pollutant']}"
     ends = " to ".join("?" if end is None else f"{end:g}" for end in (low, high))
     note = "" if low is None and high is None else f"Its 95% interval is listed as {ends}."
-    return Entry(
-        row=row,
-        factor=factor,
-        unit=unit,
-        figure=ledger.input(row.line, None if lacking else number, unit.unit, label, note),
-        low=low,
-        high=high,
-        whole=whole,
-        stand_in=words.stand_in(row["pollutant"]),
-    )
+    figure = ledger.leaf(row.line, "", None if lacking else number, unit.unit, label)
+    figure = ledger.figures[row.line] = replace(figure, note=note)
+    return Entry(row, factor, unit, figure, low, high, whole, words.stand_in(row["pollutant"]))
 
 
 def filled(row: Row, name: str) -> str | None:
@@ -112,33 +107,19 @@ def filled(row: Row, name: str) -> str | None:
     return None if fold(text or "") in _NOTHING else text
 
 
+@blame("unit")
 def read_unit(text: str, ton: Ton | None, basis: str | None = None) -> ListedUnit:
-    try:
-        return listed_unit(text, ton, basis or "")
-    except UnitError as error:
-        raise Unusable("unit", str(error), "units-not-convertible") from None
+    return listed_unit(text, ton, basis or "")
 
 
 def read_abatement(text: str, column: str) -> Abatement:
-    found = _abatement_or_complaint(text)
-    if isinstance(found, str):
-        raise Unusable(column, found, "control-not-specified")
-    return found
-
-
-@lru_cache(maxsize=1024)  # an export repeats its unknown controls, and near matches are slow
-def _abatement_or_complaint(text: str) -> Abatement | str:
-    try:
+    with blame(column):
         return words.abatement(text)
-    except SpellingError as error:
-        return str(error)
 
 
+@blame("technology")
 def read_technology(text: str | None) -> str:
-    try:
-        return spellings.technology(text or "")
-    except SpellingError as error:
-        raise Unusable("technology", str(error), "process-unclear") from None
+    return spellings.technology(text or "")
 
 
 def new_pollutant(row: Row, ledger: Ledger) -> str:
@@ -157,18 +138,11 @@ def year_in(citation: str | None) -> int | None:
     return max(map(int, _YEAR.findall(citation or "")), default=None)
 
 
-def _check_source(source: SourceClass) -> None:
-    if source.category not in vocabulary().technologies[source.technology].categories:
-        message = f'"{source.technology}" is no technology for {source.category}.'
-        raise Unusable("technology", message, "process-unclear")
-
-
 def _on_its_basis(pollutant: str, written: str, unit: ListedUnit) -> str:
     """A toxic equivalent is another pollutant than the mass."""
     _check_emitted(pollutant, unit)
     if unit.teq and pollutant == _MASS and "mass" in fold(written):
-        message = f'"{written}" is a mass, but its unit is a toxic equivalent.'
-        raise Unusable("unit", message, "units-not-convertible")
+        raise Fault("unit", f'"{written}" is a mass, but its unit is a toxic equivalent.')
     if unit.teq:
         stem = DIOXINS if pollutant.startswith(DIOXINS) else pollutant
         return pollutant if pollutant.endswith(f"-{unit.teq}") else f"{stem}-{unit.teq}"
@@ -177,7 +151,7 @@ def _on_its_basis(pollutant: str, written: str, unit: ListedUnit) -> str:
             f'"{written}" could be a toxic equivalent or a mass. Write "{TEQ}" or "{_MASS}", or '
             "put I-TEQ in the unit."
         )
-        raise Unusable("pollutant", message, "units-not-convertible")
+        raise Fault("pollutant", message)
     return TEQ if pollutant == DIOXINS else pollutant
 
 
@@ -186,16 +160,10 @@ def _check_emitted(pollutant: str, unit: ListedUnit) -> None:
         return
     if unit.of and words.known_pollutant(unit.of) != pollutant:
         message = f'the unit counts "{unit.of}", not {pollutant}. Give the mass of {pollutant}.'
-        raise Unusable("unit", message, "units-not-convertible")
+        raise Fault("unit", message)
     if unit.unit.startswith("Mg/") and not pollutant.startswith("CO2"):
         message = f'"Mg" of {pollutant} would be tonnes. Write "mg" for milligrams, or else "t".'
-        raise Unusable("unit", message, "units-not-convertible")
-
-
-def _whole(unit: ListedUnit) -> str:
-    if whole := words.known_pollutant(unit.of):
-        return whole
-    raise Unusable("unit", f'"{unit.of}" is not a known pollutant.', "units-not-convertible")
+        raise Fault("unit", message)
 
 
 def _status(
@@ -216,7 +184,6 @@ def _basis(source: SourceClass, unit: ListedUnit) -> str:
     burners = [material.categories for material in unit.materials if material.categories]
     if len(named) > 1 or any(source.category not in each for each in burners):
         burned = " and ".join(material.spellings[0] for material in unit.materials)
-        message = f"a factor for {source.category} cannot be per amount of {burned}."
-        raise Unusable("unit", message, "units-not-convertible")
+        raise Fault("unit", f"a factor for {source.category} cannot be per amount of {burned}.")
     is_open = named and source.category == "municipal-waste"
     return named.pop() if is_open else basis_of(*source)

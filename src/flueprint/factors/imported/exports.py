@@ -29,7 +29,7 @@ def own_rows(
         texts = zip(*(batch[name].fill_null("").to_pylist() for name in columns), strict=True)
         for at, (line, described) in enumerate(zip(batch.lines.tolist(), texts, strict=True)):
             if other := describe(*described):
-                ledger.other_source(line, other)
+                ledger.other_sources[other].add_one(line)
                 batch.ignored[at] = True
         has_any |= not batch.ignored.all()
         for at in np.flatnonzero(batch.invalid & ~batch.ignored).tolist():

@@ -3,12 +3,12 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 
 from flueprint.core.lineage import Value, assumption, input_value
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.library import ReasonCode
 from flueprint.core.text import count, slug
+from flueprint.factors.user_files import Fault
 from flueprint.tabular.problems import Lines, shortened
 from flueprint.tabular.reader import Row, Table
 
@@ -17,14 +17,14 @@ _KINDS: dict[ReasonCode, str] = {
     "illegible": "no-number",
     "duplicate": "superseded",
 }
-
-
-class Unusable(Exception):
-    """Why a line gives no factor. The message is about the cell in `column`."""
-
-    def __init__(self, column: str, message: str, code: ReasonCode) -> None:
-        super().__init__(message)
-        self.column, self.code = column, code
+_A_LINE = "A line of the list"
+_CODES: dict[str, ReasonCode] = {  # by the column at fault
+    "revoked": "revoked",
+    "technology": "process-unclear",
+    **dict.fromkeys(("value", "low", "high"), "illegible"),
+    **dict.fromkeys(("unit", "pollutant"), "units-not-convertible"),
+    **dict.fromkeys(("abatement", "control"), "control-not-specified"),
+}
 
 
 class Ledger:
@@ -37,14 +37,9 @@ class Ledger:
         self.key, self.table, self.is_export = key, table, is_export
         self.citations: dict[int, str] = {}  # by line
         self.left_out: dict[int, ReasonCode] = {}
-        self._inputs: dict[int, Value] = {}
-        self._said: dict[tuple[str, str], list[int]] = defaultdict(list)
-        self._other_sources: dict[str, Lines] = defaultdict(Lines)
-
-    def input(self, line: int, number: float | None, unit: str, label: str, note: str) -> Value:
-        """A line's figure, as the leaf of a lineage."""
-        self._inputs[line] = replace(self.leaf(line, "", number, unit, label), note=note)
-        return self._inputs[line]
+        self.figures: dict[int, Value] = {}  # by line
+        self._said: dict[tuple[str, str], set[int]] = defaultdict(set)
+        self.other_sources: dict[str, Lines] = defaultdict(Lines)
 
     def leaf(self, line: int, part: str, number: float | None, unit: str, label: str) -> Value:
         name = "/".join(filter(None, [f"import/{self.key}/r{line}", part]))
@@ -56,14 +51,15 @@ class Ledger:
 
     @contextmanager
     def judging(self, row: Row) -> Iterator[None]:
-        """Record the line's citation, and its refusal if it proves `Unusable`."""
+        """Record the line's citation, and its refusal if it has a fault."""
         if row["reference"]:
             self.citations[row.line] = " ".join(row["reference"].split())
         try:
             yield
-        except Unusable as why:
+        except Fault as why:
             if self.is_export:
-                self.leave_out(row.line, why.code, f"Left out: {why}")
+                code = _CODES.get(why.column.partition("_")[0], "insufficient-data")
+                self.leave_out(row.line, code, f"Left out: {why}")
             else:
                 self.table.complain(row, why.column, str(why))
 
@@ -72,18 +68,15 @@ class Ledger:
         self.say(_KINDS.get(code, "not-usable"), line, message)
 
     def say(self, kind: str, line: int, message: str) -> None:
-        self._said[kind, shortened(message)].append(line)
-
-    def other_source(self, line: int, name: str) -> None:
-        self._other_sources[name].add_one(line)
+        self._said[kind, shortened(message)].add(line)
 
     def findings(self) -> tuple[list[Finding], list[Value]]:
         """The findings, and the lines that they name."""
         said = [
-            (kind, sorted(set(lines)), f"{message} {self._where(_counted(lines))}")
+            (kind, sorted(lines), f"{message} {self._where(Lines(len(lines), sorted(lines)[:8]))}")
             for (kind, message), lines in self._said.items()
         ]
-        for name, others in self._other_sources.items():
+        for name, others in self.other_sources.items():
             message = f"Left out as no source that is estimated here: {name}. {self._where(others)}"
             said.append(("other-source", others.first[:1], shortened(message)))
         for remark in self.table.remarks:
@@ -95,22 +88,12 @@ class Ledger:
             seen[name] += 1
             name += f"/{seen[name]}" if seen[name] > 1 else ""
             for line in lines:
-                named.append(self._line(line))
+                named.append(self.figures.get(line) or self.leaf(line, "", None, "", _A_LINE))
                 findings.append(
                     Finding(finding_id=name, cell_id=named[-1].id, kind=kind, message=message)
                 )
         return findings, named
 
-    def _line(self, line: int) -> Value:
-        return self._inputs.get(line) or self.leaf(line, "", None, "", "A line of the list")
-
     def _where(self, lines: Lines) -> str:
         size = f"{count(lines.total, 'line')} of " if lines.total > 1 else ""
         return f"({size}{self.key}: {lines})"
-
-
-def _counted(lines: list[int]) -> Lines:
-    counted = Lines()
-    for line in sorted(set(lines)):
-        counted.add_one(line)
-    return counted

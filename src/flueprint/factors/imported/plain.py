@@ -21,53 +21,23 @@ from flueprint.factors.imported.entries import (
     read_technology,
     read_unit,
 )
-from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.imported.ledger import Ledger
 from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.matching import technology_distance
+from flueprint.factors.user_files import Fault, blame, unread_columns
 from flueprint.tabular.amount_units import heating_value_unit
 from flueprint.tabular.headings import SCALE, unit_after_name
-from flueprint.tabular.reader import Column, Row, Table
+from flueprint.tabular.reader import Row, Table
 
 TITLE = "Table of emission factors"
 _IN_OUR_UNIT = ("kg_per_Mg", "low_kg_per_Mg", "high_kg_per_Mg")  # as `flueprint factors` has them
-COLUMNS = (
-    Column("category", ("waste type", "NFR"), required=True, unless="scc"),
-    Column("scc"),
-    Column("technology", ("furnace", "furnace type", "combustor type")),
-    Column("control", ("controls", "abatement", "control device", "APCD")),
-    Column("pollutant", ("substance", "compound"), required=True),
-    Column(
-        "value",
-        ("factor", "emission factor", "EF"),
-        kind="number",
-        required=True,
-        may_be_blank=True,
-        unless=_IN_OUR_UNIT[0],
-        unit_column="unit",
-        censored=True,
-        words=True,
-    ),
-    Column("unit", ("units", "factor unit"), required=True, unless=_IN_OUR_UNIT[0]),
-    Column("low", ("lower", "CI lower", "CI low"), kind="number"),
-    Column("high", ("upper", "CI upper", "CI high"), kind="number"),
-    *(Column(name, kind="number") for name in _IN_OUR_UNIT),
-    Column("basis"),
-    Column("solids_percent", kind="number", percent=True),
-    Column("heating_value", kind="number", unit_column="heating_value_unit"),
-    Column("heating_value_unit"),
-    Column("rating", ("quality",)),
-    Column("reference", ("citation", "source")),
-    Column("year", kind="integer"),
-    Column("region"),
-    Column("note", ("notes", "comment", "remarks")),
-    Column("revoked"),
-    Column("new_pollutant", kind="yes/no"),
-)
 
 
 def read_entries(ledger: Ledger, source: FactorImport) -> list[Entry]:
     figures, entries = _figure_columns(ledger.table), []
-    _report_unread(ledger, figures)
+    spare = [name for name in _IN_OUR_UNIT if ledger.table.has(name) and name not in figures]
+    for remark in unread_columns(ledger.table, spare):
+        ledger.say(remark.kind, ledger.table.header.line, remark.message)
     for row in ledger.table.rows():
         with ledger.judging(row):
             if filled(row, "revoked"):
@@ -82,15 +52,6 @@ def _figure_columns(table: Table) -> tuple[str, ...]:
         return FIGURES
     pairs = zip(_IN_OUR_UNIT, FIGURES, strict=True)
     return tuple(ours if table.has(ours) else other for ours, other in pairs)
-
-
-def _report_unread(ledger: Ledger, figures: tuple[str, ...]) -> None:
-    """A factor whose control column is missed would suit every plant."""
-    table = ledger.table
-    spare = [name for name in _IN_OUR_UNIT if table.has(name) and name not in figures]
-    if unread := table.header.unused + spare:
-        message = "Columns that are not read: " + ", ".join(f'"{name}"' for name in unread) + "."
-        ledger.say("unread-column", table.header.line, message)
 
 
 def _entry(row: Row, ledger: Ledger, figures: tuple[str, ...]) -> Entry:
@@ -120,7 +81,7 @@ def _unit(row: Row, ledger: Ledger, value_column: str) -> ListedUnit:
         _check_heading(row, column, unit, ledger)
     if is_implied and unit.unit not in (FACTOR_UNIT, "kg/tonne"):
         message = f'"{text}" is not the unit of the column "{value_column}". Head that "value".'
-        raise Unusable("unit", message, "units-not-convertible")
+        raise Fault("unit", message)
     return unit
 
 
@@ -137,14 +98,14 @@ def _check_heading(row: Row, column: str, unit: ListedUnit, ledger: Ledger) -> N
         is_other = not is_same or bool(SCALE.search(heading.replace(said, "")))
     if is_other and row[column] is not None:
         message = f'its heading has another unit or scale than "{row["unit"]}". Mend one.'
-        raise Unusable(column, message, "units-not-convertible")
+        raise Fault(column, message)
 
 
 def _rating(row: Row) -> Rating:
     rating = (filled(row, "rating") or "U").upper()
     if rating not in RATINGS:
         message = f'"{row["rating"]}" is no rating. Write A to E, or U or nothing for unrated.'
-        raise Unusable("rating", message, "insufficient-data")
+        raise Fault("rating", message)
     return rating
 
 
@@ -153,7 +114,7 @@ def _check_value(row: Row, name: str) -> None:
     note = row.notes.get(name)
     if row[name] is None and note and any(map(str.isdigit, note)):
         message = f'"{note}" is not a number. Write digits only, and the unit in its own column.'
-        raise Unusable(name, message, "illegible")
+        raise Fault(name, message)
 
 
 def _source(row: Row) -> SourceClass:
@@ -162,12 +123,9 @@ def _source(row: Row) -> SourceClass:
     column = "scc" if row["scc"] or not spellings.find_scc(named) else "category"
     coded = words.source_class(row[column] or "")
     if row[column] and coded is None:
-        message = f'"{row[column]}" is no SCC of a furnace that is estimated here.'
-        raise Unusable(column, message, "process-unclear")
-    try:
+        raise Fault(column, f'"{row[column]}" is no SCC of a furnace that is estimated here.')
+    with blame("category"):
         category = coded.category if coded and not named else spellings.category(named)
-    except SpellingError as error:
-        raise Unusable("category", str(error), "process-unclear") from None
     if coded is None:
         return SourceClass(category, technology)
     fits = technology == UNKNOWN or technology_distance(coded.technology, technology) is not None
@@ -175,7 +133,7 @@ def _source(row: Row) -> SourceClass:
         message = (
             f"the SCC is of {coded.category}, {coded.technology}, unlike the rest of the line."
         )
-        raise Unusable("scc", message, "process-unclear")
+        raise Fault("scc", message)
     return coded if technology == UNKNOWN else SourceClass(category, technology)
 
 
@@ -188,7 +146,7 @@ def _pollutant(row: Row, ledger: Ledger) -> str:
         return spellings.pollutant(row["pollutant"])
     except SpellingError as error:
         message = f'{error} To add a pollutant, write "yes" in a column "new_pollutant".'
-        raise Unusable("pollutant", message, "insufficient-data") from None
+        raise Fault("pollutant", message) from None
 
 
 def _solids(row: Row, ledger: Ledger) -> Value | None:
@@ -197,7 +155,7 @@ def _solids(row: Row, ledger: Ledger) -> Value | None:
         return None
     if not 1 < percent <= 100:
         message = f"{percent:g} is no percentage of solids. Write 25 for a quarter."
-        raise Unusable("solids_percent", message, "units-not-convertible")
+        raise Fault("solids_percent", message)
     return ledger.leaf(row.line, "solids", percent, "%", "Solids in the wet sludge")
 
 
@@ -206,9 +164,7 @@ def _heating_value(row: Row, ledger: Ledger) -> Value | None:
     if number is None:
         return None
     if number <= 0:
-        raise Unusable("heating_value", f"{number:g} is not above zero.", "units-not-convertible")
-    try:
+        raise Fault("heating_value", f"{number:g} is not above zero.")
+    with blame("heating_value_unit"):
         unit = heating_value_unit(row["heating_value_unit"] or "", ledger.table.mapping.ton)
-    except UnitError as error:
-        raise Unusable("heating_value_unit", str(error), "units-not-convertible") from None
     return ledger.leaf(row.line, "heating-value", number, unit, "Listed heating value")

@@ -1,18 +1,20 @@
 """Factors that a list gives only as a share of another, or as an efficiency of abatement."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import Any
 
 from flueprint.core.lineage import Value, constant
 from flueprint.core.tables.library import Factor
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
+from flueprint.documents.checks.comparison import grouped
+from flueprint.factors.coverage import covers_control, covers_furnace
 from flueprint.factors.imported.conversion import Made, assuming
 from flueprint.factors.imported.entries import Entry
-from flueprint.factors.imported.ledger import Ledger, Unusable
-from flueprint.factors.matching import control_distance, technology_distance
+from flueprint.factors.imported.ledger import Ledger
 from flueprint.factors.rating import worst
+from flueprint.factors.user_files import Fault
 
 _ROUNDED_AWAY = "Its efficiency is listed as 100%, which is rounding and would give no emission."
 _COMBINED = "Its interval combines the listed ones as independent and lognormal."
@@ -40,7 +42,7 @@ def with_products(listed: list[Made], multipliers: list[Entry], ledger: Ledger) 
         known = set(map(class_of, made))
         products = [each for entry in usable for each in _products(entry, fresh, ledger)]
         applied |= {product.entries[0].row.line for product in products}
-        fresh = _closest(product for product in products if class_of(product) not in known)
+        fresh = best_of_each_class([p for p in products if class_of(p) not in known], _vagueness)
         made += fresh
     used = {entry.row.line for each in made for entry in each.entries}
     for entry in usable:
@@ -51,19 +53,18 @@ def with_products(listed: list[Made], multipliers: list[Entry], ledger: Ledger) 
             with ledger.judging(entry.row):
                 whole = entry.whole or f"uncontrolled {entry.factor.pollutant}"
                 message = f"the list has no {whole} factor for such plants to apply it to."
-                raise Unusable("unit", message, "insufficient-data")
+                raise Fault("unit", message)
     return made
 
 
 def _check(entry: Entry) -> None:
     figure, factor = entry.figure, entry.factor
     if entry.unit.kind == "efficiency" and factor.control in (UNKNOWN, NO_CONTROL):
-        raise Unusable("control", "an efficiency needs its control.", "control-not-specified")
+        raise Fault("control", "an efficiency needs its control.")
     if entry.unit.kind == "efficiency" and factor.status in ("not-detected", "negligible"):
-        raise Unusable("value", "an efficiency must be a plain number.", "illegible")
+        raise Fault("value", "an efficiency must be a plain number.")
     if (figure.to("").magnitude or 0) > 1:
-        message = f"{figure.magnitude:g}{figure.unit} is more than the whole."
-        raise Unusable("value", message, "illegible")
+        raise Fault("value", f"{figure.magnitude:g}{figure.unit} is more than the whole.")
 
 
 def _products(entry: Entry, candidates: list[Made], ledger: Ledger) -> Iterator[Made]:
@@ -77,31 +78,16 @@ def _products(entry: Entry, candidates: list[Made], ledger: Ledger) -> Iterator[
             or any(each.factor.pollutant == own.pollutant for each in base.entries if entry.whole)
         ):
             continue
-        furnace = _narrower_technology(own, other)
-        fitted = _narrower_control(own, other) if entry.whole else own
+        furnace = _narrower(own, other, covers_furnace)
+        fitted = _narrower(own, other, covers_control) if entry.whole else own
         if furnace and fitted and (entry.whole or other.control == NO_CONTROL):
-            factor = replace(
-                own,
-                technology=furnace,
-                control=fitted.control,
-                needs=fitted.needs,
-                lacks=fitted.lacks,
-            )
+            factor = replace(own, control=fitted.control, needs=fitted.needs, lacks=fitted.lacks)
+            factor = replace(factor, technology=furnace.technology)
             yield _multiplied(entry, base, _inheriting(factor, other), ledger)
 
 
-def _narrower_technology(one: Factor, other: Factor) -> str | None:
-    for wide, narrow in ((one, other), (other, one)):
-        if technology_distance(wide.technology, narrow.technology) is not None:
-            return narrow.technology
-    return None
-
-
-def _narrower_control(one: Factor, other: Factor) -> Factor | None:
-    for wide, narrow in ((one, other), (other, one)):
-        if control_distance(wide.control, wide.needs, wide.lacks, narrow.control) is not None:
-            return narrow
-    return None
+def _narrower(a: Factor, b: Factor, covers: Callable[[Factor, Factor], bool]) -> Factor | None:
+    return b if covers(a, b) else a if covers(b, a) else None
 
 
 def _inheriting(factor: Factor, base: Factor) -> Factor:
@@ -159,13 +145,10 @@ def _end(side: int, parts: list[tuple[float, float | None]]) -> float | None:
     return value * math.exp(side * math.hypot(*map(math.log, ratios)))
 
 
-def _closest(products: Iterable[Made]) -> list[Made]:
-    """For each class, the products whose lines leave the least to `unknown`."""
-    by_class = defaultdict(list)
-    for product in products:
-        by_class[class_of(product)].append(product)
-    least = {key: min(map(_vagueness, rivals)) for key, rivals in by_class.items()}
-    return [p for key, rivals in by_class.items() for p in rivals if _vagueness(p) == least[key]]
+def best_of_each_class(made: list[Made], cost: Callable[[Made], Any]) -> list[Made]:
+    """For each class, the factors of the least `cost`."""
+    classes = grouped(made, class_of).values()
+    return [m for rivals in classes for m in rivals if cost(m) == min(map(cost, rivals))]
 
 
 def _vagueness(product: Made) -> int:

@@ -5,24 +5,18 @@ from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.rounding import Span
 from flueprint.factors.imported.conversion import Made
 from flueprint.factors.imported.ledger import Ledger
-from flueprint.factors.imported.products import class_of
+from flueprint.factors.imported.products import best_of_each_class, class_of
 
 _SUPERSEDED = "Left out: the list also has this class under the pollutant's own name, or per mass."
 
 
 def most_direct(listed: list[Made], ledger: Ledger) -> list[Made]:
     """SO2 itself is preferred to SOx, and a factor per mass to one per unit of heat."""
-    least = {
-        key: min(map(_detours, rivals))
-        for key, rivals in grouped(filter(_is_usable, listed), class_of).items()
-    }
-    kept = []
-    for made in listed:
-        if _is_usable(made) and _detours(made) > least[class_of(made)]:
-            ledger.leave_out(made.entries[0].row.line, "duplicate", _SUPERSEDED)
-        else:
-            kept.append(made)
-    return kept
+    usable = list(filter(_is_usable, listed))
+    superseded = {m.line for m in usable} - {m.line for m in best_of_each_class(usable, _detours)}
+    for line in sorted(superseded):
+        ledger.leave_out(line, "duplicate", _SUPERSEDED)
+    return [made for made in listed if made.line not in superseded]
 
 
 def report_repeats(made: list[Made], ledger: Ledger, region: str) -> None:
@@ -34,7 +28,7 @@ def report_repeats(made: list[Made], ledger: Ledger, region: str) -> None:
         start = f"{len(rivals)} {rivals[0].factor.pollutant} factors suit the same plants"
         for each in rivals:
             message = f"{start}: {values} kg/Mg. Rating, region, year and then order decide."
-            ledger.say("duplicate", each.entries[0].row.line, message)
+            ledger.say("duplicate", each.line, message)
         if not ledger.is_export:
             _refuse_ties(rivals, ledger, region)
 
@@ -49,7 +43,7 @@ def _refuse_ties(rivals: list[Made], ledger: Ledger, region: str) -> None:
     ties = grouped(rivals, lambda m: (rank(m), None if rank(m) == best else m.factor.region))
     for first, *others in ties.values():
         for other in others:
-            row, line = other.entries[0].row, first.entries[0].row.line
+            row, line = other.entries[0].row, first.line
             if row.line != line and _differ([first, other]):
                 is_regional = first.factor.region != other.factor.region
                 advice = ", or name its region as `selection.region`" if is_regional else ""

@@ -39,10 +39,11 @@ class ListedUnit:
 def listed_unit(text: str, ton: Ton | None = None, basis: str = "") -> ListedUnit:
     """`basis` has more words on what is burned. Raises UnitError rather than guess."""
     tidy = " ".join(unicodedata.normalize("NFKC", text[:200]).split())
-    if found := _EFFICIENCY.fullmatch(tidy):
-        return ListedUnit("efficiency", _proportion(found[1]))
+    proportion = "" if tidy.casefold().startswith("fraction") else "%"
+    if _EFFICIENCY.fullmatch(tidy):
+        return ListedUnit("efficiency", proportion)
     if found := _SHARE.fullmatch(tidy):
-        return ListedUnit("share", _proportion(found[1]), of=found[2].strip())
+        return ListedUnit("share", proportion, of=found[2].strip())
     if "/" not in tidy:
         tidy = _INVERSE.sub(r"\1/\2\3", tidy)
     emitted, _, burned = re.sub(r"(?i)[ _]per[ _]", "/", tidy).partition("/")
@@ -53,10 +54,6 @@ def listed_unit(text: str, ton: Ton | None = None, basis: str = "") -> ListedUni
     except UnitError:
         written = f"{text} {basis}".strip()
         raise UnitError(f'"{written}" is no mass per amount burned. {_EXAMPLES}') from None
-
-
-def _proportion(word: str) -> str:
-    return "" if word.casefold() == "fraction" else "%"
 
 
 def _ratio(emitted: str, burned: str, ton: Ton | None) -> ListedUnit:

@@ -17,39 +17,14 @@ from flueprint.factors.imported.entries import (
     read_unit,
 )
 from flueprint.factors.imported.exports import own_rows
-from flueprint.factors.imported.ledger import Ledger, Unusable
+from flueprint.factors.imported.ledger import Ledger
 from flueprint.factors.imported.words import Abatement
-from flueprint.tabular.reader import Column, Row
+from flueprint.factors.user_files import Fault
+from flueprint.tabular.reader import Row
 
 TITLE = "US EPA, WebFIRE"
 _CONTROLS = [f"control_{place}" for place in range(1, 6)]
 _REMARKS = ("notes", "applicability", "dupreason")
-COLUMNS = (
-    Column("factorid"),
-    Column("scc", required=True),
-    Column("level3"),
-    Column("level4"),
-    Column("pollutant", required=True),
-    Column("nei_pollutant_code"),
-    Column(
-        "value",
-        ("factor",),
-        kind="number",
-        required=True,
-        may_be_blank=True,
-        censored=True,
-        words=True,
-    ),
-    *(
-        Column(name, required=True, may_be_blank=True)
-        for name in ("unit", "measure", "material", _CONTROLS[0])
-    ),
-    *map(Column, ("action", "formula", "variable_definition", "condition", "quality", "created")),
-    *map(Column, (*_CONTROLS[1:], *_REMARKS)),
-    Column("reference", ("REF_DESC",)),
-    Column("revoked", ("revoked_date",)),
-    Column("factor_status"),
-)
 _REFUSE_COMBUSTION = re.compile(r"Section 2\.1\W+Refuse Combustion", re.IGNORECASE)
 
 
@@ -65,17 +40,13 @@ def _other_source(scc: str, process: str, detail: str) -> str | None:
     if words.source_class(scc):
         return None
     is_burning = re.search(r"(?i)incinerat|open burning|solid waste", process)
-    return (
-        f"SCC {scc}, {process}: {detail}"
-        if is_burning
-        else "the SCCs that are not of burning waste"
-    )
+    return f"SCC {scc}, {process}: {detail}" if is_burning else "the SCCs not of burning waste"
 
 
 def _entry(row: Row, ledger: Ledger) -> Entry:
     if filled(row, "revoked") or "revoked" in fold(row["factor_status"] or ""):
         when = f" ({row['revoked']})" if filled(row, "revoked") else ""
-        raise Unusable("revoked", f"US EPA has revoked it{when}.", "revoked")
+        raise Fault("revoked", f"US EPA has revoked it{when}.")
     source = words.source_class(row["scc"])
     assert source is not None
     burned = " ".join(filter(None, [row["material"], row["action"]]))
@@ -99,7 +70,7 @@ def _abatement(row: Row) -> Abatement:
     parts = [read_abatement(row[name], name) for name in _CONTROLS if fold(row[name] or "")]
     parts = parts[:1] + [part for part in parts[1:] if part.control != UNKNOWN]
     if not parts or parts[0].control == UNKNOWN:
-        raise Unusable(_CONTROLS[0], "its control is not given.", "control-not-specified")
+        raise Fault(_CONTROLS[0], "its control is not given.")
     return words.train(parts)
 
 

@@ -24,13 +24,7 @@ class Abatement(NamedTuple):
     control: str
     needs: Names = ()
     lacks: Names = ()
-
-
-class _AbatementWords(StrictModel):
-    control: str
-    needs: Names = ()
-    lacks: Names = ()
-    spellings: Names
+    spellings: Names = ()
 
 
 class Material(StrictModel):
@@ -44,7 +38,7 @@ class Words(StrictModel):
     dioxins: Names
     stand_ins: dict[str, Names]
     abated_by: dict[str, Names]
-    abatements: tuple[_AbatementWords, ...]
+    abatements: tuple[Abatement, ...]
     devices: dict[str, Names]
     scc: dict[str, tuple[str, str] | None]
     materials: tuple[Material, ...]
@@ -75,7 +69,7 @@ def abatement(text: str) -> Abatement:
     """Raises SpellingError for a control that is not known."""
     for known in words().abatements:
         if fold(text) in map(fold, known.spellings):
-            return Abatement(known.control, known.needs, known.lacks)
+            return known
     ungraded = _GRADE.sub("", text)
     control = _named(ungraded, words().devices) or spellings.control(ungraded)
     devices = devices_of(control)

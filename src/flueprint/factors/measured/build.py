@@ -1,12 +1,12 @@
 """Plants' own factors: the means of the accepted tests in their stack-test files."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
 from flueprint.core.config import RatingCounts, StackTests, UserFile
-from flueprint.core.errors import InputError, Problem
 from flueprint.core.lineage import Value, input_value, mean, record
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.library import Factor, Reference
@@ -16,7 +16,6 @@ from flueprint.core.vocabulary import UNKNOWN, basis_of, vocabulary
 from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.library import Library
-from flueprint.factors.measured.conversion import check_levels
 from flueprint.factors.measured.grouping import StackTest, gather
 from flueprint.factors.measured.names import FINDING, MEASURED, Names, facility_key
 from flueprint.factors.measured.quality import OUTLIER_RATIO, outliers
@@ -28,8 +27,9 @@ from flueprint.factors.measured.screening import (
     reject_duplicates,
     screen,
 )
+from flueprint.factors.methods.gas import air_oxygen
 from flueprint.factors.rating import rate
-from flueprint.tabular.problems import Remark
+from flueprint.factors.user_files import read_each
 
 _FACTOR_FLAGS = ("outlier", "f-factor", "odd-flow")
 _AS_ITS_LINE_SAYS = "The file gives no {}, so the plant's activity line is taken to describe it."
@@ -47,11 +47,12 @@ class _Subject(NamedTuple):
 
 def measure(stack_tests: StackTests, corpus: Corpus, rating: RatingCounts) -> Library:
     """Raises InputError with the problems of all the files."""
-    library, tests = _read(stack_tests.files, corpus)
+    files = sorted(stack_tests.files, key=lambda source: source.key)
+    read = read_each(files, lambda source: _read(source, corpus), corpus.documents)
+    library = sum((findings for _, findings in read), Library())
+    tests = [test for own, _ in read for test in own]
     screened = reject_duplicates([screen(test, corpus, stack_tests.non_detects) for test in tests])
-    screened = _flag_odd_tests(screened)
-    if stack_tests.pool:
-        screened = list(map(_flag_unpooled, screened))
+    screened = list(_with_cautions(screened, stack_tests.pool))
     values = [value for each in screened for value in (each.value, each.at_reference) if value]
     names = Names()
     for subject, members in sorted(_by_subject(screened).items()):
@@ -68,32 +69,10 @@ def measure(stack_tests: StackTests, corpus: Corpus, rating: RatingCounts) -> Li
     )
 
 
-def _read(files: Sequence[UserFile], corpus: Corpus) -> tuple[Library, list[StackTest]]:
-    """The tests, and a library of what there is to say of the files themselves."""
-    library, tests = Library(), []
-    problems: list[Problem | str] = []
-    for source in sorted(files, key=lambda source: source.key):
-        try:
-            if source.key in (*corpus.documents, "sources"):
-                raise InputError(
-                    Problem(source.file, "is named like a document. Give it a `name`.")
-                )
-            runs, remarks = read_runs(source)
-            if not runs:
-                raise InputError(
-                    Problem(source.file, "has only averages. Give a line to each run.")
-                )
-            check_levels(runs, corpus)
-            tests += gather(source.key, runs)
-            library += _remarks(source, remarks)
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(*problems)
-    return library, tests
-
-
-def _remarks(source: UserFile, remarks: list[Remark]) -> Library:
+def _read(source: UserFile, corpus: Corpus) -> tuple[list[StackTest], Library]:
+    """A file's tests, and the findings on the file itself."""
+    runs, remarks = read_runs(source, float(air_oxygen(corpus).to("%")))
+    tests = gather(source.key, runs)
     file = input_value(source.key, None, "", "Stack tests", file=source.file, line=None)
     names = Names()
     findings = [
@@ -105,7 +84,7 @@ def _remarks(source: UserFile, remarks: list[Remark]) -> Library:
         )
         for remark in remarks
     ]
-    return Library(findings=findings, lineage=record([file] if findings else []))
+    return tests, Library(findings=findings, lineage=record([file] if findings else []))
 
 
 def _by_subject(tests: list[Screened]) -> dict[_Subject, list[Screened]]:
@@ -122,30 +101,20 @@ def _by_subject(tests: list[Screened]) -> dict[_Subject, list[Screened]]:
     return subjects
 
 
-def _flag_odd_tests(tests: list[Screened]) -> list[Screened]:
-    odd = {
-        each.test.name
-        for members in _by_subject(tests).values()
-        for each, is_far in zip(
-            members, outliers([each.result.kg_per_Mg or 0 for each in members]), strict=True
-        )
-        if is_far
-    }
-    how = f"over {OUTLIER_RATIO} times above or below the plant's other tests. It is kept."
-    return [
-        each.cautioned("outlier", f"It gives {quantity(each.result.kg_per_Mg, FACTOR_UNIT)}, {how}")
-        if each.test.name in odd
-        else each
-        for each in tests
-    ]
-
-
-def _flag_unpooled(each: Screened) -> Screened:
-    test = each.result
-    if each.is_accepted and UNKNOWN in (test.category, test.technology, test.control):
-        message = "It cannot join a pool without its category, technology and control."
-        return each.cautioned("not-pooled", message)
-    return each
+def _with_cautions(tests: list[Screened], pool: bool) -> Iterator[Screened]:
+    odd = set()
+    for members in _by_subject(tests).values():
+        far = outliers([each.result.kg_per_Mg or 0 for each in members])
+        odd |= {each.test.name for each in compress(members, far)}
+    for each in tests:
+        test, value = each.result, quantity(each.result.kg_per_Mg, FACTOR_UNIT)
+        if each.test.name in odd:
+            how = f"over {OUTLIER_RATIO} times above or below the plant's other tests. It is kept."
+            each = each.cautioned("outlier", f"It gives {value}, {how}")
+        if pool and each.is_accepted and UNKNOWN in (test.category, test.technology, test.control):
+            message = "It cannot join a pool without its category, technology and control."
+            each = each.cautioned("not-pooled", message)
+        yield each
 
 
 def _factor(
@@ -163,6 +132,8 @@ def _factor(
     heat = common_heating_value([each.assumed_heating_value for each in members])
     rating, reason = rate([replace(test, facility=subject.plant) for test in tests], counts)
     unsaid = [n for n in ("category", "control") if any(getattr(t, n) == UNKNOWN for t in tests)]
+    rejected = (each.result for each in everything if not each.is_accepted)
+    left_out = [test for test in rejected if facility_key(test.facility or "") == subject.plant]
     factor = Factor(
         factor_id=factor_id,
         document=tests[0].document,
@@ -181,7 +152,7 @@ def _factor(
         cell_ids=(at_reference.id,) if at_reference else (),
         reference_ids=tuple(filter(None, (test.reference_id for test in tests))),
         test_ids=tuple(test.test_id for test in tests),
-        left_out_test_ids=tuple(_left_out(subject, everything)),
+        left_out_test_ids=tuple(t.test_id for t in left_out if t.pollutant == subject.pollutant),
         n_facilities=1,
         year=max(run.date.year for each in members for run in each.test.runs.values()),
         flags=tuple(flag for flag in _FACTOR_FLAGS if any(flag in test.flags for test in tests)),
@@ -191,13 +162,6 @@ def _factor(
         heating_value_MJ_per_kg=float(heat.to("MJ/kg")) if heat else None,
     )
     return factor, [value, *([at_reference] if at_reference else [])]
-
-
-def _left_out(subject: _Subject, tests: list[Screened]) -> Iterator[str]:
-    for each in tests:
-        is_alike = each.result.pollutant == subject.pollutant and not each.is_accepted
-        if is_alike and facility_key(each.test.facility) == subject.plant:
-            yield each.result.test_id
 
 
 def _described(test: StackTest) -> str:

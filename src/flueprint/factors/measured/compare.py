@@ -9,8 +9,8 @@ from flueprint.core.tables.stack_tests import Comparison
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
 from flueprint.documents.corpus import Corpus
+from flueprint.factors.coverage import covers_control, covers_furnace
 from flueprint.factors.library import Library
-from flueprint.factors.matching import control_distance, technology_distance
 from flueprint.factors.measured.names import MEASURED, concentration_id
 from flueprint.factors.methods import gas
 
@@ -102,7 +102,7 @@ def _references(
         if (other.category, other.pollutant) == (factor.category, factor.pollutant)
         and _suits_furnace(other, factor)
     ]
-    suiting = [other for other in alike if _suits_control(other, factor)]
+    suiting = [f for f in alike if factor.control == UNKNOWN or covers_control(f, factor)]
     covered = {other.source for other in suiting}
     uncontrolled = [f for f in alike if f.control == NO_CONTROL and f.source not in covered]
     for other in suiting + uncontrolled:
@@ -135,15 +135,8 @@ def _references(
 
 
 def _suits_furnace(other: Factor, factor: Factor) -> bool:
-    if factor.technology in (UNKNOWN, other.technology):
-        return True
-    fits = technology_distance(other.technology, factor.technology) is not None
-    return fits and other.basis == factor.basis
-
-
-def _suits_control(other: Factor, factor: Factor) -> bool:
-    distance = control_distance(other.control, other.needs, other.lacks, factor.control)
-    return factor.control == UNKNOWN or distance is not None
+    fits = covers_furnace(other, factor) and other.basis == factor.basis
+    return fits or factor.technology in (UNKNOWN, other.technology)
 
 
 def _condition(needs: list[str]) -> str:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from flueprint.core.errors import InputError
 from flueprint.core.lineage import Value, assumption, input_value
 from flueprint.core.units import FACTOR_UNIT, convertible
 from flueprint.core.vocabulary import UNKNOWN, basis_of
@@ -36,28 +35,9 @@ class Converted:
     why_not_flow: str | None = None
 
 
-def convert(run: Run, name: str, corpus: Corpus, non_detects: NonDetects) -> Converted:
-    """Raises BasisError, with the cause, if the run has no value in kg/Mg."""
-    return _Conversion(run, name, corpus).convert(non_detects)
+class Conversion:
+    """`convert` raises BasisError, with the cause, if the run has no value in kg/Mg."""
 
-
-def check_levels(runs: list[Run], corpus: Corpus) -> None:
-    """No flue gas has as much oxygen as air, or no CO2."""
-    air = float(gas.air_oxygen(corpus).to("%"))
-    problems = []
-    for run in runs:
-        readings = [reading for reading in (run.result, run.flow) if reading]
-        levels = [(r.column, *r.conditions.level) for r in readings if r.conditions.level]
-        levels += [("o2", "O2", run.row["o2"])] if run.row["o2"] else []
-        for column, which, percent in levels:
-            if not (0 <= percent < air if which == "O2" else 0 < percent <= 100):
-                message = f"{percent:g}% {which} is no level of a flue gas; air has {air:g}% O2."
-                problems.append(run.row.problem(column, f"{message} Mend it."))
-    if problems:
-        raise InputError(*problems)
-
-
-class _Conversion:
     def __init__(self, run: Run, name: str, corpus: Corpus) -> None:
         self.run, self.row, self.name, self.corpus = run, run.row, name, corpus
 
@@ -70,7 +50,8 @@ class _Conversion:
             result *= assumption("stack_tests.non_detects", _SHARE_OF_LIMIT[non_detects], "", label)
         is_by_volume = reading.unit.kind == "in-gas" and convertible(result.unit, "ppmv")
         if reading.conditions.counted_as == "NO" and not is_by_volume:
-            result = self._as_no2(result)
+            ratio = gas.molar_mass(self.corpus, "NOx") / gas.molar_mass(self.corpus, "NO")
+            result = (result * ratio.to("")).labelled("As NO2")
         if reading.unit.kind == "per-feed":
             return Converted(result.to(FACTOR_UNIT), None)
         if reading.unit.kind == "rate":
@@ -99,16 +80,12 @@ class _Conversion:
         if at_reference is None:
             raise BasisError(f"{cause}, and the F-factor needs the O2 of the gas")
         if run.heating_value_unit:
-            heat = self._cell("heating_value", run.heating_value_unit, "Higher heating value")
+            heat = self._input("heating_value", run.heating_value_unit, "Higher heating value")
         else:
             heat = f_factor.assumed_heating_value(self.corpus, basis_of(MUNICIPAL, run.technology))
         concentration = Concentration(at_reference, level)
         factor = f_factor.factor_from_concentration(self.corpus, concentration, run.pollutant, heat)
         return Converted(factor, at_reference, heating_value=heat, why_not_flow=cause)
-
-    def _as_no2(self, mass: Value) -> Value:
-        ratio = gas.molar_mass(self.corpus, "NOx") / gas.molar_mass(self.corpus, "NO")
-        return (mass * ratio.to("")).labelled("As NO2")
 
     def _dry_mass(self, value: Value, reading: Reading) -> Value:
         """A concentration in mg/dscm."""
@@ -135,13 +112,13 @@ class _Conversion:
             raise BasisError("there is no feed rate")
         feed = self._reading(reading)
         if reading.conditions.state == "wet":
-            feed = feed * self._cell("solids_percent", "%", "Solids in the sludge").to("")
+            feed = feed * self._input("solids_percent", "%", "Solids in the sludge").to("")
         return feed.to("Mg/hour")
 
     def _dry_share(self) -> Value:
         if self.row["moisture"] is None:
             raise BasisError("a figure is for wet gas, whose moisture is not given")
-        return 1 - self._cell("moisture", "%", "Moisture of the gas")
+        return 1 - self._input("moisture", "%", "Moisture of the gas")
 
     def _diluted(self, value: Value, old: GasLevel | None, new: GasLevel | None) -> Value:
         """A concentration at another level. None is the stack's, which links O2 and CO2."""
@@ -159,15 +136,15 @@ class _Conversion:
         if self.row[column] is None:
             raise BasisError(f"a figure is corrected for {which}, but the stack's is not given")
         if read_heading(column, self.row.headings[column]).conditions.state != "wet":
-            return GasLevel(which, self._cell(column, "%", f"{which} of the dry gas"))
-        return GasLevel(which, self._cell(column, "%", f"{which} of wet gas") / self._dry_share())
+            return GasLevel(which, self._input(column, "%", f"{which} of the dry gas"))
+        return GasLevel(which, self._input(column, "%", f"{which} of wet gas") / self._dry_share())
 
     def _level_of(self, reading: Reading) -> GasLevel | None:
         if reading.conditions.level is None:
             return None
         which, percent = reading.conditions.level
         label = f"{which} that the {_LABELS[reading.column].lower()} is corrected to"
-        return GasLevel(which, self._input(f"{reading.column}_level", percent, "%", label))
+        return GasLevel(which, self._input(f"{reading.column}_level", "%", label, percent))
 
     def _reading(self, reading: Reading) -> Value:
         unit, said = reading.unit, reading.conditions
@@ -182,12 +159,10 @@ class _Conversion:
             said.counted_as and f"as {said.counted_as.replace('NOx', 'NO2')}",
         ]
         label = ", ".join(part for part in parts if part)
-        return self._input(reading.column, reading.number, unit.name, label)
+        return self._input(reading.column, unit.name, label, reading.number)
 
-    def _cell(self, column: str, unit: str, label: str) -> Value:
-        return self._input(column, self.row[column], unit, label)
-
-    def _input(self, key: str, number: float, unit: str, label: str) -> Value:
-        row = self.row
-        name = f"{self.name}/{key}"
+    def _input(self, key: str, unit: str, label: str, number: float | None = None) -> Value:
+        """The line's column `key`, or else `number`, as a leaf of the lineage."""
+        row, name = self.row, f"{self.name}/{key}"
+        number = row[key] if number is None else number
         return input_value(name, number, unit, label, file=row.file, sheet=row.sheet, line=row.line)

@@ -1,14 +1,13 @@
 """The measured numbers on one line of a stack-test file, each with its unit and conditions."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from flueprint.core.spellings import fold
 from flueprint.core.units import UnitError
-from flueprint.factors.measured.columns import UNIT_PARSERS, read_heading
+from flueprint.factors.measured.columns import UNIT_PARSERS, read_heading, unit_column
 from flueprint.factors.measured.units import Conditions, Unit, split_conditions
+from flueprint.factors.user_files import Fault, blame
 from flueprint.tabular.amount_units import AmbiguousUnit, Ton
 from flueprint.tabular.numbers import is_notation_key
 from flueprint.tabular.reader import Row
@@ -21,21 +20,6 @@ _BELOW = re.compile(
 )
 _DETECTED = {"d", "adl", "dll", "j", "detect", "detected", "ok"}  # DLL: detected in some fractions
 _YES, _NO = {"yes", "y", "true", "t", "1", "10", "x"}, {"no", "n", "false", "f", "0", "00"}
-
-
-class Fault(Exception):
-    """Something on a line that the user must mend."""
-
-    def __init__(self, column: str | None, message: str) -> None:
-        self.column, self.message = column, message
-
-
-@contextmanager
-def blame(column: str) -> Iterator[None]:
-    try:
-        yield
-    except ValueError as error:
-        raise Fault(column, str(error)) from None
 
 
 @dataclass(frozen=True)
@@ -102,7 +86,7 @@ def read_number(row: Row, name: str, ton: Ton | None, said: Conditions | None = 
 
 def _stated_units(row: Row, name: str) -> tuple[str, list[str], Conditions]:
     """The unit's column, the units that it and the heading give, and their conditions."""
-    column = "unit" if name == "concentration" else f"{name}_unit"
+    column = unit_column(name)
     with blame(column):
         heading = read_heading(name, row.headings[name])
         own, said = split_conditions(row[column] or "")

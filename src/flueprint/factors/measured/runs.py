@@ -2,13 +2,14 @@
 
 import datetime
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from flueprint.activity.amounts import HEATING_VALUES_MJ_PER_KG
 from flueprint.core import spellings
 from flueprint.core.config import UserFile
+from flueprint.core.errors import InputError, Problem
 from flueprint.core.spellings import fold
 from flueprint.core.units import conversion
 from flueprint.core.vocabulary import (
@@ -20,8 +21,9 @@ from flueprint.core.vocabulary import (
     vocabulary,
 )
 from flueprint.factors.measured.columns import GAS_SHARES, open_runs, read_heading
-from flueprint.factors.measured.readings import Fault, Reading, blame, read_number, read_result
+from flueprint.factors.measured.readings import Reading, read_number, read_result
 from flueprint.factors.measured.units import Conditions, split_conditions
+from flueprint.factors.user_files import Fault, blame, unread_columns
 from flueprint.tabular.amount_units import Ton, heating_value_unit
 from flueprint.tabular.problems import Remark
 from flueprint.tabular.reader import Row, Table
@@ -29,8 +31,10 @@ from flueprint.tabular.reader import Row, Table
 SLUDGE = "sewage-sludge"
 TEQ, DIOXIN_MASS = "dioxins-teq", "dioxins-mass"
 
-_AVERAGE = re.compile(r"(?:\d?runs?|test)?(?:avg|ave|average|mean)(?:of\w+)?")
-_NO_RUN = re.compile(r".*(?:blank|limit|spike)\d*|max(?:imum)?|min(?:imum)?|median|st.*dev\w*")
+_NOT_RUNS = {
+    "an average of runs": re.compile(r"(?:\d?runs?|test)?(?:avg|ave|average|mean)(?:of\w+)?"),
+    "no run": re.compile(r".*(?:blank|limit|spike)\d*|max(?:imum)?|min(?:imum)?|median|st.*dev\w*"),
+}
 _FURNACE_OUTLET = r"(?:boiler|furnace|combustor|incinerator|economi[sz]er) (?:outlet|exit)"
 _BEFORE_ALL = re.compile(rf"inlet|raw gas|upstream|uncontrolled|{_FURNACE_OUTLET}", re.I)
 _INLET = re.compile(rf"\b(?:{_BEFORE_ALL.pattern}|before|pre|ahead)\b", re.I)
@@ -57,37 +61,26 @@ class Run:
     heating_value_unit: str | None
 
 
-def read_runs(source: UserFile) -> tuple[list[Run], list[Remark]]:
+def read_runs(source: UserFile, air_o2: float) -> tuple[list[Run], list[Remark]]:
     """The runs, and what was left out. Raises InputError with all of the file's problems."""
-    runs = []
+    runs, ignored = [], defaultdict(list)
     with open_runs(source) as table:
-        averages, others = [], []
         for row in table.rows():
-            label = fold(row["run"] or row["test"] or "")
-            if _AVERAGE.fullmatch(label):
-                averages.append(row.line)
-                continue
-            if _NO_RUN.fullmatch(label):
-                others.append(row)
-                continue
+            label = row["run"] or row["test"] or ""
+            why = next((why for why, p in _NOT_RUNS.items() if p.fullmatch(fold(label))), None)
             try:
-                runs.append(_read_run(row, table))
+                if why:
+                    ignored[why].append(f'{row.line} ("{label}")')
+                else:
+                    runs.append(_with_possible_levels(_read_run(row, table), air_o2))
             except Fault as fault:
-                table.complain(row, fault.column, fault.message)
+                table.complain(row, fault.column, str(fault))
         table.check()
-        return runs, [*table.remarks, *_left_unread(table, averages, others), *_places(runs)]
-
-
-def _left_unread(table: Table, averages: list[int], others: list[Row]) -> Iterator[Remark]:
-    if averages:
-        lines = ", ".join(map(str, averages))
-        yield Remark("ignored", len(averages), f"Ignored as an average of runs: line {lines}.")
-    if others:
-        lines = ", ".join(f'{row.line} ("{row["run"] or row["test"]}")' for row in others)
-        yield Remark("ignored", len(others), f"Ignored as no run: line {lines}.")
-    filters = set(map(fold, (*table.mapping.keep, *table.mapping.drop)))
-    if unread := [f'"{text}"' for text in table.header.unused if fold(text) not in filters]:
-        yield Remark("unread-column", 0, f"These columns are not read: {', '.join(unread)}.")
+    if not runs:
+        raise InputError(Problem(source.file, "has only averages. Give a line to each run."))
+    for why, lines in ignored.items():
+        table.remarks.say("ignored", f"Ignored as {why}: line {', '.join(lines)}.")
+    return runs, [*table.remarks, *unread_columns(table), *_places(runs)]
 
 
 def _places(runs: list[Run]) -> Iterator[Remark]:
@@ -132,6 +125,18 @@ def _read_run(row: Row, table: Table) -> Run:
         feed=feed and _feed_as_counted(row, feed, category),
         heating_value_unit=_heating_value_unit(row, ton),
     )
+
+
+def _with_possible_levels(run: Run, air: float) -> Run:
+    """No flue gas has as much oxygen as air, or no CO2."""
+    levels = {r.column: r.conditions.level for r in (run.result, run.flow) if r}
+    for column, level in (levels | {"o2": ("O2", run.row["o2"] or 0)}).items():
+        gas, percent = level or ("O2", 0)
+        if not (0 <= percent < air if gas == "O2" else 0 < percent <= 100):
+            raise Fault(
+                column, f"{percent:g}% {gas} is no level of a flue gas; air has {air:g}% O2."
+            )
+    return run
 
 
 def _check_shares(row: Row) -> None:

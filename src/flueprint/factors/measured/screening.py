@@ -9,7 +9,7 @@ from flueprint.core.tables.library import ReasonCode, TestResult
 from flueprint.core.text import count, quantity
 from flueprint.core.vocabulary import UNKNOWN, basis_of
 from flueprint.documents.corpus import Corpus
-from flueprint.factors.measured.conversion import MUNICIPAL, Converted, NonDetects, convert
+from flueprint.factors.measured.conversion import MUNICIPAL, Conversion, Converted, NonDetects
 from flueprint.factors.measured.grouping import StackTest
 from flueprint.factors.measured.names import INLET, concentration_id, facility_key
 from flueprint.factors.measured.quality import OUTLIER_RATIO, answer, outliers, rate_data
@@ -144,7 +144,7 @@ def _outcome(test: StackTest, name: str, corpus: Corpus, non_detects: NonDetects
     converted, objection = None, _objection(test, name)
     try:
         if run.result:
-            converted = convert(run, path, corpus, non_detects)
+            converted = Conversion(run, path, corpus).convert(non_detects)
             label = f"Run {name} of {run.date}"
             converted = replace(converted, factor=converted.factor.named(f"run:{path}", label))
     except BasisError as error:
