@@ -38,7 +38,7 @@ PLANTS = pd.DataFrame(
 @pytest.fixture(scope="module")
 def sound(library, tmp_path_factory):
     return api.estimate(
-        PLANTS, library, name="works", folder=tmp_path_factory.mktemp("gate")
+        PLANTS, library, name="works", folder=tmp_path_factory.mktemp("gate"), audit=False
     ).folder
 
 
