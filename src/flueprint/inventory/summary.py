@@ -25,7 +25,7 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
     factors = {factor.factor_id: factor for factor in load_factors(build)}
     totals, notices = [], []
     uses: dict[str, tuple[set[str], set[str]]] = defaultdict(lambda: (set(), set()))
-    lineage = Lineage(Store(build.root))
+    lineage = Lineage(store := Store(build.root))
     for dataset in sorted(datasets):
         contributions = build.arrow(Layout.contributions, dataset)
         used = contributions.filter(contributions["factor_id"].is_valid())
@@ -34,19 +34,10 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
         notices += _doubtful_factors(dataset, used, factors)
         notices += _local_documents(dataset, build)
         totals += total_emissions(contributions, notices)
-        amounts = build.arrow(Layout.activity_lineage, dataset)["value_id"].to_pylist()
-        behind_activity = set(map(document_reference_id, lineage.documents(amounts)))
-        choices = build.arrow(Layout.choices, dataset).to_pydict()
-        chosen = dict(zip(choices["choice_id"], choices["factor_id"], strict=True))
-        covered = contributions.filter(contributions["gap"].is_null())  # the negligible too
-        pairs = covered.group_by(["choice_id", "adjusted"], use_threads=False)
-        for row in pairs.aggregate([("total_id", "distinct")]).to_pylist():
-            factor = factors[chosen[row["choice_id"]]]
-            roots = [factor.factor_id, factor.heating_value_id if row["adjusted"] else None]
-            documents = map(document_reference_id, lineage.documents(roots))
-            behind_factor = {*factor.reference_ids, *documents}
+        behind = references_behind(store, lineage, dataset, contributions)
+        for factor, behind_factor, behind_activity, total_ids in behind:
             for reference_id in behind_factor | behind_activity:
-                uses[reference_id][1].update(row["total_id_distinct"])
+                uses[reference_id][1].update(total_ids)
             for reference_id in behind_factor:
                 uses[reference_id][0].add(factor.factor_id)
     used_ids = {key for behind, _ in uses.values() for key in behind}
@@ -64,6 +55,22 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
     build.write(Layout.totals, totals)
     build.write(Layout.notices, notices)
     build.write(Layout.used_references, cited)
+
+
+def references_behind(
+    store: Store, lineage: Lineage, dataset: str, contributions: pa.Table
+) -> Iterator[tuple[Factor, set[str], set[str], list[str]]]:
+    """Each factor chosen, with the references behind it and behind the activity, and its totals."""
+    amounts = store.layout.arrow(Layout.activity_lineage, dataset)["value_id"].to_pylist()
+    behind_activity = set(map(document_reference_id, lineage.documents(amounts)))
+    chosen = store.choices.column("factor_id")
+    covered = contributions.filter(contributions["gap"].is_null())  # the negligible too
+    pairs = covered.group_by(["choice_id", "adjusted"], use_threads=False)
+    for row in pairs.aggregate([("total_id", "distinct")]).to_pylist():
+        factor = store.factors[chosen[row["choice_id"]]]
+        roots = [factor.factor_id, factor.heating_value_id if row["adjusted"] else None]
+        documents = map(document_reference_id, lineage.documents(roots))
+        yield factor, {*factor.reference_ids, *documents}, behind_activity, row["total_id_distinct"]
 
 
 def _local_documents(dataset: str, build: Layout) -> Iterator[Notice]:

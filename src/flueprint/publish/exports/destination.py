@@ -4,7 +4,7 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 from flueprint.core.errors import InputError, Problem
@@ -46,22 +46,16 @@ def staged(path: Path) -> Iterator[Path]:
         made = Path(folder) / path.name
         yield made
         if is_stream:
-            _pour(made, path)
+            is_printed = path == STANDARD_OUTPUT
+            stream = nullcontext(sys.stdout.buffer) if is_printed else path.open("wb")
+            with made.open("rb") as source, stream as target:
+                shutil.copyfileobj(source, target)
             return
         beside = sorted(each for each in made.parent.rglob("*") if each.is_file() and each != made)
         for file in [*beside, made]:
             final = path.parent / file.relative_to(folder)
             final.parent.mkdir(parents=True, exist_ok=True)
             file.replace(final)
-
-
-def _pour(made: Path, stream: Path) -> None:
-    with made.open("rb") as source:
-        if stream == STANDARD_OUTPUT:
-            shutil.copyfileobj(source, sys.stdout.buffer)
-            return
-        with stream.open("wb") as target:
-            shutil.copyfileobj(source, target)
 
 
 def _is_part_of(build: Layout, path: Path) -> bool:

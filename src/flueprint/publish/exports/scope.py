@@ -13,7 +13,7 @@ import pyarrow.compute as pc
 from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.tables.library import Factor, Reference
 from flueprint.core.text import count
-from flueprint.documents.sources import document_reference_id
+from flueprint.inventory.summary import references_behind
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.units import System
 from flueprint.results.layout import Layout, Table
@@ -104,45 +104,19 @@ class Scope:
     @cached_property
     def factors(self) -> list[Factor]:
         """The factors in use."""
-        return [self.store.factors[key] for key in sorted({key for key, _ in self._uses})]
+        used = (self._read(Layout.contributions, name, ["factor_id"]) for name in self.datasets)
+        keys = {key for table in used for key in table["factor_id"].to_pylist() if key}
+        return [self.store.factors[key] for key in sorted(keys)]
 
     @cached_property
     def references(self) -> list[Reference]:
         """The works that these emissions rest on."""
-        used = self.store.layout.read(Layout.used_references)
-        keys = [each.reference_id for each in used]
-        if not self.is_whole:
-            factors = [*self.factors, *(self.store.factors[key] for key in self._negligible)]
-            cited = {key for factor in factors for key in factor.reference_ids}
-            cited |= self._documents()
-            keys = [key for key in keys if key in cited]
-        return [self.store.references[key] for key in keys]
-
-    @cached_property
-    def _uses(self) -> set[tuple[str, bool]]:
-        """Each factor in use, and whether heating values scaled it."""
-        return {
-            (row["factor_id"], row["adjusted"])
-            for dataset in self.datasets
-            for row in rows_of(self._read(Layout.contributions, dataset, ["factor_id", "adjusted"]))
-            if row["factor_id"]
-        }
-
-    @cached_property
-    def _negligible(self) -> set[str]:
-        """The factors that call lines negligible."""
-        names = ["total_id", "choice_id", "status"]
-        tables = (self._read(Layout.contributions, dataset, names) for dataset in self.datasets)
-        return set().union(*(k for t in tables for k in self.store.negligible_factors(t).values()))
-
-    def _documents(self) -> set[str]:
-        """The references of the documents whose cells enter the arithmetic."""
-        store = self.store
-        roots = [*(key for key, _ in self._uses), *self._negligible]
-        roots += [store.factors[key].heating_value_id or "" for key, used in self._uses if used]
+        store, lineage, cited = self.store, Lineage(self.store), set[str]()
         for dataset in self.datasets:
-            roots += store.layout.arrow(Layout.activity_lineage, dataset)["value_id"].to_pylist()
-        return set(map(document_reference_id, Lineage(store).documents(roots)))
+            contributions = self._in_year(store.layout.arrow(Layout.contributions, dataset))
+            for _, *behind, _ in references_behind(store, lineage, dataset, contributions):
+                cited.update(*behind)
+        return [each for each in store.references.all() if each.reference_id in cited]
 
     def _read(self, table: Table[Any], dataset: str, names: Sequence[str]) -> pa.Table:
         rows = self.store.layout.arrow(table, dataset, sorted({*names, "year"}))
