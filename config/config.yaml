@@ -56,9 +56,13 @@ selection:
   # Documents and imports, best first; one left out is not used. Unset, it is your own documents
   # and then the packaged ones.
   sources: null
-  region: US  # wins a tie
+  region: US  # the country of a line that names none; it also wins a tie
+  modern_from: 2005  # a plant of this year or later takes the sources on modern plants
+  carry_years: 10  # the most years that a plant's own test or report is carried
+  use_defaults: true  # false leaves gaps where a line's furnace or controls are unknown
+  defaults: {}  # as in {municipal-old: {control: spray-dryer+esp}}; see docs/choosing-a-factor.md
   min_rating: null  # A to E, or U for unrated
-  assume_control: null  # taken where a line's control is unknown
+  assume_control: null  # taken where a line's control is unknown, in place of the default
   allow_conflicts: false  # use a factor that contradicts its twin or its own range
   msw_factors_for_rdf: false
   adjust_heating_value: true

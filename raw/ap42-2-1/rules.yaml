@@ -1,3 +1,6 @@
+describes:
+  - {period: old, reason: Its tests are of the 1980s and early 1990s.}
+
 heating_values:
   cell: cell:ap42-refuse/prose/heating-value-msw
   by_technology: {rdf: cell:ap42-refuse/prose/heating-value-rdf}

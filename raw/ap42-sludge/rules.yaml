@@ -1,3 +1,12 @@
+describes:
+  - period: old
+    reason: Its tests are of 1992 and earlier.
+    cautions:
+      - when: modern
+        text: >-
+          No source here has evidence on modern sludge furnaces, so they take the factors of
+          ap42-sludge, from tests before 1993. These overstate a modern fluidized bed.
+
 pooling:
   pollutants: [NOx, CO]
   reason: Controlled and uncontrolled tests are pooled, since wet scrubbers do not remove it (4.2.3.3).

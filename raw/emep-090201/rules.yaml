@@ -1,3 +1,6 @@
+describes:
+  - {period: old, reason: "Its factors rest on tests of the 1980s and 1990s, whatever the edition's year."}
+
 # The factor printed as 25-1000 is used at the value of note 1 to Table A1.12.
 recommended: {dioxins-teq: dioxins-recommended}
 
@@ -8,6 +11,9 @@ heating_values:
   by_technology: {rdf: cell:ap42-refuse/prose/heating-value-rdf}
 
 substitutions:
+  - when: {technology: modular-excess-air, pollutants: [PM, SO2, HCl, Pb, Cd, Hg]}
+    treat_as: {technology: mass-burn}
+    reason: AP-42 2.1, which Annex 1 quotes, pools modular excess-air units with mass burn for this.
   - when: {pollutants: [CO, NMVOC], even_if_unknown: true}
     treat_as: {control: none}
     tables: ["8.1"]

@@ -8,7 +8,6 @@ meaning:
   tier: tier-1
   interval: 95%
   sizes: own
-  period: modern
 columns:
   - {key: pollutant, type: label}
   - {key: unit, type: label}

@@ -1,3 +1,6 @@
+describes:
+  - {period: old, reason: Its tests are of the 1970s and 1980s.}
+
 # The limits are keys of prose.csv. A size is that of one combustor, not of the plant.
 scopes:
   4-3:

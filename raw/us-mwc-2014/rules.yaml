@@ -1,3 +1,9 @@
+describes:
+  - period: modern
+    countries: [US]
+    fully_controlled: true
+    reason: They are the reports of the US plants of 2014, all with acid-gas and particle control.
+
 heat_input:
   tolerance: 0.3
   reason: >-

@@ -77,6 +77,9 @@ class Category(StrictModel):
     nfr_with_energy_recovery: NfrCode | None = Field(
         None, description="The row of its plants that recover energy, if that is another"
     )
+    factors_of: Name | None = Field(
+        None, description="A category whose factors it takes where it has none, as an assumption"
+    )
     furnaces: Annotated[dict[Name, Annotated[Furnace, _BlankIsEmpty]], _BlankIsEmpty] = Field(
         default_factory=dict, description="The furnaces that burn it; `unknown` always does"
     )
@@ -121,6 +124,10 @@ class CategoryIndex:
         self.source_classes: dict[str, SourceClass] = {}
         for name, category in categories.items():
             add_spellings(self.category_spellings, name, (name, *category.spellings))
+            if category.factors_of and category.factors_of not in categories:
+                raise ValueError(
+                    f'{name} takes the factors of "{category.factors_of}", which is no category.'
+                )
             for technology, furnace in category.furnaces.items():
                 self._add_furnace(SourceClass(name, technology), furnace)
 

@@ -94,3 +94,36 @@ other-refuse:
     flue-fed-modified: {}
     domestic: {}
     domestic-primary-burner: {}
+
+clinical-waste:
+  basis: clinical-waste
+  spellings: [
+    clinical, medical, medical waste, hospital waste, healthcare waste, infectious waste, HMIW,
+    clinical waste incineration, 5C1biii,
+  ]
+  nfr: 5C1biii
+  furnaces:
+    modular-starved-air: {}
+    modular-excess-air: {}
+    rotary-kiln: {spellings: [kiln, rotary kiln incinerator]}
+    mass-burn: {}
+    fluidized-bed: {}
+
+industrial-waste:
+  basis: industrial-waste
+  spellings: [industrial, industrial waste incineration, 5C1bi]
+  nfr: 5C1bi
+  furnaces:
+    rotary-kiln: {}
+    mass-burn: {}
+    fluidized-bed: {}
+
+hazardous-waste:
+  basis: hazardous-waste
+  spellings: [hazardous, hazardous waste incineration, 5C1bii]
+  nfr: 5C1bii
+  factors_of: industrial-waste  # the Guidebook has no table for hazardous waste
+  furnaces:
+    rotary-kiln: {}
+    mass-burn: {}
+    fluidized-bed: {}

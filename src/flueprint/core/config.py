@@ -7,6 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from flueprint.core import spellings
 from flueprint.core.categories import OwnCategories
+from flueprint.core.plant_defaults import OwnDefaults
 from flueprint.core.text import slug
 from flueprint.core.vocabulary import Rating
 from flueprint.core.yaml_files import Listed, StrictModel
@@ -138,9 +139,23 @@ class Selection(StrictModel):
         description="Documents and imports, best first; one left out is not used. "
         "Unset, it is your own documents and then the packaged ones",
     )
-    region: str = Field("US", description="The region that wins a tie")
+    region: str = Field(
+        "US", description="The country of a line that names none, and the region that wins a tie"
+    )
+    modern_from: int = Field(2005, description="The first year in which a plant counts as modern")
+    carry_years: int = Field(
+        10, ge=0, description="The most years that a plant's own test or report is carried"
+    )
+    use_defaults: bool = Field(
+        True, description="Assume the usual furnace and controls where a line leaves them unknown"
+    )
+    defaults: OwnDefaults = Field(
+        default_factory=dict, description="Changes to the table of those assumptions, by row name"
+    )
     min_rating: Rating | None = Field(None, description="The worst rating that may be used")
-    assume_control: Control | None = Field(None, description="Taken where the control is unknown")
+    assume_control: Control | None = Field(
+        None, description="Taken where the control is unknown, in place of the default"
+    )
     allow_conflicts: bool = Field(
         False, description="Use a factor that contradicts its twin or lies outside its own range"
     )

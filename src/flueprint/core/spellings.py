@@ -42,7 +42,20 @@ def category(text: str) -> str:
     if _is_scc(text):
         return from_scc(text).category
     known = known_categories().category_spellings
-    return _find(text, known) or _refuse(text, "category", known)
+    if found := _find(text, known):
+        return found
+    _refuse_uncovered(text)
+    return _refuse(text, "category", known)
+
+
+def _refuse_uncovered(text: str) -> None:
+    """No other category is offered for these, as its factors would be far off."""
+    for name, spellings in vocabulary().not_covered.items():
+        if any(fold(spelling) in fold(text) for spelling in spellings):
+            raise SpellingError(
+                f'"{text}" is {name}, which is not covered: no source here has factors for it. '
+                "Leave these lines out."
+            )
 
 
 def technology(text: str) -> str:

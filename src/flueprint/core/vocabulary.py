@@ -1,5 +1,6 @@
 """The names of categories, technologies, controls and ratings."""
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import Literal, get_args
@@ -9,14 +10,44 @@ from flueprint.core.categories import Category, Technology, known_categories
 from flueprint.core.yaml_files import StrictModel, load_yaml
 
 NO_CONTROL = "none"
+DIOXIN_MASS = "dioxins-mass"
+TEQ = "dioxins-teq"
+
+Period = Literal["old", "modern", "any"]
 
 Rating = Literal["A", "B", "C", "D", "E", "U"]  # best first; U is unrated
 RATINGS: tuple[Rating, ...] = get_args(Rating)
 
 
+class Abatement(StrictModel):
+    """What acts on a group of pollutants; `vocabulary.yaml` explains each field."""
+
+    pollutants: tuple[str, ...] = ()
+    controlled_by: tuple[str, ...] = ()
+    helped_by: tuple[str, ...] = ()
+    unaffected_by: tuple[str, ...] = ()
+    raised_by: tuple[str, ...] = ()
+    part_of_pm: bool = False
+
+    def is_controlled_by(self, control: str) -> bool:
+        """Whether a train has the control for these pollutants; never, if they need none."""
+        return bool(self.controlled_by) and abates(control).issuperset(self.controlled_by)
+
+    def acting_devices(self, control: str) -> frozenset[str]:
+        """The devices of a train that act on these pollutants; `unknown` if that is not known."""
+        effects = {*self.controlled_by, *self.helped_by}
+        if control == UNKNOWN and effects:
+            return frozenset([UNKNOWN])
+        return frozenset(each for each in devices_of(control) if effects & {each, *abates(each)})
+
+
 class Vocabulary(StrictModel):
     devices: dict[str, tuple[str, ...]]
-    add_ons: dict[str, tuple[str, ...]]
+    filters: tuple[str, ...]
+    like_devices: dict[str, tuple[str, ...]]
+    abatement: tuple[Abatement, ...]
+    dioxin_parts: dict[str, tuple[str, ...]]
+    not_covered: dict[str, tuple[str, ...]]
     pollutant_groups: dict[str, tuple[str, ...]]
     leading_pollutants: tuple[str, ...]
 
@@ -69,11 +100,21 @@ def groups_of(pollutant: str) -> set[str]:
 
 
 @cache
-def idle_devices(control: str, pollutant: str) -> tuple[str, ...]:
-    """The devices of a train that are added for other pollutants than this."""
-    names, aims = {pollutant, *groups_of(pollutant)}, vocabulary().add_ons
-    fitted = devices_of(control)
-    return tuple(device for device in aims if device in fitted and names.isdisjoint(aims[device]))
+def wholes_of(pollutant: str) -> frozenset[str]:
+    """The sums that a dioxin or furan is part of."""
+    direct = vocabulary().dioxin_parts.get(pollutant, ())
+    return frozenset(direct).union(*map(wholes_of, direct))
+
+
+@cache
+def abatement_of(pollutant: str) -> Abatement:
+    names = {pollutant, *groups_of(pollutant)}
+    if re.fullmatch(r"PM[\d.]*", pollutant):
+        names.add("particles")
+    if pollutant.startswith("dioxins") or wholes_of(pollutant):
+        names.add("dioxins")
+    entries = vocabulary().abatement
+    return next((each for each in entries if names.intersection(each.pollutants)), Abatement())
 
 
 def pollutant_order(pollutant: str) -> tuple[int, bool, str]:

@@ -1,7 +1,10 @@
 """A document's `rules.yaml`: which of its factors suit which plants."""
 
+from typing import Annotated, Literal
+
 from pydantic import Field
 
+from flueprint.core.vocabulary import Period
 from flueprint.core.yaml_files import StrictModel
 
 
@@ -78,7 +81,35 @@ class HeatInput(StrictModel):
     reason: str
 
 
+class Caution(StrictModel):
+    """What to tell the user when such a plant takes a source's factors."""
+
+    when: Literal["modern", "controlled", "control-unknown"]
+    level: Literal["warning", "note"] = "note"
+    text: str
+
+
+class Describes(StrictModel):
+    """The plants that a document's factors, or some of them, are evidence about."""
+
+    categories: tuple[str, ...] = ()  # these three say which factors; empty is all
+    tiers: tuple[str, ...] = ()
+    tables: tuple[str, ...] = ()
+    period: Period
+    countries: tuple[Annotated[str, Field(pattern="^[A-Z]{2}$")], ...] = ()  # empty is any
+    fully_controlled: bool = False  # so they do not suit a plant that lacks a pollutant's control
+    last_resort: bool = False  # they serve other plants too, with a warning, if nothing else does
+    only_if_listed: bool = False  # they are used only if `selection.sources` names the source
+    cautions: tuple[Caution, ...] = ()
+    reason: str = ""
+
+    def covers(self, category: str, tier: str, table: str | None) -> bool:
+        limits = (self.categories, category), (self.tiers, tier), (self.tables, table)
+        return all(not allowed or value in allowed for allowed, value in limits)
+
+
 class Rules(StrictModel):
+    describes: tuple[Describes, ...] = ()  # the first that covers a factor holds
     scopes: dict[str, Scope] = Field(default_factory=dict)
     substitutions: tuple[Substitution, ...] = ()
     pooling: Pooling | None = None

@@ -12,6 +12,7 @@ from flueprint.documents.checks.run import conflicts, cross_check
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.comparison import Comparison
 from flueprint.factors.derivation import derive_factors, pool_factors
+from flueprint.factors.families import family_factors
 from flueprint.factors.library import Library
 from flueprint.factors.limits import refuse_impossible
 from flueprint.factors.measured.compare import compare
@@ -44,6 +45,7 @@ def _assemble(corpus: Corpus, raw: Path, config: Config, modelled: Library) -> L
             library += pool_factors(printed_tests, measured.tests, corpus, rating)
     refuse_impossible(library, corpus)
     library.findings += rival_findings(library.factors, corpus)
+    library += family_factors(library.factors, corpus)
     return library + size_factors(library.factors, corpus, config.size_cuts_um, rating)
 
 

@@ -3,7 +3,7 @@
 from functools import cache
 from itertools import permutations
 
-from flueprint.core.vocabulary import UNKNOWN, abates, devices_of, family_of
+from flueprint.core.vocabulary import UNKNOWN, abates, devices_of, family_of, vocabulary
 
 _DEVICE_CLASSES = {"particle-control": "particle", "acid-gas-control": "acid-gas"}
 _ANY_CONTROL = 20
@@ -27,7 +27,7 @@ def control_distance(
     if of_plant == UNKNOWN:
         return None
     wanted, fitted = devices_of(of_factor), devices_of(of_plant)
-    if of_factor != UNKNOWN and sorted(wanted) == sorted(fitted):
+    if of_factor != UNKNOWN and set(wanted) == set(fitted):
         return 0
     if needs or lacks:
         return _ABATEMENT_CLASS - len(needs) if has_abatement(of_plant, needs, lacks) else None
@@ -39,7 +39,33 @@ def control_distance(
 
 
 def has_abatement(control: str, needs: tuple[str, ...], lacks: tuple[str, ...]) -> bool:
-    return abates(control).issuperset(needs) and abates(control).isdisjoint(lacks)
+    """`needs` and `lacks` name effects, such as `particle`, or devices."""
+    present = abates(control).union(devices_of(control))
+    return present.issuperset(needs) and present.isdisjoint(lacks)
+
+
+@cache
+def likeness(of_factor: str, of_plant: str, unaffected_by: tuple[str, ...]) -> int | None:
+    """How far a factor's train is from the plant's, when like devices may stand in for each other.
+
+    Each of the plant's devices must pair with one of the factor's. The factor's train may have more
+    only if all that they abate is in `unaffected_by`.
+    """
+    wanted, fitted = devices_of(of_factor), devices_of(of_plant)
+    distances = []
+    for paired in permutations(wanted, len(fitted)):
+        spare = [device for device in wanted if device not in paired]
+        steps = list(map(_steps_between, fitted, paired))
+        if None not in steps and all(set() < abates(each) <= {*unaffected_by} for each in spare):
+            distances.append(sum(filter(None, steps)) + len(spare))
+    return min(distances, default=None)
+
+
+def _steps_between(device: str, stand_in: str) -> int | None:
+    if _is_a(device, stand_in):
+        return 0
+    alike = vocabulary().like_devices.get(device, ())
+    return alike.index(stand_in) + 1 if stand_in in alike else None
 
 
 def _is_a(device: str, kind: str) -> bool:

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 from flueprint.core.config import RatingCounts
 from flueprint.core.lineage import Value, assumption, cell_value, mean, record, stored
-from flueprint.core.tables.library import Factor, TestResult
+from flueprint.core.tables.library import OWN_YEAR_ONLY, Factor, TestResult
 from flueprint.core.units import FACTOR_UNIT
-from flueprint.core.vocabulary import UNKNOWN, Rating
+from flueprint.core.vocabulary import UNKNOWN, Rating, abatement_of, devices_of
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.sources import Assessments, document_reference_id
 from flueprint.factors.library import Library
@@ -40,6 +40,7 @@ class _Fraction:
     reference_ids: tuple[str, ...]
     needs: tuple[str, ...] = ()
     lacks: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
 
 
 def cut_of(pollutant: str) -> float | None:
@@ -137,20 +138,45 @@ def _row_of(factor: Factor) -> tuple[str | None, ...]:
 
 def _suiting(parent: Factor, fractions: list[_Fraction]) -> list[_Fraction]:
     """The closest fraction; or all, if the parent leaves the technology or control to the plant."""
+    fractions = [each for each in fractions if each.like.category == parent.category]
     ranked = []
     for fraction in fractions:
         like = fraction.like
         technology = technology_distance(like.technology, parent.technology)
         control = control_distance(like.control, fraction.needs, fraction.lacks, parent.control)
-        if (
-            like.category == parent.category
-            and (technology is not None or parent.technology == UNKNOWN)
-            and (control is not None or parent.control == UNKNOWN)
+        if (technology is not None or parent.technology == UNKNOWN) and (
+            control is not None or parent.control == UNKNOWN
         ):
-            ranked.append(((technology, control), fraction))
+            ranked.append(((technology, control, like.document != parent.document), fraction))
     if any(None in distance for distance, _ in ranked):
-        return [fraction for _, fraction in ranked]
-    return [min(ranked, key=lambda pair: pair[0])[1]] if ranked else []
+        by_class = {(f.like.technology, f.like.control): f for _, f in reversed(ranked)}
+        return list(reversed(by_class.values()))
+    return [min(ranked, key=lambda pair: pair[0])[1]] if ranked else _nearest(parent, fractions)
+
+
+def _nearest(parent: Factor, fractions: list[_Fraction]) -> list[_Fraction]:
+    """For a train with no size distribution: the finest of those measured after as much control.
+
+    More control leaves finer dust. The furnace's own tests come first, then those of trains that
+    share a device.
+    """
+    is_controlled = abatement_of(TOTAL_PM).is_controlled_by
+    devices = set(devices_of(parent.control))
+
+    def distance(fraction: _Fraction) -> tuple[bool, bool, float]:
+        like = fraction.like
+        is_other_train = devices.isdisjoint(devices_of(like.control))
+        return like.technology != parent.technology, is_other_train, -float(fraction.share)
+
+    alike = [f for f in fractions if is_controlled(f.like.control) == is_controlled(parent.control)]
+    if UNKNOWN in (parent.technology, parent.control) or not alike:
+        return []
+    nearest = min(alike, key=distance)
+    note = (
+        "No size distribution was measured for this furnace and control. It takes that of "
+        f"{nearest.like.technology} with {nearest.like.control}."
+    )
+    return [replace(nearest, rating=worst(nearest.rating, "E"), notes=(note,))]
 
 
 def _factor(parent: Factor, fraction: _Fraction) -> Factor:
@@ -162,32 +188,40 @@ def _factor(parent: Factor, fraction: _Fraction) -> Factor:
         parent = replace(parent, control=like.control, needs=fraction.needs, lacks=fraction.lacks)
         name = f"{name}/{like.control}"
     return replace(
-        parent,
-        factor_id=name,
-        origin="derived",
-        pollutant=fraction.pollutant,
+        derived_from(parent, name, fraction.pollutant, SIZE_FRACTION),
         rating=worst(parent.rating, fraction.rating),
         rating_reason=(
             f"The worse of its PM factor's ({parent.rating}) and its size fraction's "
             f"({fraction.rating})."
         ),
+        reference_ids=tuple(dict.fromkeys(parent.reference_ids + fraction.reference_ids)),
+        notes=fraction.notes,
+        fraction_rating=fraction.rating,
+    )
+
+
+def derived_from(parent: Factor, factor_id: str, pollutant: str, flag: str) -> Factor:
+    """A factor for the same plants as its parent, without what belongs to the parent's number."""
+    return replace(
+        parent,
+        factor_id=factor_id,
+        origin="derived",
+        pollutant=pollutant,
         n_tests=None,
         table=None,
         cell_ids=(),
         support=None,
-        reference_ids=tuple(dict.fromkeys(parent.reference_ids + fraction.reference_ids)),
         test_ids=(),
         left_out_test_ids=(),
         n_facilities=None,
         low_kg_per_Mg=None,
         high_kg_per_Mg=None,
         interval=None,
-        flags=(SIZE_FRACTION,),
+        flags=(flag, *(each for each in parent.flags if each == OWN_YEAR_ONLY)),
         notes=(),
         published_id=None,
         published_kg_per_Mg=None,
         published_rating=None,
         derived_id=None,
         parent_id=parent.factor_id,
-        fraction_rating=fraction.rating,
     )

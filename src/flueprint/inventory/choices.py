@@ -44,6 +44,9 @@ class Choices:
                         reason=selected.reason,
                         passed_over=selected.passed_over,
                         adjustable=adjust and selected.heating_value is not None,
+                        evidence=selected.evidence,
+                        assumptions=selected.assumptions,
+                        doubts=selected.doubts,
                     )
                 )
         self._counts = np.array([len(pollutants[plant.category]) for plant in self.plants])
@@ -62,6 +65,7 @@ class Choices:
             "status": [*(row.status for row in rows), *[NOT_ESTIMATED] * len(rows)],
             "gap": [*(row.gap for row in rows), *["no-activity"] * len(rows)],
             "factor_id": [*(f and f.factor_id for f in used), *unset],
+            "evidence": [*(row.evidence for row in rows), *unset],
             "rating": [*(f and f.rating for f in used), *unset],
         }
         self._text = {

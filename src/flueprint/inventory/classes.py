@@ -1,5 +1,8 @@
 """Activity lines sorted into the few classes that selection can tell apart."""
 
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,11 +12,14 @@ from numpy.typing import NDArray
 
 from flueprint.core.text import slug
 from flueprint.factors.measured.names import facility_key
+from flueprint.inventory.own_factors import describe_history, identifier_key
 from flueprint.inventory.plants import BOUNDED_FIELDS, Plant
 from flueprint.inventory.selection import Selector
 
 Indices = NDArray[np.signedinteger[Any]]
-DECIDING = list(Plant.__dataclass_fields__)
+OTHER_COUNTRY = "other"
+_LABELS = ("category", "technology", "control", "cofired", "scenario")
+DECIDING = [*_LABELS, *BOUNDED_FIELDS, "year", "country", "facility", "facility_id"]
 _SHORT_NAMES = {"combustor_capacity_tpd": "unit", "start_year": "start"}
 
 
@@ -29,15 +35,28 @@ def codes(column: pa.Array) -> tuple[Indices, list[Any]]:
     return encoded.indices.to_numpy().astype(np.int64), encoded.dictionary.to_pylist()
 
 
+def _recoded(column: pa.Array, rename: Callable[[Any], object]) -> tuple[Indices, int]:
+    """A number for each line, shared by values that are renamed alike; and how many there are."""
+    numbers, values = codes(column)
+    places: dict[object, int] = {}
+    renamed = [places.setdefault(rename(value), len(places)) for value in values]
+    return np.array(renamed, np.int64)[numbers], len(places)
+
+
+def _owner(plant: Plant) -> tuple[str | None, str]:
+    return plant.facility_id or plant.facility, plant.category
+
+
 class Classifier:
     """Numbers the classes in the order in which it meets them."""
 
     def __init__(self, selector: Selector) -> None:
         self.names: list[str] = []
-        self.plants: list[Plant] = []
+        self._plants: list[Plant] = []
+        self._taken: set[str] = set()
         self._numbers: dict[tuple[object, ...], int] = {}
         self._selector = selector
-        self._tested = {facility_key(f.facility) for f in selector.factors if f.facility}
+        self._modern_from = selector.config.selection.modern_from
         self._limits: dict[str, list[float]] = {}
         scoped = set()
         for field in BOUNDED_FIELDS:
@@ -51,22 +70,45 @@ class Classifier:
         }
         self._is_bounded: dict[str, bool] = {}
 
+    @property
+    def plants(self) -> list[Plant]:
+        """A typical plant of each class. One with evidence of its own has its controls by year."""
+        controls: dict[object, dict[int, set[str]]] = defaultdict(lambda: defaultdict(set))
+        for plant in self._plants:
+            if plant.year is not None:
+                controls[_owner(plant)][plant.year].add(plant.control)
+        histories = {owner: describe_history(by_year) for owner, by_year in controls.items()}
+        return [
+            plant
+            if plant.year is None
+            else replace(plant, control_history=histories[_owner(plant)])
+            for plant in self._plants
+        ]
+
     def classify(self, batch: pa.RecordBatch) -> Indices:
         """Each line's class number."""
-        combined: Indices = np.zeros(batch.num_rows, np.int64)
-        columns = [
-            batch[name] for name in ("category", "technology", "control", "cofired", "scenario")
-        ]
-        for numbers, size in [
-            *((numbers, len(values)) for numbers, values in map(codes, columns)),
+        years = batch["year"].to_numpy()
+        parts = [
+            *((numbers, len(values)) for numbers, values in (codes(batch[n]) for n in _LABELS)),
             *(self._bands(batch[field], field) for field in BOUNDED_FIELDS),
-            self._tested_plants(batch["facility"]),
-        ]:
-            combined = combined * size + numbers
+            ((years >= self._modern_from).astype(np.int64), 2),
+            _recoded(batch["country"], self._country),
+            *self._owners(batch),
+        ]
+        combined: Indices = np.zeros(batch.num_rows, np.int64)
+        combinations = 1
+        for numbers, size in parts:
+            if combinations * size >= 2**62:  # the product must fit the array
+                combined, seen = codes(pa.array(combined))
+                combinations = len(seen)
+            combined, combinations = combined * size + numbers, combinations * size
         distinct, _ = codes(pa.array(combined))
         _, first_lines = np.unique(distinct, return_index=True)
         typical = batch.take(first_lines).to_pylist()
         return np.array([self._number(line) for line in typical], np.int32)[distinct]
+
+    def _country(self, code: str | None) -> str | None:
+        return code if code is None or code in self._selector.countries else OTHER_COUNTRY
 
     def _bands(self, column: pa.Array, field: str) -> tuple[Indices, int]:
         """Where each value lies among the documents' limits: unknown, between two, or on one."""
@@ -75,36 +117,65 @@ class Classifier:
         band = np.searchsorted(limits, values, "left") + np.searchsorted(limits, values, "right")
         return np.where(np.isnan(values), 0, band + 1), 2 * len(limits) + 2
 
-    def _tested_plants(self, column: pa.Array) -> tuple[Indices, int]:
-        if not self._tested:
-            return np.zeros(len(column), np.int64), 1
-        numbers, names = codes(column)
-        places = {name: place for place, name in enumerate(sorted(self._tested), 1)}
-        by_name = np.array([places.get(facility_key(name), 0) for name in names], np.int64)
-        return by_name[numbers], len(places) + 1
+    def _owners(self, batch: pa.RecordBatch) -> list[tuple[Indices, int]]:
+        """The name, identifier and year of the lines that may have reports or tests, else 0."""
+        own = self._selector.own
+        if not (own.names or own.identifiers):
+            return []
+        names, spellings = codes(batch["facility"])
+        identifiers, written = codes(batch["facility_id"])
+        is_named = np.array([facility_key(each) in own.names for each in spellings])
+        is_known = np.array(
+            [each and identifier_key(each) in own.identifiers for each in written], bool
+        )
+        has_own = is_named[names] | is_known[identifiers]
+        years, listed = codes(batch["year"])
+        columns = (names, spellings), (identifiers, written), (years, listed)
+        return [(np.where(has_own, numbers + 1, 0), len(values) + 1) for numbers, values in columns]
+
+    def _plant(self, line: dict[str, Any]) -> Plant:
+        own = self._selector.own
+        name = facility_key(line["facility"])
+        identifier = identifier_key(line["facility_id"]) if line["facility_id"] else None
+        has_own = name in own.names or identifier in own.identifiers
+        is_bounded = self._depends_on_size_or_age(line["technology"])
+        return Plant(
+            line["category"],
+            line["technology"],
+            line["control"],
+            line["combustor_capacity_tpd"] if is_bounded else None,
+            line["start_year"] if is_bounded else None,
+            cofired=bool(line["cofired"]),
+            scenario=line["scenario"],
+            modern=line["year"] >= self._modern_from,
+            country=self._country(line["country"]),
+            facility=name if has_own else None,
+            facility_id=identifier if has_own else None,
+            year=line["year"] if has_own else None,
+        )
 
     def _number(self, line: dict[str, Any]) -> int:
-        facility = facility_key(line["facility"])
-        line["facility"] = facility if facility in self._tested else None
-        line["cofired"] = bool(line["cofired"])
-        if not self._depends_on_size_or_age(line["technology"]):
-            line |= dict.fromkeys(BOUNDED_FIELDS)
-        plant = Plant(**{name: line[name] for name in Plant.__dataclass_fields__})
+        plant = self._plant(line)
         parts = [
             plant.category,
             plant.technology,
             plant.control,
-            *(self._band_name(field, line[field]) for field in BOUNDED_FIELDS),
+            *(self._band_name(field, getattr(plant, field)) for field in BOUNDED_FIELDS),
             "cofired" if plant.cofired else None,
+            "modern" if plant.modern else None,
+            plant.country and f"country-{plant.country}",
             plant.facility and f"plant-{plant.facility}",
+            plant.facility_id and f"id-{plant.facility_id}",
+            plant.year and str(plant.year),
             plant.scenario and f"scenario-{plant.scenario}",
         ]
         if tuple(parts) not in self._numbers:
-            self._numbers[tuple(parts)] = len(self.plants)
+            self._numbers[tuple(parts)] = len(self._plants)
             name = "/".join(slug(part) for part in parts if part)
             # Two names may differ only in what a slug drops.
-            self.names.append(f"{name}.{len(self.names)}" if name in self.names else name)
-            self.plants.append(plant)
+            self.names.append(f"{name}.{len(self.names)}" if name in self._taken else name)
+            self._taken.add(name)
+            self._plants.append(plant)
         return self._numbers[tuple(parts)]
 
     def _depends_on_size_or_age(self, technology: str) -> bool:

@@ -3,9 +3,9 @@
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import combinations
+from functools import cached_property
 
-from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, devices_of, idle_devices
+from flueprint.core.vocabulary import UNKNOWN, Period, devices_of
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rules import Bounds, Condition, Substitution
 from flueprint.factors.matching import has_abatement
@@ -31,6 +31,23 @@ class Plant:
     cofired: bool = False
     facility: str | None = None
     scenario: str | None = None
+    modern: bool = False
+    country: str | None = None  # as its line states it; `other` if no source tells it apart
+    # These and `facility` are set only for a plant with reports or tests of its own.
+    facility_id: str | None = None
+    year: int | None = None
+    control_history: str | None = None
+
+    @property
+    def period(self) -> Period:
+        return "modern" if self.modern else "old"
+
+    @cached_property
+    def anonymous(self) -> "Plant":
+        """The plant without what leads to evidence of its own."""
+        return replace(
+            self, facility=None, facility_id=None, year=None, control_history=None, scenario=None
+        )
 
 
 @dataclass(frozen=True)
@@ -39,7 +56,6 @@ class Variant:
 
     plant: Plant
     substitutions: tuple[Substitution, ...] = ()
-    dropped: tuple[str, ...] = ()  # devices that are aimed at other pollutants
 
     def holds_for(self, table: str | None) -> bool:
         return all(not rule.tables or table in rule.tables for rule in self.substitutions)
@@ -56,17 +72,14 @@ class DocumentRules:
 
     def variants(self, plant: Plant, pollutant: str) -> list[Variant]:
         """The plant itself, then each stand-in by the fewest substitutions that give it."""
-        idle = idle_devices(plant.control, pollutant)
-        key = plant, idle, pollutant if pollutant in self._named else None
+        key = plant, pollutant if pollutant in self._named else None
         if key not in self._variants:
-            found = [Variant(plant), *_without_idle(plant, idle)]
+            found = [Variant(plant)]
             for variant in found:  # grows as it is walked, breadth first
                 for rule in self._rules.substitutions:
                     other = self._substitute(rule, variant.plant, pollutant)
                     if other and all(other != known.plant for known in found):
-                        found.append(
-                            Variant(other, (*variant.substitutions, rule), variant.dropped)
-                        )
+                        found.append(Variant(other, (*variant.substitutions, rule)))
             self._variants[key] = found
         return self._variants[key]
 
@@ -132,11 +145,3 @@ class DocumentRules:
             if stand_in.start_year
             else plant.start_year,
         )
-
-
-def _without_idle(plant: Plant, idle: tuple[str, ...]) -> Iterator[Variant]:
-    """The plant without each choice of its idle devices."""
-    for size in range(1, len(idle) + 1):
-        for dropped in combinations(idle, size):
-            kept = [device for device in devices_of(plant.control) if device not in dropped]
-            yield Variant(replace(plant, control="+".join(kept) or NO_CONTROL), dropped=dropped)

@@ -31,8 +31,11 @@ def check_choices(
         elif factor := factors.get(choice.factor_id):
             status = _STATUS.get(factor.status, factor.status)
             by = factor.factor_id
-            report.expect(key, choice, by, status=status, gap=None, pollutant=factor.pollutant)
-            if factor.category != plant["category"] or by in choice.passed_over:
+            report.expect(key, choice, by, status=status, gap=None)
+            if choice.rule != "bounded":
+                report.expect(key, choice, by, pollutant=factor.pollutant)
+            is_lent = f"categories.{plant['category']}.factors_of" in (choice.assumptions or {})
+            if (factor.category != plant["category"] and not is_lent) or by in choice.passed_over:
                 report.add(key, f"{by} is not a factor that it could have chosen.")
             if factor.scenario not in (None, plant["scenario"]):
                 report.add(key, f"{by} is of another scenario.")
@@ -61,6 +64,7 @@ class ChoiceColumns:
         self._outcomes = {
             "status": _text([*(row.status for row in rows), NOT_ESTIMATED]),
             "gap": _text([*(row.gap for row in rows), "no-activity"]),
+            "evidence": _text([*(row.evidence for row in rows), None]),
             "factor_id": _text([*(f and f.factor_id for f in used), None]),
             "rating": _text([*(f and f.rating for f in used), None]),
         }

@@ -30,7 +30,17 @@ from flueprint.core.text import slug
 
 ROWS_AT_ONCE = 262_144
 _LINE_TEXT = ("facility", *CLASS_LABELS, "file", "sheet")
-_CODED = (*_LINE_TEXT, "pollutant", "status", "factor_id", "rating", "gap", "dataset", "choice_id")
+_CODED = (
+    *_LINE_TEXT,
+    "pollutant",
+    "status",
+    "factor_id",
+    "rating",
+    "gap",
+    "dataset",
+    "choice_id",
+    "evidence",
+)
 
 
 class Emissions:

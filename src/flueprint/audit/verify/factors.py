@@ -196,7 +196,7 @@ def _ratings(tests: list[TestResult], facilities: int, counts: RatingCounts | No
 def _check_fraction(factor: Factor, tables: Tables, report: FileFaults) -> None:
     key, parent = factor.factor_id, tables.factors[factor.parent_id or ""]
     inherited = ["document", "source", "category", "basis", "status", "facility", "scenario"]
-    name = [parent.factor_id, factor.pollutant]
+    name = [parent.factor_id, slug(factor.pollutant)]
     for field in ("technology", "control"):
         if getattr(parent, field) != UNKNOWN:
             inherited.append(field)
@@ -207,5 +207,9 @@ def _check_fraction(factor: Factor, tables: Tables, report: FileFaults) -> None:
     report.expect(key, factor, parent.factor_id, origin="derived", rating=rating, **expected)
     report.expect(key, factor, "its labels", factor_id="/".join(name))
     node = tables.nodes.get(key)
-    if node and node.operands[:1] != (parent.factor_id,):
+    starts = {key}
+    for _ in range(4 if "family-member" in factor.flags else 1):  # such a one may take a few steps
+        steps = filter(None, map(tables.nodes.get, starts))
+        starts |= {operand for step in steps for operand in step.operands[:1]}
+    if node and parent.factor_id not in starts:
         report.add(key, f"its lineage does not start from {parent.factor_id}.")

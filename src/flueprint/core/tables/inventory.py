@@ -9,8 +9,10 @@ from flueprint.core.vocabulary import Rating
 NOT_ESTIMATED = "NE"
 EmissionStatus = Literal["estimated", "not-detected", "negligible", "NE"]
 Gap = Literal["no-factor", "illegible", "no-activity"]
+Evidence = Literal["reported", "stack-test", "plant-factor", "modelled", "factor", "default"]
 Level = Literal["warning", "note"]
 _STATUS = Doc("`not-detected` is at the detection limit; `negligible` and `NE` have no number")
+_EVIDENCE = Doc("What the number rests on; empty for a gap, and in releases of version 1")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,6 +102,11 @@ class Choice:
     reason: Annotated[str, Doc("Why, with any substitution")]
     passed_over: Annotated[dict[str, str], Doc("The candidates that lost, each with the reason")]
     adjustable: Annotated[bool, Doc("Whether a line's heating value scales the factor")] = False
+    evidence: Annotated[Evidence | None, _EVIDENCE] = None
+    assumptions: Annotated[
+        dict[str, str] | None, Doc("What was assumed of the plant, by its key in the config")
+    ] = None
+    doubts: Annotated[dict[str, str] | None, Doc("The notices that it raises, by kind")] = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -125,6 +132,7 @@ class Emission:
     file: Annotated[str, Doc("The activity line's file")]
     sheet: Annotated[str | None, Doc("Its sheet")]
     line: Annotated[int | None, Doc("Its line")]
+    evidence: Annotated[Evidence | None, _EVIDENCE] = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -147,6 +155,7 @@ class Contribution:
     activity_Mg: Annotated[float | None, Doc("Their amount", minimum=0)]
     emission_kg: Annotated[float | None, Doc("Their emission", minimum=0)]
     adjusted: Annotated[bool, Doc("Whether heating values scaled them")] = False
+    evidence: Annotated[Evidence | None, _EVIDENCE] = None
 
 
 @dataclass(frozen=True, kw_only=True)

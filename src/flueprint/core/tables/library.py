@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from flueprint.core.schema import Doc
-from flueprint.core.vocabulary import Rating
+from flueprint.core.vocabulary import Period, Rating
+
+OWN_YEAR_ONLY = "own-year-only"  # the flag of a plant's own factor that is carried to no other year
 
 Decision = Literal["accepted", "rejected"]
 DataRating = Literal["A", "B", "C", "D"]
-Origin = Literal["published", "derived", "modelled", "measured", "imported"]
+Origin = Literal["published", "derived", "modelled", "measured", "imported", "reported"]
 FactorStatus = Literal["ok", "not-detected", "negligible", "illegible"]
 ReasonCode = Literal[
     "accepted",
@@ -140,6 +142,10 @@ class Factor:
     parent_id: Annotated[str | None, Doc("The factor that this is a fraction of")] = None
     fraction_rating: Annotated[Rating | None, Doc("The rating of that size fraction")] = None
     facility: Annotated[str | None, Doc("For a measured factor: the plant that it suits")] = None
+    facility_id: Annotated[str | None, Doc("The identifier of that plant")] = None
+    period: Annotated[Period | None, Doc("The plants that it describes, if not its source's")] = (
+        None
+    )
     scenario: Annotated[str | None, Doc("For a modelled factor: its scenario")] = None
     heating_value_id: Annotated[str | None, Doc("The heating value that it assumes, if any")] = None
     heating_value_MJ_per_kg: Annotated[float | None, Doc("That heating value")] = None

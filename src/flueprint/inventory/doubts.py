@@ -1,0 +1,112 @@
+"""What a reviewer should know about a choice of factor. Each doubt becomes a notice of its kind."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from flueprint.core.tables.inventory import Level
+from flueprint.core.tables.library import Factor
+from flueprint.core.text import number
+from flueprint.core.vocabulary import (
+    NO_CONTROL,
+    UNKNOWN,
+    abatement_of,
+    abates,
+    devices_of,
+    vocabulary,
+)
+from flueprint.documents.rules import Describes
+from flueprint.inventory.plants import Plant
+
+LEVELS: dict[str, Level] = {
+    "scrubber-without-filter": "warning",
+    "newer-source-unlisted": "warning",
+    "factor-understates": "warning",
+    "factor-overstates": "warning",
+    "outlying-factor": "warning",
+    "impossible-family": "warning",
+    "device-raises": "warning",
+    "unusual-factor": "note",
+    "old-factor": "note",
+    "source-caution": "note",
+    "borrowed-factor": "note",
+}
+_ABOVE_UNCONTROLLED = 2.5  # times; tests of different plants differ by less than this as a rule
+_BELOW_NEIGHBOURS = 30
+
+
+def source_doubts(describes: Describes, factor: Factor, stated: Plant) -> dict[str, str]:
+    """The cautions that a source's rules attach to such a plant."""
+    traits = {
+        "modern": stated.modern,
+        "controlled": {"particle", "acid-gas"} <= abates(stated.control),
+        "control-unknown": stated.control == UNKNOWN,
+    }
+    doubts = {
+        "factor-overstates" if caution.level == "warning" else "source-caution": caution.text
+        for caution in describes.cautions
+        if traits[caution.when]
+    }
+    if describes.period == "old" and stated.modern and not doubts and factor.kg_per_Mg:
+        doubts["old-factor"] = (
+            "Modern plants take factors that describe older ones, where they lack the control for "
+            "a pollutant or no newer source has it. These likely overstate the emissions."
+        )
+    return doubts
+
+
+def last_resort_doubt(factor: Factor, modern_from: int) -> dict[str, str]:
+    message = (
+        f"The only factors for {factor.category} are those of {factor.source}, for fully "
+        f"controlled plants of {modern_from} or later. They can understate an older or less "
+        "controlled plant a hundredfold. Add its stack tests, or import factors for such plants."
+    )
+    return {"factor-understates": message}
+
+
+class Outliers:
+    """Printed factors that are far out of line with the others of their table and furnace."""
+
+    def __init__(self, factors: Iterable[Factor]) -> None:
+        self._neighbours: dict[tuple[str | None, ...], list[Factor]] = defaultdict(list)
+        for factor in factors:
+            if factor.table and factor.kg_per_Mg and not factor.conflict:
+                self._neighbours[_row_of(factor)].append(factor)
+
+    def doubts(self, factor: Factor) -> dict[str, str]:
+        finding = self._finding(factor) if devices_of(factor.control) and factor.kg_per_Mg else None
+        if finding is None:
+            return {}
+        is_main = factor.pollutant in vocabulary().leading_pollutants
+        if not is_main:
+            message = (
+                f"Factors of {factor.document} for {factor.technology} with {factor.control} are "
+                "far out of line with those for other controls. They are used as printed."
+            )
+            return {"unusual-factor": message}
+        message = (
+            f"The {factor.pollutant} factor for {factor.technology} with {factor.control} "
+            f"({factor.factor_id}) is {finding}. It is used as printed, and may be wrong by that "
+            "much. A stack test of the plant would replace it."
+        )
+        return {"outlying-factor": message}
+
+    def _finding(self, factor: Factor) -> str | None:
+        value, devices = factor.kg_per_Mg or 0, set(devices_of(factor.control))
+        others = [
+            f for f in self._neighbours.get(_row_of(factor), ()) if f.control != factor.control
+        ]
+        uncontrolled = max((f.kg_per_Mg or 0 for f in others if f.control == NO_CONTROL), default=0)
+        is_formed = not devices.isdisjoint(abatement_of(factor.pollutant).raised_by)
+        if uncontrolled and value > _ABOVE_UNCONTROLLED * uncontrolled and not is_formed:
+            return f"{number(value / uncontrolled, 2)} times the uncontrolled factor"
+        controlled = [f for f in others if devices_of(f.control)]
+        # A device that no neighbour has may well explain a low figure.
+        is_comparable = devices <= {each for f in controlled for each in devices_of(f.control)}
+        lowest = min((f.kg_per_Mg or 0 for f in others), default=0)
+        if len(controlled) > 1 and is_comparable and value * _BELOW_NEIGHBOURS < lowest:
+            return f"{number(lowest / value, 3)} times lower than that for any other control"
+        return None
+
+
+def _row_of(factor: Factor) -> tuple[str | None, ...]:
+    return factor.document, factor.origin, factor.table, factor.technology, factor.pollutant
