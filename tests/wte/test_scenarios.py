@@ -107,7 +107,7 @@ def test_a_likely_slip_of_unit_goes_with_the_results_and_factors(plant, keys, do
     found = plant(**{"capacity_tpd": 800} | keys)
     assert found["cost"].doubts.startswith("plant.yaml, line ")
     assert doubt in found["cost"].doubts
-    assert found["cost"].doubts in found["factors"]["NOx"].notes
+    assert any(doubt in note for note in found["factors"]["NOx"].notes)
 
 
 def test_todays_prices_and_a_marked_percentage_raise_no_doubt(plant):

@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from flueprint.cli.options import ConfigFile
-from flueprint.cli.terminal import say
+from flueprint.cli.terminal import say, warn
+from flueprint.core.errors import InputError
 
 
 def wte(
@@ -35,6 +36,9 @@ def wte(
         Path | None,
         typer.Option("--output", "-o", metavar="DIR", help="Write the tables and their lineage."),
     ] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Take each warning for an error, and write nothing.")
+    ] = False,
 ) -> None:
     """Model a waste-to-energy plant: cost, electricity, residues and life-cycle inventory."""
     from flueprint.core.project import open_project
@@ -42,6 +46,10 @@ def wte(
 
     project = open_project(config, errata=False) if no_errata else open_project(config)
     study = run_study(project, scenario, compare, sweep)
+    if study.warnings and (strict or project.config.strict):
+        raise InputError("Strict mode takes each warning for an error:", *study.warnings)
     if output is not None:
         study.write(output)
     say(study.text(output))
+    for line in study.warnings:
+        warn(line)

@@ -7,6 +7,7 @@ from flueprint.core.text import slug
 from flueprint.core.yaml_files import YamlFile
 
 MODELLED_CATEGORY = "municipal-waste"
+CONTROLLED_FLAG = "controlled"  # on a modelled factor that holds only with a control device
 
 
 def scenario_name(file: YamlFile) -> str:

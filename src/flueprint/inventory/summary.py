@@ -13,6 +13,7 @@ from flueprint.core.units import FACTOR_UNIT
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.library import load_factors
 from flueprint.factors.measured.notices import stack_test_notices
+from flueprint.inventory.scenario_notices import scenario_notices
 from flueprint.inventory.totals import total_emissions
 from flueprint.results.layout import Layout
 from flueprint.results.lineage import Lineage
@@ -40,6 +41,7 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
                 uses[reference_id][1].update(total_ids)
             for reference_id in behind_factor:
                 uses[reference_id][0].add(factor.factor_id)
+    notices += scenario_notices(build, datasets, factors)
     used_ids = {key for behind, _ in uses.values() for key in behind}
     notices += stack_test_notices(factors.values(), build.read(Layout.findings), used_ids)
     cited = [
@@ -94,7 +96,6 @@ def _doubtful_factors(
 
 
 def _doubts(factor: Factor, factors: Mapping[str, Factor]) -> Iterator[str]:
-    yield from (f"Scenario {factor.scenario}: {text}" for text in factor.cautions)
     derived = factors.get(factor.derived_id or "")
     own, mean = factor.kg_per_Mg, derived.kg_per_Mg if derived else None
     if own is not None and mean and not 1 / _FAR <= own / mean <= _FAR:

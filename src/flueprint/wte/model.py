@@ -1,6 +1,6 @@
 """One scenario, run through every equation."""
 
-from flueprint.core.scenarios import MODELLED_CATEGORY
+from flueprint.core.scenarios import CONTROLLED_FLAG, MODELLED_CATEGORY
 from flueprint.core.tables.library import Factor
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import UNKNOWN, basis_of, pollutant_order
@@ -14,6 +14,7 @@ from flueprint.wte.results import Caveats, Ledger
 from flueprint.wte.scenario import Scenario
 from flueprint.wte.source import DOCUMENT
 from flueprint.wte.waste import Waste
+from flueprint.wte.waste_ranges import composition_warnings, range_warnings
 
 
 def run_scenario(
@@ -22,8 +23,14 @@ def run_scenario(
     """The scenario's results, and the stack factors that an inventory may use."""
     source = combustion.source
     plant = Plant(scenario, source)
-    ledger = Ledger(scenario.name, plant.dollars, caveats, doubts(scenario, source))
-    feed = Feed(Waste(scenario, combustion, burnaby).components(), plant.feed, ledger)
+    components = Waste(scenario, combustion, burnaby).components()
+    warnings = [
+        *doubts(scenario, source),
+        *composition_warnings(scenario, components, burnaby),
+        *range_warnings(scenario, components, combustion),
+    ]
+    ledger = Ledger(scenario.name, plant.dollars, caveats, warnings)
+    feed = Feed(components, plant.feed, ledger)
     gas_per_ton, gas = stack.flue_gas(feed)
     kwh = economics.electricity(plant, feed, source)
     iron = economics.recovered_iron(plant, feed)
@@ -63,6 +70,7 @@ def run_scenario(
             reference_ids=(f"ref:sources/{DOCUMENT}",),
             notes=(*cautions, *caveats.notes(value)),
             cautions=cautions,
+            flags=(CONTROLLED_FLAG,) if plant.controls(pollutant) else (),
             scenario=scenario.name,
         )
         factors.append(factor)

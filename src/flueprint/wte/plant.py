@@ -45,6 +45,13 @@ class Plant:
         no_price = gap("ferrous revenue", "USD/ton", "Set scrap_price_per_ton.")
         self.scrap_price = _own_price(scenario, scrap) if scrap else no_price
 
+    def controls(self, pollutant: str) -> bool:
+        """Whether the plant removes some of a metal, or has Table 4's level after control."""
+        if pollutant in self.removal:
+            return bool(self.removal[pollutant].magnitude)
+        level = self.concentrations.get(pollutant)
+        return level is not None and level.kind != "input" and pollutant != "CO"
+
     def _setting(self, key: str, parameter: str, unit: str | None = None) -> Value:
         """The scenario's `key`, or else the `parameter` of Table 1."""
         default = self._source.cell("1", parameter=parameter)

@@ -19,6 +19,7 @@ from flueprint.factors.references import screen_references
 from flueprint.results.layout import Layout
 from flueprint.wte import summary
 from flueprint.wte.build import model_scenarios
+from flueprint.wte.results import SEPARATOR
 from flueprint.wte.scenario import Scenario, load_scenario
 from flueprint.wte.stored import Modelled
 from flueprint.wte.sweep import Sweep, SweepResult
@@ -34,6 +35,15 @@ class Study:
     scenarios: list[Scenario]
     sweep: Sweep | None
     modelled: Modelled
+
+    @property
+    def warnings(self) -> list[str]:
+        """Each distinct warning and alert, as a line for standard error."""
+        rows = self.modelled.results
+        doubts = [text for row in rows if row.doubts for text in row.doubts.split(SEPARATOR)]
+        alerts = [f"Scenario {row.scenario}: {row.alert}" for row in rows if row.alert]
+        texts = dict.fromkeys(doubts + alerts)
+        return [f"warning: {' '.join(text.splitlines())}" for text in texts]
 
     def text(self, written_to: Path | None = None) -> str:
         plants = [

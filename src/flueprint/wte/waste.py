@@ -23,12 +23,16 @@ ANALYSIS_TOLERANCE = 0.5  # six rounded shares; the rows of Table B-3 are up to 
 @dataclass(frozen=True)
 class Component:
     key: str
-    name: str
+    analysis: Analysis
     share: Value
     burned: Burned
     heating_value: Value
     metals: dict[str, Value]  # lb/ton before control
     recyclable_iron: Value | None
+
+    @property
+    def name(self) -> str:
+        return self.analysis.name
 
 
 def burnaby_mix(burnaby: Burnaby) -> dict[str, Value]:
@@ -62,7 +66,7 @@ class Waste:
         self._keys = {key: key for key in self._analyses}
         for table in ("B-3", "C-7"):  # they spell some names differently
             printed = combustion.source.by("component", table)
-            self._keys |= {_to_key(cell.row): key for key, cell in printed.items()}
+            self._keys |= {to_key(cell.row): key for key, cell in printed.items()}
         for name, spec in scenario.spec.components.items():
             self._add(name, spec)
 
@@ -73,7 +77,7 @@ class Waste:
         return [
             Component(
                 key,
-                analysis.name,
+                analysis,
                 shares[key],
                 self._burned[key],
                 heating_values.get(key) or self._estimated_heating_value(key),
@@ -90,11 +94,11 @@ class Waste:
         resolved: dict[str, str] = {}
         problems = []
         for name in names:
-            component = known.get(_to_key(name))
+            component = known.get(to_key(name))
             if component is None:
-                hint = suggest(_to_key(name), [*self._analyses, *others])
+                hint = suggest(to_key(name), [*self._analyses, *others])
                 hint += ' docs/process-model.md lists them all; add yours under "components".'
-                if _to_key(name) in self._metals:
+                if to_key(name) in self._metals:
                     hint = 'Table B-3 has no analysis of it: give one under "components".'
                 problems.append(((key, name), f'unknown component "{name}". {hint}'))
             elif component in resolved.values():
@@ -168,7 +172,7 @@ class Waste:
         return estimate
 
     def _add(self, name: str, spec: ComponentSpec) -> None:
-        scenario, path, key = self._scenario, ("components", name), _to_key(name)
+        scenario, path, key = self._scenario, ("components", name), to_key(name)
         if key in self._keys or key == BURNABY:
             raise scenario.fail(
                 path, f'there is already a component "{name}". Choose another name.'
@@ -205,7 +209,7 @@ class Waste:
         """Each metal's factor: from its stated content, else from `metals_like`, else a gap."""
         scenario, studies = self._scenario, self._burnaby.metals
         scenario.check_names((*path, "metals_g_per_Mg"), spec.metals_g_per_Mg, studies)
-        like = _to_key(spec.metals_like or name)
+        like = to_key(spec.metals_like or name)
         borrowed = self._burnaby.factors.get(self._keys.get(like, like))
         if spec.metals_like and borrowed is None:
             hint = suggest(like, self._burnaby.factors)
@@ -219,14 +223,14 @@ class Waste:
             elif borrowed and not spec.metals_like:  # pallets, which only Table 5 has
                 factors[metal] = borrowed[metal]
             elif borrowed:
-                label = f"The metals of {_to_key(name)} are taken to be those of {like}"
-                choice = assumption(f"wte/metals-like/{_to_key(name)}/{like}", None, "", label)
+                label = f"The metals of {to_key(name)} are taken to be those of {like}"
+                choice = assumption(f"wte/metals-like/{to_key(name)}/{like}", None, "", label)
                 factors[metal] = given(borrowed[metal], choice)
             else:
                 remedy = "Give the component metals_g_per_Mg or metals_like."
-                factors[metal] = gap(f"{metal} in {_to_key(name)}", "lb/ton", remedy)
+                factors[metal] = gap(f"{metal} in {to_key(name)}", "lb/ton", remedy)
         return factors
 
 
-def _to_key(name: str) -> str:
+def to_key(name: str) -> str:
     return slug(name).casefold()

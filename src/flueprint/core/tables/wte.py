@@ -24,6 +24,6 @@ class Result:
     dollars: Annotated[str | None, Doc("For money: the year of its dollars")] = None
     label: Annotated[str, Doc("What it is, with its equation")]
     leaves_out: Annotated[str, Doc("Inputs that are not estimated, separated by `|`")] = ""
-    alert: Annotated[str, Doc("A limit that the plant would pass (section C3.4)")] = ""
-    doubts: Annotated[str, Doc("Scenario values that look like a slip of unit, likewise")] = ""
-    notes: Annotated[str, Doc("Its alert, errata, estimates and assumptions, likewise")] = ""
+    alert: Annotated[str, Doc("A limit that the plant would exceed (section C3.4)")] = ""
+    doubts: Annotated[str, Doc("Warnings about the scenario, separated by `|`")] = ""
+    notes: Annotated[str, Doc("Its alert, errata and assumptions, separated by `|`")] = ""
