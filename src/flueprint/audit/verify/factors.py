@@ -3,7 +3,7 @@
 import math
 from collections.abc import Container, Sequence
 
-from flueprint.audit.verify.faults import Faults, FileFaults
+from flueprint.audit.verify.faults import FileFaults
 from flueprint.audit.verify.files import Folder
 from flueprint.audit.verify.printed import (
     in_order_of_use,
@@ -20,10 +20,11 @@ from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.text import slug
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
+from flueprint.results.layout import Layout
 
 
-def check_factors(folder: Folder, tables: Tables, faults: Faults) -> None:
-    numbers, gaps = faults.of(tables.paths["factors"]), faults.of(folder.layout.factor_gaps)
+def check_factors(folder: Folder, tables: Tables) -> None:
+    numbers, gaps = folder.report(Layout.factors), folder.report(Layout.factor_gaps)
     counts = folder.config.rating if folder.config else None
     unclaimed = {
         cells[0].cell_id: cells
@@ -84,8 +85,7 @@ def _check_value(factor: Factor, tables: Tables, report: FileFaults) -> None:
         published_rating=published.rating if published else None,
     )
     if twin := published or tables.factors.get(factor.derived_id or ""):
-        alike = {name: getattr(twin, name) for name in ("category", "technology", "pollutant")}
-        report.expect(key, factor, twin.factor_id, **alike)
+        report.copies(key, factor, twin.factor_id, twin, "category", "technology", "pollutant")
     if published:
         report.expect(published.factor_id, published, key, derived_id=key)
 

@@ -47,35 +47,22 @@ def shown(value: object) -> str:
 class Faults:
     def __init__(self, root: Path) -> None:
         self.root = root
-        self._found: dict[str, dict[str, None]] = defaultdict(dict)
-        self._unlisted: dict[str, int] = defaultdict(int)
-
-    def __bool__(self) -> bool:
-        return bool(self._found)
+        self.found: dict[str, dict[str, None]] = defaultdict(dict)  # each file's faults, in order
+        self.unlisted: dict[str, int] = defaultdict(int)
 
     def of(self, path: Path) -> "FileFaults":
         return FileFaults(self, path.relative_to(self.root).as_posix())
 
-    def add(self, file: str, text: str) -> None:
-        if len(self._found[file]) < _KEPT_PER_FILE:
-            self._found[file][f"{file}: {text}"] = None
-        else:
-            self.tally(file, 1)
-
-    def tally(self, file: str, more: int) -> None:
-        """Count faults that are too many to spell out."""
-        self._unlisted[file] += more
-
     def failure(self, *remarks: str) -> VerificationFailed:
         lines, total = [], 0
-        for file, found in self._found.items():
-            own = len(found) + self._unlisted[file]
+        for file, found in self.found.items():
+            own = len(found) + self.unlisted[file]
             total += own
             lines += list(found)[:SHOWN_PER_FILE]
             if own > SHOWN_PER_FILE:
                 lines.append(f"{file}: and {own - SHOWN_PER_FILE:,} more.")
         message = "\n".join([f"{self.root} fails verification: {count(total, 'fault')}.", *lines])
-        every = [line for found in self._found.values() for line in found]
+        every = [line for found in self.found.values() for line in found]
         return VerificationFailed("\n".join([message, *remarks]), every)
 
 
@@ -86,10 +73,15 @@ class FileFaults:
         self._faults, self._file = faults, file
 
     def add(self, place: str | None, message: str) -> None:
-        self._faults.add(self._file, f"{place}: {message}" if place else message)
+        found = self._faults.found[self._file]
+        if len(found) < _KEPT_PER_FILE:
+            found[": ".join(filter(None, [self._file, place, message]))] = None
+        else:
+            self.tally(1)
 
     def tally(self, more: int) -> None:
-        self._faults.tally(self._file, more)
+        """Count faults that are too many to list."""
+        self._faults.unlisted[self._file] += more
 
     def differs(self, place: str, name: str, found: object, expected: object, by: str) -> None:
         self.add(place, f"{name} is {shown(found)}, but {shown(expected)} by {by}.")
@@ -99,6 +91,10 @@ class FileFaults:
         for name, value in expected.items():
             if not same(found := getattr(row, name), value):
                 self.differs(place, name, found, value, by)
+
+    def copies(self, place: str, row: object, by: str, original: object, *names: str) -> None:
+        """Check that a row repeats these fields of another."""
+        self.expect(place, row, by, **{name: getattr(original, name) for name in names})
 
     def links(
         self, place: str, name: str, ids: Iterable[str | None], known: Container[str]

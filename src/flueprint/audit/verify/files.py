@@ -6,19 +6,29 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any, Literal
 
-from flueprint.audit.verify.faults import Faults
+from flueprint.audit.verify.faults import Faults, FileFaults
+from flueprint.audit.verify.reading import read_rows
 from flueprint.core.config import Config
 from flueprint.core.digests import file_digest
 from flueprint.core.errors import InputError, Problem
-from flueprint.results.layout import FORMAT_VERSION, PARTITIONED, Layout
+from flueprint.results.layout import FORMAT_VERSION, PARTITIONED, Layout, Row, Table
 
 Kind = Literal["build", "estimate", "wte"]
 _DATA_FOLDERS = ("library", "wte", "inventory")
+_MODEL_TABLES: dict[Table[Any], Table[Any]] = {
+    Layout.factors: Layout.wte_factors,
+    Layout.lineage: Layout.wte_lineage,
+    Layout.recomputed: Layout.wte_recomputed,
+    Layout.findings: Layout.wte_findings,
+}
 
 
 @dataclass(frozen=True)
 class Folder:
+    """The folder that is being verified, and the faults found in it so far."""
+
     layout: Layout
+    faults: Faults
     kind: Kind
     datasets: list[str]
     config: Config | None = None  # known only from a manifest
@@ -32,6 +42,18 @@ class Folder:
     def has_model(self) -> bool:
         return self.kind != "estimate" or self.layout.wte_results.exists()
 
+    def path(self, table: Table[Row], dataset: str = "") -> Path:
+        """A folder of the process model alone has the model's tables in place of the library's."""
+        own = table if self.has_library else _MODEL_TABLES.get(table, table)
+        return self.layout.path(own, dataset)
+
+    def report(self, table: Table[Row], dataset: str = "") -> FileFaults:
+        return self.faults.of(self.path(table, dataset))
+
+    def rows(self, table: Table[Row], dataset: str = "") -> list[Row] | None:
+        """A small table's rows, or None if it is too damaged to check further."""
+        return read_rows(self.path(table, dataset), table.row_type, self.faults)
+
 
 def open_folder(layout: Layout, faults: Faults) -> Folder:
     kind = _kind(layout)
@@ -40,20 +62,23 @@ def open_folder(layout: Layout, faults: Faults) -> Folder:
         report = faults.of(layout.manifest)
         with report.reading():
             return _by_manifest(layout, json.loads(layout.manifest.read_bytes()), faults)
-    return Folder(layout, kind, stored)
+    return Folder(layout, faults, kind, stored)
+
+
+def is_study(root: Path) -> bool:
+    """Whether `flueprint wte -o` wrote its CSV files here."""
+    return (root / "plant.csv").exists() or (root / "components.csv").exists()
 
 
 def _kind(layout: Layout) -> Kind:
-    """A whole build is known by what only the workflow writes, so that a lost manifest shows."""
+    """A whole build is known by its last outputs or logs, so that a lost manifest is a fault."""
     root = layout.root
-    is_study = (root / "plant.csv").exists() or (root / "components.csv").exists()
-    has_inventory = (root / "inventory").exists() or layout.factors.exists()
-    has_model = (root / "wte").exists()
-    if any(path.exists() for path in (layout.manifest, layout.gate, layout.report)):
+    last = (layout.manifest, layout.gate, layout.report, layout.uncertainty)
+    if any(path.exists() for path in last) or (root / "logs" / "read_documents.log").exists():
         return "build"
-    if has_inventory:
-        return "build" if has_model and not is_study else "estimate"
-    if is_study or has_model:
+    if (root / "inventory").exists() or layout.factors.exists():
+        return "estimate"
+    if is_study(root) or (root / "wte").exists():
         return "wte"
     if (root / "library").exists():
         return "build"
@@ -86,7 +111,7 @@ def _by_manifest(layout: Layout, manifest: dict[str, Any], faults: Faults) -> Fo
     for path in (path for part in PARTITIONED for path in layout.partitions(part)):
         if path.stem not in datasets:
             faults.of(path).add(None, f'the manifest\'s config has no data set "{path.stem}".')
-    return Folder(layout, "build", datasets, config, len(listed))
+    return Folder(layout, faults, "build", datasets, config, len(listed))
 
 
 def _data_files(layout: Layout) -> list[Path]:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from contextlib import suppress
-from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -11,59 +10,50 @@ import pyarrow.parquet as pq
 from flueprint.audit.verify.activity import Lines
 from flueprint.audit.verify.choices import ChoiceColumns, check_choices
 from flueprint.audit.verify.emissions import Emissions
-from flueprint.audit.verify.faults import Faults, FileFaults
 from flueprint.audit.verify.files import Folder
 from flueprint.audit.verify.lineage import check_all_used, check_lineage
-from flueprint.audit.verify.reading import read_rows, read_whole
+from flueprint.audit.verify.reading import read_whole
 from flueprint.audit.verify.tables import Tables, by_id
 from flueprint.audit.verify.totals import check_contributions, check_totals, contributions_of
 from flueprint.core.progress import Progress
-from flueprint.core.tables.inventory import Choice, Contribution, Notice, Total, UsedReference
-from flueprint.core.tables.lineage import Node
+from flueprint.core.tables.inventory import Contribution
+from flueprint.results.layout import Layout
 
 
 class InventoryCheck:
-    def __init__(
-        self, folder: Folder, tables: Tables, faults: Faults, progress: Progress | None
-    ) -> None:
+    def __init__(self, folder: Folder, tables: Tables, progress: Progress | None) -> None:
         self.counts: Counter[str] = Counter()
         self.unfinished: list[str] = []  # the data sets whose totals could not be recomputed
-        self._folder, self._layout = folder, folder.layout
-        self._tables, self._faults, self._progress = tables, faults, progress
+        self._folder, self._tables, self._progress = folder, tables, progress
+        self._path, self._report = folder.path, folder.report
         self._factors_used: set[str] = set()
         self._all_rows = sum(map(self._rows_of, folder.datasets))
-        rows = read_rows(folder.layout.totals, Total, faults)
+        rows = folder.rows(Layout.totals)
         self.totals = None if rows is None else by_id(rows)
 
     def run(self) -> None:
-        datasets, report = self._folder.datasets, self._faults.of(self._layout.totals)
+        datasets, report = self._folder.datasets, self._report(Layout.totals)
         if not datasets:
             report.add(None, "the folder has no emissions for it.")
         for key, total in (self.totals or {}).items():
             report.links(key, "dataset", [total.dataset], datasets)
         self.unfinished = [dataset for dataset in datasets if not self._check(dataset)]
         self._check_used_references()
-        read_rows(self._layout.notices, Notice, self._faults)
-
-    def _path(self, part: str, dataset: str) -> Path:
-        return self._layout.partition(part, dataset)
-
-    def _report(self, part: str, dataset: str) -> FileFaults:
-        return self._faults.of(self._path(part, dataset))
+        self._folder.rows(Layout.notices)
 
     def _rows_of(self, dataset: str) -> int:
         with suppress(OSError, ValueError, pa.ArrowException):  # which the check itself reports
-            return int(pq.read_metadata(self._path("emissions", dataset)).num_rows)
+            return int(pq.read_metadata(self._path(Layout.emissions, dataset)).num_rows)
         return 0
 
     def _check(self, dataset: str) -> bool:
         """Whether the check got as far as the data set's totals."""
-        stored, report = None, self._report("contributions", dataset)
+        stored, report = None, self._report(Layout.contributions, dataset)
         with report.reading():
-            stored = read_whole(self._path("contributions", dataset), Contribution, report)
-        notices = read_rows(self._path("intake_notices", dataset), Notice, self._faults)
-        if not self._layout.set_aside(dataset).exists():
-            self._faults.of(self._layout.set_aside(dataset)).add(None, "the file is missing.")
+            stored = read_whole(self._path(Layout.contributions, dataset), Contribution, report)
+        notices = self._folder.rows(Layout.intake_notices, dataset)
+        if not (set_aside_file := self._folder.layout.set_aside(dataset)).exists():
+            self._folder.faults.of(set_aside_file).add(None, "the file is missing.")
         choices = self._choices(dataset, stored)
         sums = choices and self._stream(dataset, choices)
         if not choices or not sums:
@@ -72,7 +62,7 @@ class InventoryCheck:
         used = set(pc.unique(expected["choice_id"]).to_pylist())
         for key in choices.ids.to_pylist():
             if key not in used:
-                self._report("choices", dataset).add(key, "no emission uses this choice.")
+                self._report(Layout.choices, dataset).add(key, "no emission uses this choice.")
         self._factors_used.update(pc.unique(expected["factor_id"]).drop_null().to_pylist())
         if stored is not None:
             check_contributions(stored, expected, report)
@@ -81,17 +71,17 @@ class InventoryCheck:
             return False
         own = {key: total for key, total in self.totals.items() if total.dataset == dataset}
         set_aside = sum(notice.lines for notice in notices if notice.kind == "set-aside")
-        check_totals(own, expected, set_aside, self._faults.of(self._layout.totals))
+        check_totals(own, expected, set_aside, self._report(Layout.totals))
         self.counts["total"] += len(own)
         return True
 
     def _choices(self, dataset: str, contributions: pa.Table | None) -> ChoiceColumns | None:
-        rows = read_rows(self._path("choices", dataset), Choice, self._faults)
+        rows = self._folder.rows(Layout.choices, dataset)
         if config := self._folder.config:
             adjust = config.selection.adjust_heating_value
         else:
             adjust = contributions is None or bool(pc.any(contributions["adjusted"]).as_py())
-        report = self._report("choices", dataset)
+        report = self._report(Layout.choices, dataset)
         if rows is not None:
             with report.reading():
                 check_choices(rows, self._tables.factors, report)
@@ -100,17 +90,17 @@ class InventoryCheck:
 
     def _stream(self, dataset: str, choices: ChoiceColumns) -> pa.Table | None:
         """Checks the lines and their emissions, and gives the sums of those."""
-        rows = read_rows(self._path("lineage", dataset), Node, self._faults)
+        rows = self._folder.rows(Layout.activity_lineage, dataset)
         if rows is None:
             return None
         nodes, cells = by_id(rows), self._tables.cells
-        check_lineage(nodes, cells, self._report("lineage", dataset))
+        check_lineage(nodes, cells, self._report(Layout.activity_lineage, dataset))
         self.counts["lineage value"] += len(nodes)
-        path = self._path("activity", dataset)
-        lines = Lines(path, {**nodes, **cells}, self._faults.of(path))
-        report = self._report("emissions", dataset)
+        path = self._path(Layout.activity, dataset)
+        lines = Lines(path, {**nodes, **cells}, self._folder.faults.of(path))
+        report = self._report(Layout.emissions, dataset)
         with report.reading():
-            emissions = Emissions(self._path("emissions", dataset), choices, report)
+            emissions = Emissions(self._path(Layout.emissions, dataset), choices, report)
             for batch in lines.read(emissions.lines_at_once):
                 if not emissions.check(batch):
                     return None
@@ -119,18 +109,18 @@ class InventoryCheck:
             if not lines.is_whole:
                 return None
             emissions.finish()
-            check_all_used(nodes, lines.used, self._report("lineage", dataset))
+            check_all_used(nodes, lines.used, self._report(Layout.activity_lineage, dataset))
             self.counts.update({"activity line": lines.count, "emission": emissions.count})
             if lines.count:
                 return emissions.sums.table()
-            self._faults.of(path).add(None, "it has no lines.")
+            self._folder.faults.of(path).add(None, "it has no lines.")
         return None
 
     def _check_used_references(self) -> None:
-        rows = read_rows(self._layout.used_references, UsedReference, self._faults)
+        rows = self._folder.rows(Layout.used_references)
         if rows is None:
             return
-        report, references = self._faults.of(self._layout.used_references), self._tables.references
+        report, references = self._report(Layout.used_references), self._tables.references
         listed = by_id(rows)
         for key, row in listed.items():
             if report.links(key, "reference_id", [key], references):

@@ -1,16 +1,17 @@
 """The tables that comment on the library: references, recomputed figures and findings."""
 
-from flueprint.audit.verify.faults import Faults, FileFaults, same
+from flueprint.audit.verify.faults import FileFaults, same
 from flueprint.audit.verify.files import Folder
 from flueprint.audit.verify.printed import value_in
 from flueprint.audit.verify.tables import Tables
+from flueprint.results.layout import Layout
 
 
-def check_remarks(folder: Folder, tables: Tables, faults: Faults) -> None:
+def check_remarks(folder: Folder, tables: Tables) -> None:
     if folder.has_library:
-        _check_references(tables, faults.of(folder.layout.references))
-    _check_recomputed(tables, faults.of(tables.paths["recomputed"]))
-    report = faults.of(tables.paths["findings"])
+        _check_references(tables, folder.report(Layout.references))
+    _check_recomputed(tables, folder.report(Layout.recomputed))
+    report = folder.report(Layout.findings)
     known = {*tables.values, *tables.factors, *tables.tests}
     for finding in tables.findings:
         report.links(finding.finding_id, "cell_id", [finding.cell_id], known)
@@ -37,7 +38,7 @@ def _check_recomputed(tables: Tables, report: FileFaults) -> None:
         if not report.links(key, "cell_id", [key], tables.cells):
             continue
         cell = tables.cells[key]
-        report.expect(key, row, "its cell", document=cell.document, table=cell.table)
+        report.copies(key, row, "its cell", cell, "document", "table")
         if not same(row.printed_value, cell.value):  # either side of an erratum may be compared
             report.expect(key, row, "its cell", printed_value=cell.printed_value)
         if report.links(key, "value_id", [row.value_id], tables.values):

@@ -5,40 +5,39 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
-from flueprint.audit.verify.faults import Faults, FileFaults
-from flueprint.audit.verify.files import Folder
+from flueprint.audit.verify.faults import Faults
+from flueprint.audit.verify.files import Folder, is_study
 from flueprint.audit.verify.reading import read_rows
 from flueprint.audit.verify.tables import Tables, by_id
-from flueprint.core.tables.documents import Finding, Recomputed
+from flueprint.core.tables.documents import Recomputed
 from flueprint.core.tables.library import Factor
 from flueprint.core.tables.lineage import Node
 from flueprint.core.tables.wte import Result
+from flueprint.results.layout import Layout
 from flueprint.wte.sweep import SweepResult
 
 _MODEL_DOCUMENT = "wte-model"
 
 
-def check_results(folder: Folder, tables: Tables, faults: Faults) -> None:
-    report = faults.of(folder.layout.wte_results)
+def check_results(folder: Folder, tables: Tables) -> None:
+    report = folder.report(Layout.wte_results)
     for key, result in tables.results.items():
         path = "/".join(filter(None, [result.scenario, result.component, result.quantity]))
         report.expect(key, result, "its labels", result_id=f"wte:{path}")
         if report.links(key, "result_id", [key], tables.nodes):
-            node = tables.nodes[key]
-            expected = {"value": node.value, "unit": node.unit, "label": node.label}
-            report.expect(key, result, "the lineage", **expected)
+            report.copies(key, result, "the lineage", tables.nodes[key], "value", "unit", "label")
     for key in tables.nodes:
         if key.startswith("wte:") and key not in tables.results:
             report.add(key, "it is missing, though the lineage has it.")
     if folder.has_library:
-        _check_shared_tables(folder, tables, faults)
-    if folder.kind != "build":
-        _check_extracts(folder.layout.root, tables.results, faults)
+        _check_shared_tables(folder, tables)
+    if folder.kind == "wte" or (folder.kind == "estimate" and is_study(folder.layout.root)):
+        _check_extracts(folder.layout.root, tables.results, folder.faults)
 
 
-def _check_shared_tables(folder: Folder, tables: Tables, faults: Faults) -> None:
+def _check_shared_tables(folder: Folder, tables: Tables) -> None:
     """The library takes over the model's rows unchanged."""
-    layout = folder.layout
+    layout, faults = folder.layout, folder.faults
     modelled = {key for key, factor in tables.factors.items() if factor.origin == "modelled"}
     factors = _copies(layout.wte_factors, Factor, tables.factors, modelled, faults)
     checked = {key for key, row in tables.recomputed.items() if row.document == _MODEL_DOCUMENT}
@@ -46,14 +45,14 @@ def _check_shared_tables(folder: Folder, tables: Tables, faults: Faults) -> None
     roots = {*tables.results, *factors, *(row.value_id for row in recomputed.values())}
     wanted = roots & tables.nodes.keys()
     nodes = _copies(layout.wte_lineage, Node, tables.nodes, wanted, faults)
-    report = faults.of(layout.wte_lineage)
+    report = folder.report(Layout.wte_lineage)
     known = nodes.keys() | tables.cells.keys()
     for key, node in nodes.items():
         report.links(key, "operands", node.operands, known)
-    findings = set(tables.findings)
-    for finding in read_rows(layout.wte_findings, Finding, faults) or ():
+    findings, report = set(tables.findings), folder.report(Layout.wte_findings)
+    for finding in folder.rows(Layout.wte_findings) or ():
         if finding not in findings:
-            faults.of(layout.wte_findings).add(finding.finding_id, "the library lacks this row.")
+            report.add(finding.finding_id, "the library lacks this row.")
 
 
 def _check_extracts(root: Path, results: Mapping[str, Result], faults: Faults) -> None:
@@ -66,9 +65,8 @@ def _check_extracts(root: Path, results: Mapping[str, Result], faults: Faults) -
         report = faults.of(sweep)
         for row in read_rows(sweep, SweepResult, faults) or ():
             if report.links(row.result_id, "result_id", [row.result_id], results):
-                result = results[row.result_id]
-                expected = {name: getattr(result, name) for name in ("quantity", "value", "unit")}
-                report.expect(row.result_id, row, "the results", **expected)
+                quoted = ("quantity", "value", "unit")
+                report.copies(row.result_id, row, "the results", results[row.result_id], *quoted)
 
 
 def _copies(
@@ -85,10 +83,6 @@ def _copies(
         if key not in originals:
             report.add(key, "the folder's other tables do not have it.")
         elif row != originals[key]:
-            _compare(key, row, originals[key], report)
+            names = [field.name for field in fields(row)]
+            report.copies(key, row, "its other copy", originals[key], *names)
     return copies
-
-
-def _compare(key: str, row: Any, original: Any, report: FileFaults) -> None:
-    expected = {field.name: getattr(original, field.name) for field in fields(original)}
-    report.expect(key, row, "its other copy", **expected)

@@ -48,10 +48,10 @@ def verify(folder: Path, progress: Progress | None = None) -> Summary:
     """
     faults = Faults(folder)
     opened = open_folder(Layout(folder), faults)
-    tables = load_tables(opened, faults)
+    tables = load_tables(opened)
     if tables is None:
         raise faults.failure("Nothing was recomputed, since a table cannot be read whole.")
-    _check_library(opened, tables, faults)
+    _check_library(opened, tables)
     checked = {
         "file": opened.hashed,
         "cell": len(tables.cells),
@@ -62,34 +62,33 @@ def verify(folder: Path, progress: Progress | None = None) -> Summary:
     }
     remarks = []
     if opened.has_library:
-        inventory = InventoryCheck(opened, tables, faults, progress)
+        inventory = InventoryCheck(opened, tables, progress)
         with np.errstate(all="ignore"):  # a damaged number is reported, not warned of
             inventory.run()
         if opened.kind == "build" and inventory.totals is not None:
-            check_uncertainty(opened.layout, inventory.totals, tables.factors, faults)
+            check_uncertainty(opened, inventory.totals, tables.factors)
         checked |= {noun: checked.get(noun, 0) + n for noun, n in inventory.counts.items()}
         remarks = [f"The totals of {name} could not be reached." for name in inventory.unfinished]
-    if faults:
+    if faults.found:
         raise faults.failure(*remarks)
     return Summary({noun: n for noun, n in checked.items() if n}, _NOT_CHECKED[opened.kind])
 
 
-def _check_library(folder: Folder, tables: Tables, faults: Faults) -> None:
-    layout = folder.layout
-    with (report := faults.of(layout.cells)).reading():
+def _check_library(folder: Folder, tables: Tables) -> None:
+    with (report := folder.report(Layout.cells)).reading():
         check_cells(tables, report, every_document=folder.has_library)
-    report = faults.of(tables.paths["nodes"])
+    report = folder.report(Layout.lineage)
     check_lineage(tables.nodes, tables.cells, report)
     check_all_used(tables.nodes, _roots(tables), report)
     if folder.has_library:
-        with (report := faults.of(layout.tests)).reading():
+        with (report := folder.report(Layout.tests)).reading():
             check_tests(tables, report)
-    with faults.of(tables.paths["factors"]).reading():
-        check_factors(folder, tables, faults)
-    with faults.of(layout.documents).reading():
-        check_remarks(folder, tables, faults)
+    with folder.report(Layout.factors).reading():
+        check_factors(folder, tables)
+    with folder.report(Layout.documents).reading():
+        check_remarks(folder, tables)
     if folder.has_model:
-        check_results(folder, tables, faults)
+        check_results(folder, tables)
 
 
 def _roots(tables: Tables) -> set[str]:

@@ -1,27 +1,22 @@
 """The small tables of a folder, by identifier."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import TypeVar
 
-from flueprint.audit.verify.faults import Faults
 from flueprint.audit.verify.files import Folder
-from flueprint.audit.verify.reading import read_rows
 from flueprint.core.schema import columns
 from flueprint.core.tables.documents import Cell, Document, Finding, PrintedTable, Recomputed
 from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
 from flueprint.core.tables.wte import Result
+from flueprint.results.layout import Layout, Table
 
 Row = TypeVar("Row")
 
 
 @dataclass(frozen=True)
 class Tables:
-    """A folder of the process model alone has the model's tables in place of the library's."""
-
     documents: dict[str, Document]
     printed: dict[tuple[str, str], PrintedTable]
     cells: dict[str, Cell]
@@ -32,7 +27,6 @@ class Tables:
     recomputed: dict[str, Recomputed]
     findings: list[Finding]
     results: dict[str, Result]
-    paths: Mapping[str, Path]  # of the fields that have two possible files
 
     @cached_property
     def values(self) -> dict[str, Cell | Node]:
@@ -50,54 +44,45 @@ def by_id(rows: list[Row]) -> dict[str, Row]:
     return found
 
 
-def load_tables(folder: Folder, faults: Faults) -> Tables | None:
+def load_tables(folder: Folder) -> Tables | None:
     """None if any table is too damaged to compare with the others."""
-    layout, whole = folder.layout, folder.has_library
-    paths = {
-        "factors": layout.factors if whole else layout.wte_factors,
-        "nodes": layout.lineage if whole else layout.wte_lineage,
-        "recomputed": layout.recomputed if whole else layout.wte_recomputed,
-        "findings": layout.findings if whole else layout.wte_findings,
-    }
-    unread = []
+    whole, unread = folder.has_library, []
 
-    def read(path: Path, row_type: type[Row], expected: bool = True) -> list[Row]:
-        rows = read_rows(path, row_type, faults) if expected else []
+    def read(table: Table[Row], expected: bool = True) -> list[Row]:
+        rows = folder.rows(table) if expected else []
         if rows is None:
-            unread.append(path)
+            unread.append(table)
         return rows or []
 
-    numbers, gaps = read(paths["factors"], Factor), read(layout.factor_gaps, Factor, whole)
-    _check_split(numbers, gaps, paths["factors"], folder, faults)
-    printed = read(layout.tables, PrintedTable)
+    numbers, gaps = read(Layout.factors), read(Layout.factor_gaps, whole)
+    _check_split(numbers, gaps, folder)
+    printed = read(Layout.tables)
     tables = Tables(
-        documents=by_id(read(layout.documents, Document)),
+        documents=by_id(read(Layout.documents)),
         printed={(table.document, table.table): table for table in printed},
-        cells=by_id(read(layout.cells, Cell)),
-        references=by_id(read(layout.references, Reference, whole)),
-        tests=by_id(read(layout.tests, TestResult, whole)),
+        cells=by_id(read(Layout.cells)),
+        references=by_id(read(Layout.references, whole)),
+        tests=by_id(read(Layout.tests, whole)),
         factors=by_id(numbers + gaps),
-        nodes=by_id(read(paths["nodes"], Node)),
-        recomputed=by_id(read(paths["recomputed"], Recomputed)),
-        findings=read(paths["findings"], Finding),
-        results=by_id(read(layout.wte_results, Result, folder.has_model)),
-        paths=paths,
+        nodes=by_id(read(Layout.lineage)),
+        recomputed=by_id(read(Layout.recomputed)),
+        findings=read(Layout.findings),
+        results=by_id(read(Layout.wte_results, folder.has_model)),
     )
     for table in printed:
         if tables.printed[table.document, table.table] is not table:
-            faults.of(layout.tables).add(f"{table.document} Table {table.table}", "it is repeated.")
+            place = f"{table.document} Table {table.table}"
+            folder.report(Layout.tables).add(place, "it is repeated.")
     return None if unread else tables
 
 
-def _check_split(
-    numbers: list[Factor], gaps: list[Factor], path: Path, folder: Folder, faults: Faults
-) -> None:
+def _check_split(numbers: list[Factor], gaps: list[Factor], folder: Folder) -> None:
     """The factors with a number are in one file, and those without in another."""
     with_number = by_id(numbers)
     for factor in numbers:
         if factor.kg_per_Mg is None:
-            faults.of(path).add(factor.factor_id, "kg_per_Mg is empty.")
+            folder.report(Layout.factors).add(factor.factor_id, "kg_per_Mg is empty.")
     for factor in gaps:
         if factor.kg_per_Mg is not None or factor.factor_id in with_number:
             message = "it has a number, so it does not belong among the gaps."
-            faults.of(folder.layout.factor_gaps).add(factor.factor_id, message)
+            folder.report(Layout.factor_gaps).add(factor.factor_id, message)
