@@ -89,7 +89,6 @@ def open_project(config_file: Path | None = None, **overrides: Any) -> Project:
 
     gate = config.gate.model_copy(update={"suites": tuple(map(find, config.gate.suites))})
     found: dict[str, Any] = {"scenarios": tuple(map(find, config.scenarios)), "gate": gate}
-    found["gate"] = config.gate.model_copy(update={"suites": tuple(map(find, config.gate.suites))})
     if "activity" in overrides:  # those are given on the command line, from where the user is
         found["activity"] = config.activity
     raw = next((top / RAW for top in folders if (top / RAW).is_dir()), folders[0] / RAW)

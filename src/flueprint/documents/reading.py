@@ -14,7 +14,7 @@ from flueprint.documents.prose import read_prose
 from flueprint.documents.records import Record, cell_ids, read_records
 from flueprint.documents.rules import Rules
 from flueprint.documents.specs import DocumentSpec
-from flueprint.documents.tables import read_printed_table
+from flueprint.documents.tables import TableReader
 
 _NOT_TABLES = {"prose", "references", "assessments", "repairs", "errata"}
 
@@ -63,7 +63,7 @@ def _read_document(folder: Path, errata: bool) -> tuple[Document, list[PrintedTa
     for path in sorted(paths, key=_printed_order):
         try:
             own_repairs = [repair for repair in repairs if repair["table"] == path.stem]
-            table, own_cells = read_printed_table(path, spec, own_repairs)
+            table, own_cells = TableReader(path, spec, own_repairs).read()
         except InputError as error:
             problems += error.problems
             continue

@@ -38,14 +38,9 @@ class _Row:
     meanings: dict[str | None, Meaning] = field(default_factory=lambda: {None: {}})
 
 
-def read_printed_table(
-    path: Path, document: DocumentSpec, repairs: list[Record]
-) -> tuple[PrintedTable, list[Cell]]:
-    """Read `<table>.csv` by its YAML, with the document's repairs to that table."""
-    return _TableReader(path, document, repairs).read()
+class TableReader:
+    """Reads `<table>.csv` by its YAML, with the document's repairs to that table."""
 
-
-class _TableReader:
     def __init__(self, path: Path, document: DocumentSpec, repairs: list[Record]) -> None:
         self.path, self.document, self.table = path, path.parent.name, path.stem
         self.spec = load_yaml(path.with_suffix(".yaml"), TableSpec)

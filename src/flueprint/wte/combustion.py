@@ -28,18 +28,31 @@ class Analysis:
     fossil_carbon: Value | bool  # a share of the carbon, or all or none of it
 
 
-@dataclass(frozen=True)
 class Burned:
     """What a component becomes. Masses and moles are of the appendix's sample."""
 
-    combusted_share: Value
-    masses: dict[str, Value]
-    moles: dict[str, Value]
-    gas_moles: Value
-    co2_mass: Value
-    co2: dict[str, Value]  # lb/ton, by pollutant
-    flue_gas: Value  # dscm/ton
-    residue: Value  # ton/ton
+    def __init__(self, analysis: Analysis, combustion: "Combustion") -> None:
+        name, prose, sample = analysis.name, combustion.source.prose, combustion.sample
+        dry = 1 - analysis.moisture
+        share = dry * (1 - analysis.uncombusted)
+        self.combusted_share = share.labelled(f"Section B2.1: share of wet {name} that burns")
+        combusted = sample * self.combusted_share
+        self.masses = {key: combusted * part.to("") for key, part in analysis.elements.items()}
+        self.moles = {
+            element: (mass / cell_value(combustion.molar_masses[element])).labelled(
+                f"Section B2.1: moles of {element} in the sample of {name}"
+            )
+            for element, mass in self.masses.items()
+        }
+        gas = total(self.moles[key] * combustion.gas_coefficients[key] for key in ELEMENTS)
+        self.gas_moles = gas.labelled(f"Equation B-8: dry flue gas of the sample of {name}")
+        volume = (self.gas_moles * combustion.molar_volume / combustion.sample_tons).to("dscm/ton")
+        self.flue_gas = volume.labelled(f"Section B2.2: flue gas per ton of {name}")
+        self.co2_mass = self.moles["C"] * prose("molar-mass-co2")
+        co2 = self.co2_mass / sample * prose("lb-per-ton")
+        self.co2 = _split_co2(co2.labelled(f"Equation B-1: CO2 per ton of {name}"), analysis)
+        residue = dry * analysis.uncombusted.to("")
+        self.residue = residue.labelled(f"Combustion residue per ton of {name}")
 
 
 class Combustion:
@@ -70,7 +83,7 @@ class Combustion:
             for component, row in source.rows("B-3", "component").items()
         }
         source.require_components(self.analyses)
-        self.bundled = {key: self.burn(analysis) for key, analysis in self.analyses.items()}
+        self.bundled = {key: Burned(analysis, self) for key, analysis in self.analyses.items()}
 
     def _air(self, element: str) -> Value:
         """Eq. B-6 solved for the oxygen supplied."""
@@ -78,39 +91,6 @@ class Combustion:
         needed = oxygen * _GAS_ADDED[element] + _OXYGEN_DEMAND[element]
         return (needed / (1 - oxygen * self.air_per_oxygen)).labelled(
             f"Equation B-7: moles of O2 supplied per mole of {element}"
-        )
-
-    def burn(self, analysis: Analysis) -> Burned:
-        name = analysis.name
-        dry = 1 - analysis.moisture
-        share = (dry * (1 - analysis.uncombusted)).labelled(
-            f"Section B2.1: share of wet {name} that burns"
-        )
-        combusted = self.sample * share
-        masses = {key: combusted * part.to("") for key, part in analysis.elements.items()}
-        moles = {
-            element: (mass / cell_value(self.molar_masses[element])).labelled(
-                f"Section B2.1: moles of {element} in the sample of {name}"
-            )
-            for element, mass in masses.items()
-        }
-        gas_moles = total(moles[key] * self.gas_coefficients[key] for key in ELEMENTS).labelled(
-            f"Equation B-8: dry flue gas of the sample of {name}"
-        )
-        flue_gas = (gas_moles * self.molar_volume / self.sample_tons).to("dscm/ton")
-        co2_mass = moles["C"] * self.source.prose("molar-mass-co2")
-        co2 = (co2_mass / self.sample * self.source.prose("lb-per-ton")).labelled(
-            f"Equation B-1: CO2 per ton of {name}"
-        )
-        return Burned(
-            share,
-            masses,
-            moles,
-            gas_moles,
-            co2_mass,
-            _split_co2(co2, analysis),
-            flue_gas.labelled(f"Section B2.2: flue gas per ton of {name}"),
-            (dry * analysis.uncombusted.to("")).labelled(f"Combustion residue per ton of {name}"),
         )
 
     def concentration(self, pollutant: str, level: Value, *, as_appendix: bool = False) -> Value:

@@ -130,8 +130,11 @@ class Burnaby:
         factors = {}
         for metal, study in self.metals.items():
             printed = self._printed_rows[component][metal.lower()]
-            if categories:
-                made = self._weighted_mean(study.factors, categories)
+            if len(categories) == 1:
+                made = study.factors[categories[0]]
+            elif categories:
+                weighted = total(study.factors[key] * self.shares[key] for key in categories)
+                made = weighted / total(self.shares[key] for key in categories)
             elif peers:
                 made = mean(self.factors[peer][metal] for peer in peers)
             else:
@@ -141,12 +144,6 @@ class Burnaby:
                 f"Section C3.1: {metal} before control per ton of {printed.row}"
             )
         return factors
-
-    def _weighted_mean(self, factors: dict[str, Value], categories: list[str]) -> Value:
-        if len(categories) == 1:
-            return factors[categories[0]]
-        weighted = total(factors[key] * self.shares[key] for key in categories)
-        return weighted / total(self.shares[key] for key in categories)
 
 
 def factor(content: Value, fraction: Value, what: str) -> Value:

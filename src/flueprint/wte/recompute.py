@@ -5,7 +5,7 @@ from dataclasses import replace
 from flueprint.core.lineage import cell_value, mean, total
 from flueprint.core.tables.documents import Cell
 from flueprint.core.text import number
-from flueprint.wte.combustion import ELEMENTS, Combustion, gas_without_air
+from flueprint.wte.combustion import ELEMENTS, Burned, Combustion, gas_without_air
 from flueprint.wte.cost_fit import CostFit, capital_recovery_factor
 from flueprint.wte.metals import Burnaby, factor
 from flueprint.wte.source import DOCUMENT, Source
@@ -63,11 +63,10 @@ def _defaults(verdicts: Verdicts, source: Source) -> None:
 def _cost_lines(verdicts: Verdicts, source: Source, fit: CostFit) -> None:
     prose = source.prose
     crf = capital_recovery_factor(prose("discount-rate"), prose("crf-lifetime"))
+    control_terms = prose("control-discount-rate"), prose("control-lifetime")
     values = {f"slope-{key}": slope for key, slope in fit.slopes.items()} | {
         "crf": crf,
-        "control-crf": capital_recovery_factor(
-            prose("control-discount-rate"), prose("control-lifetime")
-        ),
+        "control-crf": capital_recovery_factor(*control_terms),
         "fitted-capital-cost": fit.unit_costs["capital"],
         "fitted-om-cost": fit.unit_costs["om"],
     }
@@ -102,7 +101,7 @@ def _cardboard_example(verdicts: Verdicts, combustion: Combustion) -> None:
     rows = source.rows("B-2", "element")
     fractions = {element: cell_value(rows[element]["fraction"]) for element in ELEMENTS}
     analysis = combustion.analyses[rows["C"]["fraction"].meaning["component"]]
-    burned = combustion.burn(replace(analysis, elements=fractions))
+    burned = Burned(replace(analysis, elements=fractions), combustion)
     for element, row in rows.items():
         verdicts.check(row["mass"], burned.masses[element])
         verdicts.check(row["moles"], burned.moles[element])
@@ -159,10 +158,8 @@ def _burnaby_flows(verdicts: Verdicts, burnaby: Burnaby) -> None:
     source = burnaby.source
     verdicts.check(source.cell("C-1", aggregate="total"), total(burnaby.shares.values()))
     verdicts.check(source.cell("C-3", quantity="feed-rate"), burnaby.feed_rate)
-    for quantity, values in (
-        ("flow-adjustment", burnaby.adjustments),
-        ("adjusted-flow", burnaby.flows),
-    ):
+    by_quantity = {"flow-adjustment": burnaby.adjustments, "adjusted-flow": burnaby.flows}
+    for quantity, values in by_quantity.items():
         for run, cell in source.by("run", "C-4", quantity=quantity).items():
             if run in values:
                 verdicts.check(cell, values[run])

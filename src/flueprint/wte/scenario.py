@@ -13,7 +13,7 @@ from pydantic import Field, ValidationError, ValidationInfo, field_validator, mo
 
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.lineage import Value, input_value
-from flueprint.core.packaged import bundled_project
+from flueprint.core.packaged import portable_name
 from flueprint.core.scenarios import scenario_name
 from flueprint.core.text import slug
 from flueprint.core.yaml_files import MOST_BYTES, KeyPath, StrictModel, YamlFile, explain
@@ -144,7 +144,7 @@ class Scenario:
     def remark(self, path: KeyPath, message: str) -> str:
         """The message after its file and line, with no absolute path, for use in outputs."""
         problem = self.problem(path, message)
-        return str(replace(problem, file=_portable_name(problem.file)))
+        return str(replace(problem, file=_name_in_outputs(problem.file)))
 
     def typed(self, path: KeyPath) -> Any:
         return reduce(getitem, map(str, path), self.data)
@@ -152,7 +152,7 @@ class Scenario:
     def input(self, path: KeyPath, magnitude: float, unit: str, label: str) -> Value:
         key = "/".join(["wte", self.name, *(slug(str(part)) for part in path)])
         place = self.problem(path, "")
-        file = _portable_name(place.file)
+        file = _name_in_outputs(place.file)
         return input_value(key, magnitude, unit, label, file=file, line=place.line)
 
     def value(self, key: str, unit: str, label: str) -> Value | None:
@@ -239,12 +239,9 @@ def _names_cut_by_comments(path: Path) -> list[Problem]:
     ]
 
 
-def _portable_name(name: str) -> str:
+def _name_in_outputs(name: str) -> str:
     """A file's name for outputs, which must not depend on where the project's folder is."""
-    path = Path(name)
-    if not path.is_absolute():
-        return path.as_posix()
-    for folder in (bundled_project(), Path.cwd()):
-        if path.is_relative_to(folder):
-            return path.relative_to(folder).as_posix()
-    return path.name
+    path = Path(portable_name(name))
+    if path.is_relative_to(Path.cwd()):
+        return path.relative_to(Path.cwd()).as_posix()
+    return path.name if path.is_absolute() else path.as_posix()

@@ -10,6 +10,7 @@ from flueprint.core.tables.wte import Result
 from flueprint.wte.scenario import SWEEP, Scenario
 
 MOST_POINTS = 50
+_TOO_MANY = Problem(SWEEP, f"that is more than {MOST_POINTS} values. Give fewer.")
 _FORMS = "Write parameter=0.8,0.9 or parameter=from:to:step."
 
 
@@ -38,7 +39,7 @@ class Sweep:
         if not parameter or not all(settings):
             raise InputError(Problem(SWEEP, f'cannot read "{text}". {_FORMS}'))
         if len(settings) > MOST_POINTS:
-            raise _too_many()
+            raise InputError(_TOO_MANY)
         path = tuple(parameter.split("."))
         return cls(parameter, {each: scenario.with_value(path, each) for each in settings})
 
@@ -74,9 +75,5 @@ def _range(text: str) -> list[str]:
         message = f'"{text}" is not three numbers with a step other than 0. {_FORMS}'
         raise InputError(Problem(SWEEP, message)) from None
     if steps >= MOST_POINTS:
-        raise _too_many()
+        raise InputError(_TOO_MANY)
     return [f"{(start + i * step).normalize():f}{suffix}" for i in range(int(steps) + 1)]
-
-
-def _too_many() -> InputError:
-    return InputError(Problem(SWEEP, f"that is more than {MOST_POINTS} values. Give fewer."))

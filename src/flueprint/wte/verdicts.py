@@ -59,18 +59,17 @@ class Verdicts:
         self._add(cell, "not-derivable", cause, None)
 
     def _add(self, cell: Cell, verdict: Verdict, cause: str | None, result: Value | None) -> None:
-        self.rows.append(
-            Recomputed(
-                cell_id=cell.cell_id,
-                document=cell.document,
-                table=cell.table,
-                printed_value=uncorrected(cell).value,
-                recomputed_value=result.magnitude if result else None,
-                verdict=verdict,
-                cause=cause,
-                value_id=result.id if result else None,
-            )
+        row = Recomputed(
+            cell_id=cell.cell_id,
+            document=cell.document,
+            table=cell.table,
+            printed_value=cell.printed_value,
+            recomputed_value=result.magnitude if result else None,
+            verdict=verdict,
+            cause=cause,
+            value_id=result.id if result else None,
         )
+        self.rows.append(row)
 
     def _judge(self, cell: Cell, value: Value, result: Value) -> tuple[Verdict, str | None]:
         if result.magnitude is None:

@@ -188,7 +188,7 @@ class Waste:
         analysis = Analysis(
             name, elements, percent("moisture"), percent("uncombusted"), percent("fossil_carbon")
         )
-        burned = self._combustion.burn(analysis)
+        burned = Burned(analysis, self._combustion)
         if (burned.flue_gas.magnitude or 0) < 0:
             raise scenario.fail(path, f'"{name}" holds more oxygen than it can burn. Check its O.')
         self._metals[key] = self._own_metals(name, path, spec)

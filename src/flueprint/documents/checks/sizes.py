@@ -109,14 +109,13 @@ def _check_total_pm(corpus: Corpus, table: PrintedTable, point: Point) -> Iterat
     """The coarsest cut, whose total is best known, against the same test's total PM."""
     factor, share = point
     same = {n: factor.meaning.get(n, "") for n in ("pollutant", "technology", "control", "source")}
+    same["role"] = factor.meaning["stream"]
     totals = [
         cell
         for tests in corpus.of_kind("tests")
         if tests.document == table.document
-        for cell in corpus.select(
-            tests.document, tests.table, role=factor.meaning["stream"], **same
-        )
-        if cell.value is not None and not corpus.is_english_twin(cell)
+        for cell in figures(corpus, tests)
+        if same.items() <= cell.meaning.items()
     ]
     whole = _implied_total(point, factor.unit)
     printings = [twin for total in totals for twin in both_twins(corpus, total)]

@@ -23,12 +23,10 @@ def check_efficiencies(corpus: Corpus) -> Iterator[Comparison]:
         tests = grouped(figures(corpus, table), lambda c: (c.line, c.meaning.get("pollutant")))
         for cells in tests.values():
             parts = {_part(cell): cell for cell in cells}
-            if "inlet" in parts and "outlet" in parts:
-                yield _compare_streams(parts["inlet"], parts["outlet"])
+            if (inlet := parts.get("inlet")) and (outlet := parts.get("outlet")):
+                yield _compare_streams(inlet, outlet)
                 if "efficiency" in parts:
-                    yield _compare_efficiency(
-                        corpus, parts["efficiency"], parts["inlet"], parts["outlet"]
-                    )
+                    yield _compare_efficiency(corpus, parts["efficiency"], inlet, outlet)
 
 
 def _part(cell: Cell) -> str | None:

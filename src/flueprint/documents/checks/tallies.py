@@ -40,9 +40,8 @@ def check_tallies(corpus: Corpus, file: ChecksFile) -> Iterator[Comparison]:
         for stated in file.cells(corpus, ("tallies", i), tally.cell):
             rows = [row for row in corpus.rows(table) if _is_chosen(row[0], tally.where)]
             amounts = [found for row in rows if (found := _measure(row, tally.of))]
-            file.require_unit(
-                ("tallies", i), amounts[0][1].unit if amounts else stated.unit, stated
-            )
+            if amounts:
+                file.require_unit(("tallies", i), amounts[0][1].unit, stated)
             yield _compare(stated, tally, amounts)
 
 

@@ -37,12 +37,8 @@ def twin_pairs(corpus: Corpus) -> Iterator[tuple[Cell, Cell]]:
 
 
 def _are_twin_rows(upper: Cell, lower: Cell) -> bool:
-    return (
-        upper.key == lower.key
-        and upper.unit != lower.unit
-        and upper.meaning == lower.meaning
-        and convertible(upper.unit, lower.unit)
-    )
+    is_same_figure = (upper.key, upper.meaning) == (lower.key, lower.meaning)
+    return is_same_figure and upper.unit != lower.unit and convertible(upper.unit, lower.unit)
 
 
 def _fault(metric: Cell, english: Cell) -> str | None:

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from flueprint.core.lineage import Value, constant, record
-from flueprint.core.tables.documents import Cell, Finding, Recomputed
+from flueprint.core.tables.documents import Cell, Recomputed
 from flueprint.core.text import number
+from flueprint.documents.checks.comparison import finding_rows
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rounding import half_step
 from flueprint.factors.library import Library
@@ -56,10 +57,5 @@ def _verdict(cell: Cell, value: Value, allowance: float, method: str) -> Library
         cause=cause if differs else None,
         value_id=value.id,
     )
-    finding = Finding(
-        finding_id=f"finding:conversion/{subject}",
-        cell_id=cell.cell_id,
-        kind="conversion",
-        message=cause,
-    )
-    return Library(recomputed=[row], findings=[finding] if differs else [], lineage=record([value]))
+    findings = finding_rows(f"finding:conversion/{subject}", "conversion", [cell], cause)
+    return Library(recomputed=[row], findings=findings if differs else [], lineage=record([value]))
