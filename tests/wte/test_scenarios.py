@@ -89,6 +89,21 @@ def test_a_name_that_yaml_cuts_short_is_explained(tmp_path, mix):
 
 
 @pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("capacity_tpd: 800\nmix:\n\tpet: 100\n", "Line 3 is indented with a tab"),
+        ("capacity_tpd:\xa0800\nmix: pet\n", "Line 1 has a no-break space"),
+        ("```yaml\ncapacity_tpd: 800\nmix: pet\n```\n", "Line 1 is a Markdown code fence"),
+    ],
+)
+def test_a_hidden_cause_of_bad_yaml_is_named(tmp_path, text, cause):
+    path = tmp_path / "plant.yaml"
+    path.write_text(text, encoding="utf-8")
+    with pytest.raises(InputError, match=cause):
+        load_scenario(path)
+
+
+@pytest.mark.parametrize(
     ("keys", "doubt"),
     [
         ({"electricity_price_per_kWh": 60}, "read as 60 USD/kWh"),

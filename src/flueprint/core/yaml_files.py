@@ -1,5 +1,6 @@
 """YAML files, loaded safely into pydantic models, with errors that name the line."""
 
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar, get_args
@@ -13,6 +14,11 @@ MOST_BYTES = 5_000_000
 MOST_VALUES = 200_000  # aliases can make a small file unfold without end
 MOST_DEPTH = 50
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_HIDDEN_CAUSES = {
+    r"^ *\t": "is indented with a tab. Indent with spaces.",
+    r"(^ *|:)\xa0": "has a no-break space, as text from a web page may. Type a plain space.",
+    r"^```": "is a Markdown code fence. Remove it.",
+}
 
 KeyPath = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
@@ -64,7 +70,8 @@ class YamlFile:
             mark = getattr(error, "problem_mark", None)
             cause = getattr(error, "problem", None) or error
             line = mark.line + 1 if mark else None
-            raise InputError(Problem(self.name, f"not valid YAML: {cause}.", line)) from None
+            message = f"not valid YAML: {cause}.{_hint(text, line)}"
+            raise InputError(Problem(self.name, message, line)) from None
         data = None if root is None else self._unfold(root, ())
         if not isinstance(data, dict | None):
             raise InputError(Problem(self.name, 'expected lines of the form "key: value".', 1))
@@ -117,6 +124,16 @@ class YamlFile:
             return model.model_validate(self.data)
         except ValidationError as error:
             raise InputError(*(self.problem(*found) for found in explain(model, error))) from None
+
+
+def _hint(text: str, line: int | None) -> str:
+    """A cause of a syntax error that is hard to see. YAML may notice it only a line later."""
+    numbered = list(enumerate(text.split("\n"), 1))[:line][-2:] if line else []
+    for number, content in reversed(numbered):
+        for pattern, cause in _HIDDEN_CAUSES.items():
+            if re.search(pattern, content):
+                return f" Line {number} {cause}"
+    return ""
 
 
 def read_text(path: Path, most_bytes: int | None = None) -> str:

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from flueprint.core.errors import nearest
+from flueprint.core.text import fold
 
 REST = "rest"
 SMALLEST, _LARGEST = 1e-6, 1e15  # of a divisor and of any amount, so that no result overflows
@@ -54,7 +55,7 @@ def _fraction(text: Any) -> float:
 def _share(text: Any) -> Any:
     if text is None:
         raise ValueError(f'give its percentage, or "{REST}".')
-    return None if str(text).strip().casefold() == REST else text
+    return None if fold(str(text)) == REST else text
 
 
 def _above_zero(number: float) -> float:
