@@ -55,3 +55,6 @@ tallies:
   - {cell: prose/planned-plants-pa, table: B-1, where: {state: PA}}
   - {cell: prose/planned-plants-nj, table: B-1, where: {state: NJ}}
   - {cell: prose/planned-plants-ca, table: B-1, where: {state: CA}}
+
+ranges:
+  - {cell: prose/esp-exponent, low: prose/esp-exponent-low, high: prose/esp-exponent-high}

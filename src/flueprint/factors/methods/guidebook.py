@@ -1,7 +1,7 @@
 """The simpler and the detailed method of emep-090201, for single values with their lineage.
 
 An inventory does the same multiplication for many lines at once. The guidebook's point-source
-threshold and operating hours are in `intake.schedule`, since activity files need them.
+threshold and operating hours are in `activity.schedule`, since activity files need them.
 """
 
 from collections.abc import Iterable
