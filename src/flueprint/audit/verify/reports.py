@@ -9,6 +9,7 @@ from statistics import median
 from flueprint.audit.verify.faults import FileFaults
 from flueprint.audit.verify.printed import value_in
 from flueprint.audit.verify.tables import Tables
+from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.text import slug
 from flueprint.core.vocabulary import UNKNOWN, abates, devices_of
@@ -31,6 +32,7 @@ def check_reports(tables: Tables, report: FileFaults) -> None:
         if key not in tables.tests or not tables.tests[key].is_report:
             report.add(key, "it is missing, though its cell is there.")
     averaged = {key for factor in tables.factors.values() for key in factor.test_ids}
+    devices = _devices(tables)
     peers = defaultdict(list)
     for key, test in tables.tests.items():
         if not test.is_report:
@@ -39,9 +41,7 @@ def check_reports(tables: Tables, report: FileFaults) -> None:
         if test.decision == "accepted" and key not in averaged:
             report.add(key, "it is accepted, but no factor averages it.")
         if cell := printed.get(key):
-            said = {"pollutant": cell.meaning.get("pollutant"), "document": cell.document}
-            report.expect(key, test, cell.cell_id, emission_kg=value_in("kg", cell), **said)
-            report.expect(key, test, cell.cell_id, cell_ids=(cell.cell_id,))
+            _check_printed(test, cell, devices, report)
             if "rejected" in cell.meaning:
                 report.expect(key, test, "its row", reason_code="ruled-out")
             elif test.kg_per_Mg and test.reason_code not in _JUDGED:
@@ -54,6 +54,34 @@ def check_reports(tables: Tables, report: FileFaults) -> None:
     thresholds = {found[1]: float(found[2]) for found in stated}
     for reports in peers.values():
         _check_decisions(reports, thresholds, report)
+
+
+def _devices(tables: Tables) -> dict[tuple[str, str], list[Cell]]:
+    """By document and plant, the cells that give the year in which a device came into service."""
+    found = defaultdict(list)
+    for cell in tables.cells.values():
+        if "device" in cell.meaning and "facility_id" in cell.meaning:
+            found[cell.document, cell.meaning["facility_id"]].append(cell)
+    return found
+
+
+def _check_printed(
+    test: TestResult, cell: Cell, devices: dict[tuple[str, str], list[Cell]], report: FileFaults
+) -> None:
+    report.expect(
+        test.test_id,
+        test,
+        cell.cell_id,
+        emission_kg=value_in("kg", cell),
+        pollutant=cell.meaning.get("pollutant"),
+        document=cell.document,
+        technology=UNKNOWN,
+        cell_ids=(cell.cell_id,),
+    )
+    listed = devices.get((cell.document, cell.meaning.get("facility_id", "")), [])
+    fitted = {each.meaning["device"] for each in listed if each.value and each.value <= (test.year or 0)}
+    if set(test.control.split("+")) != (fitted or {UNKNOWN}):
+        report.differs(test.test_id, "control", test.control, "+".join(sorted(fitted)), "its plant")
 
 
 def _check_quotient(test: TestResult, tables: Tables, report: FileFaults) -> None:

@@ -73,7 +73,14 @@ def us_fleet_factors(corpus: Corpus, reports: pd.DataFrame | None = None) -> Lib
         category=_CATEGORY,
         basis=basis_of(_CATEGORY, UNKNOWN),
         region=corpus.documents[US_FLEET].region,
-        reference_ids=(document_reference_id(US_FLEET),),
+        reference_ids=(document_reference_id(US_FLEET), *_plant_references(corpus)),
         heating_value=assumed.labelled("The heating value that the factor assumes"),
     )
     return fleet_factors(screen_reports(reports), fleet)
+
+
+def _plant_references(corpus: Corpus) -> list[str]:
+    """The works that give the plants' heat input and controls."""
+    cells = [*corpus.select(US_FLEET, "plants"), *corpus.select(US_FLEET, "devices")]
+    cited = sorted({cell.meaning["references"] for cell in cells if "references" in cell.meaning})
+    return [reference_id(US_FLEET, number) for number in cited]
