@@ -79,7 +79,9 @@ def _check_printed(
         cell_ids=(cell.cell_id,),
     )
     listed = devices.get((cell.document, cell.meaning.get("facility_id", "")), [])
-    fitted = {each.meaning["device"] for each in listed if each.value and each.value <= (test.year or 0)}
+    fitted = {
+        each.meaning["device"] for each in listed if each.value and each.value <= (test.year or 0)
+    }
     if set(test.control.split("+")) != (fitted or {UNKNOWN}):
         report.differs(test.test_id, "control", test.control, "+".join(sorted(fitted)), "its plant")
 
