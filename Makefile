@@ -4,7 +4,7 @@ CORES ?= 4
 # Work stealing keeps most of a file's tests on one worker, so its fixtures are made once.
 PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses $(CORES) --dist worksteal
 
-.PHONY: inventory test test-slow lint format docs site headline bench kill-test slurm-test
+.PHONY: inventory test test-slow lint format docs site headline accuracy bench kill-test slurm-test
 
 inventory: .venv/.installed
 	$(BIN)/snakemake --cores $(CORES)
@@ -38,6 +38,10 @@ site: .venv/.installed-dev
 # Accept the present headline totals, after a change that should move them.
 headline: inventory
 	$(BIN)/python tools/headline_totals.py build --write
+
+# Score the estimates against the US plants of 2014, and rewrite docs/accuracy.md.
+accuracy: .venv/.installed
+	$(BIN)/python tools/accuracy.py
 
 bench: .venv/.installed-dev
 	$(BIN)/python benchmarks/run.py $(ARGS)

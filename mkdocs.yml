@@ -56,6 +56,8 @@ nav:
       - Adding a category: adding-a-category.md
   - Method:
       - Factors and emissions: method.md
+      - Factors from reports: reported-factors.md
+      - Accuracy: accuracy.md
       - Uncertainty: uncertainty.md
       - Process model: process-model.md
       - Cross-checks: cross-checks.md

@@ -47,9 +47,10 @@ def test_a_total_is_within_25_percent_of_the_accepted_reports(main, pollutant):
 def test_a_plants_estimate_is_the_mean_of_the_other_plants(main, library):
     tests = [t for t in library.rows.tests if t.is_report and t.pollutant == "NOx"]
     own = next(test for test in tests if test.facility == "Red Wing")
-    others = [t.kg_per_Mg for t in tests if t.decision == "accepted" and t is not own]
+    others = [t for t in tests if t.decision == "accepted" and t is not own]
     (estimated,) = main.query("plant == 'Red Wing' and pollutant == 'NOx'").estimated_kg
-    assert estimated == pytest.approx(own.activity_Mg * sum(others) / len(others))
+    factor = sum(t.emission_kg for t in others) / sum(t.activity_Mg for t in others)
+    assert estimated == pytest.approx(own.activity_Mg * factor)
 
 
 def test_the_page_and_its_plot_are_current(accuracy, values, library):

@@ -1,7 +1,6 @@
 """`verify` works the reports behind a factor out again, and `impact` redoes their mean."""
 
 from dataclasses import replace
-from statistics import fmean
 
 import pytest
 from pytest import approx
@@ -74,6 +73,8 @@ def test_an_altered_mean_is_found(built, tables, column):
 
 def test_impact_gives_the_mean_of_the_other_reports(built, tables):
     found = impact(Store(built), "cell:" + USUAL.removeprefix("test:"))
-    others = [tables.tests[key].kg_per_Mg for key in tables.factors[NOX].test_ids if key != USUAL]
+    others = [tables.tests[key] for key in tables.factors[NOX].test_ids if key != USUAL]
     (moved,) = [row for row in found.to_dict()["factors"] if row["factor_id"] == NOX]
-    assert moved["kg_per_Mg_without"] == approx(fmean(others), rel=1e-12)
+    assert moved["kg_per_Mg_without"] == approx(
+        sum(t.emission_kg for t in others) / sum(t.activity_Mg for t in others), rel=1e-12
+    )

@@ -52,6 +52,19 @@ def test_a_printed_share_is_applied_to_its_whole(factors):
     assert black_carbon.kg_per_Mg == approx(0.035 * 0.003)
 
 
+def test_tier_1_is_not_held_to_the_figures_of_old_plants(factors):
+    assert factors["factor:emep-guidebook/municipal-1/unknown/unknown/pcb"].conflict is None
+
+
+def test_a_blank_clinical_figure_and_its_shares_give_no_factor(factors):
+    clinical = {f.pollutant: f for f in factors.values() if f.table == "clinical-1"}
+    assert clinical.keys().isdisjoint({"PM", "PM10", "PM2.5", "BC", "Ni", "Cr", "Cu"})
+    assert clinical["Hg"].kg_per_Mg == approx(0.033)
+    assert clinical["Cd"].conflict
+    pm10 = factors["factor:emep-guidebook/clinical-2/unknown/none/PM/PM10"]
+    assert pm10.kg_per_Mg == approx(0.65 * 2.3)
+
+
 def test_a_value_outside_its_own_interval_is_in_conflict(factors):
     assert "46.5" in factors["factor:emep-guidebook/sludge-2/unknown/none/dioxins-teq"].conflict
 
@@ -146,7 +159,7 @@ def test_the_2014_families_are_in_order(factors):
 
 
 def test_the_2014_nox_factor_follows_from_the_publishers_files(factors, published):
-    implied = []
+    emitted_tons = burned_tons = 0
     heat = {row["plant_id"]: row for row in published("us-fleet/plants-2014.csv")}
     for report in published("us-fleet/nei-2014.csv"):
         plant = heat[report["plant_id"]]
@@ -156,8 +169,9 @@ def test_the_2014_nox_factor_follows_from_the_publishers_files(factors, publishe
         else:
             MMBtu = float(plant["egrid_2014_heat_MJ"] or 0) / MJ_PER_MMBTU
         if MMBtu and "Alexandria" not in plant["name"]:
-            implied.append(1000 * float(report["NOx (short tons)"]) / (MMBtu / 9.95))
-    assert factors[FLEET + "unknown/NOx"].kg_per_Mg == approx(sum(implied) / len(implied))
+            emitted_tons += float(report["NOx (short tons)"])
+            burned_tons += MMBtu / 9.95
+    assert factors[FLEET + "unknown/NOx"].kg_per_Mg == approx(1000 * emitted_tons / burned_tons)
 
 
 def test_every_ap42_figure_is_one_of_epas(corpus, published):

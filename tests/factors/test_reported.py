@@ -161,6 +161,11 @@ def test_the_factor_is_the_mean_of_the_accepted_with_the_median_and_the_share_le
     assert (factor.n_tests, len(factor.left_out_test_ids), factor.rating) == (6, 1, "E")
 
 
+def test_the_factor_times_the_tonnes_gives_back_the_reported_total():
+    fleet = reports("NOx", [0, 0], emission_kg=[900_000, 200_000], activity_Mg=[900_000, 100_000])
+    assert factors(fleet)["NOx", "unknown"].kg_per_Mg == approx(1.1)
+
+
 def test_a_difference_between_controls_that_holds_splits_the_factor():
     found = factors(
         reports("Pb", [1e-5] * 8, control=FILTERED),
@@ -172,7 +177,7 @@ def test_a_difference_between_controls_that_holds_splits_the_factor():
     assert found["Pb", "unknown"].kg_per_Mg == approx((8e-5 + 20e-4) / 12)
 
 
-@pytest.mark.parametrize("precipitated", [[1, 1, 1, 1.5], [2.1, 2.1, 1, 5], [5, 5, 5], [0.3] * 4])
+@pytest.mark.parametrize("precipitated", [[1, 1, 1, 1.5], [2.1, 2.1, 1, 5], [5, 5], [0.3] * 4])
 def test_no_split_rests_on_one_plant_or_has_a_device_raise_a_factor(precipitated):
     found = factors(
         reports("Pb", [v * 1e-5 for v in [0.3, 0.5, 1, 1, 2, 1.5]], control=FILTERED),

@@ -135,6 +135,22 @@ def mean(values: Iterable[Value]) -> Value:
     return _combine("mean", values, lambda *terms: math.fsum(terms) / len(terms))
 
 
+def weighted_mean(values: Sequence[Value], weights: Sequence[Value]) -> Value:
+    """The step's operands are each value followed by its weight."""
+    if not values:
+        raise ValueError("the weighted mean of no values is not known")
+    operands = [
+        operand
+        for value, weight in zip(values, weights, strict=True)
+        for operand in (value.to(values[0].unit), weight.to(weights[0].unit))
+    ]
+
+    def compute(*terms: float) -> float:
+        return math.fsum(map(operator.mul, terms[::2], terms[1::2])) / math.fsum(terms[1::2])
+
+    return _step("weighted-mean", operands, values[0].unit, compute)
+
+
 def minimum(values: Iterable[Value]) -> Value:
     return _combine("minimum", values, lambda *terms: min(terms))
 
@@ -197,6 +213,7 @@ def recompute(step: Node, operands: Sequence[Value]) -> float | None:
         "power": operator.pow,
         "log": log,
         "exp": exp,
+        "weighted-mean": lambda *terms: weighted_mean(terms[::2], terms[1::2]),
     }
     name = str(step.operation)
     result = of_many[name](operands) if name in of_many else others[name](*operands)

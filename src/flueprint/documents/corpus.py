@@ -74,6 +74,14 @@ class Corpus:
         """A document's rules; there are none for any other source."""
         return self._rules.get(document, _NO_RULES)
 
+    def is_for_modern_plants(
+        self, document: str, category: str, tier: str, table: str | None
+    ) -> bool:
+        """Whether a document's rules say that these factors of it describe today's plants."""
+        entries = self.rules(document).describes
+        first = next((each for each in entries if each.covers(category, tier, table)), None)
+        return first is not None and first.period == "modern"
+
     def of_kind(self, kind: str) -> list[PrintedTable]:
         return [table for table in self.tables.values() if table.kind == kind]
 

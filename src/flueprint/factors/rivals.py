@@ -37,6 +37,7 @@ def rival_findings(factors: list[Factor], corpus: Corpus | None = None) -> list[
                 low.document != high.document
                 and high_span.exceeds(low_span.scaled(MOST_RATIO))
                 and _suit_one_plant(low, high)
+                and not _are_of_different_periods(low, high, corpus)
             ):
                 message = (
                     f"{high.pollutant} is {_described(high)}, "
@@ -91,6 +92,17 @@ def _out_of_order(sizes: list[Factor]) -> Iterator[Finding]:
 def _class_of(f: Factor) -> tuple[object, ...]:
     plant = f.category, f.basis, f.technology, f.control, f.needs, f.lacks
     return f.document, f.table, f.region, f.facility, f.scenario, plant
+
+
+def _are_of_different_periods(one: Factor, other: Factor, corpus: Corpus | None) -> bool:
+    """Today's plants are expected to emit far less than those of the older documents."""
+    if corpus is None or not {one.document, other.document} <= corpus.documents.keys():
+        return False
+    first, second = (
+        corpus.is_for_modern_plants(f.document, f.category, f.source.partition("/")[2], f.table)
+        for f in (one, other)
+    )
+    return first != second
 
 
 def _suit_one_plant(one: Factor, other: Factor) -> bool:

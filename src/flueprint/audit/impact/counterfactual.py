@@ -117,6 +117,10 @@ class Counterfactual:
             operands = operands[:1]
         elif step.operation == "mean" and key not in self._amounts:  # in an amount: a midpoint
             operands = tuple(each for each in operands if each not in self.lost) or operands
+        elif step.operation == "weighted-mean":
+            pairs = zip(operands[::2], operands[1::2], strict=True)
+            kept = tuple(each for pair in pairs if self.lost.isdisjoint(pair) for each in pair)
+            operands = kept or operands
         if self.lost.intersection(operands):
             self.lost.add(key)
         elif self._has_moved(step, operands):
@@ -128,7 +132,7 @@ class Counterfactual:
                 self.lost.add(key)
 
     def _has_moved(self, step: Node, operands: tuple[str, ...]) -> bool:
-        is_shorter = step.operation == "mean" and len(operands) < len(step.operands)
+        is_shorter = step.operation != "same" and len(operands) < len(step.operands)
         return is_shorter or any(each in self._moved for each in operands)
 
     def _scale_published(self, factor: Factor, derived: Factor) -> None:

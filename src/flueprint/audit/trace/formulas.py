@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from flueprint.core.tables.lineage import Node
-from flueprint.core.text import quantity
+from flueprint.core.text import count, quantity
 from flueprint.results.store import Store
 
 _MOST_TERMS = 8
@@ -35,6 +35,9 @@ class Formula:
     def _of(self, node: Node) -> tuple[str, int]:
         """The text, and how tightly it binds."""
         operation = node.operation or ""
+        if operation == "weighted-mean":  # each weight shows under its value
+            self._operands |= dict.fromkeys(node.operands[::2])
+            return f"weighted mean of {count(len(node.operands) // 2, 'value')}", 0
         if len(node.operands) > _MOST_TERMS:
             self._operands |= dict.fromkeys(node.operands)
             return f"{operation} of {len(node.operands)} values", 0

@@ -20,6 +20,7 @@ _SUPPORT = {
 CONVERSION = "Units: "
 _PLAIN_REASONS = ("As printed.", "As listed.")
 _INTERVALS = {"range": "printed range", "95%": "95% interval"}
+_REPORTS_SHOWN = 2  # under a factor, with all that they rest on
 _FLAGS = {
     "one-data-point": "It rests on one data point.",
     "outlier": "It is flagged as an outlier.",
@@ -55,7 +56,16 @@ class LibraryTracer:
         trace.children += self.each(below)
         # A document is cited once, under the first of its cells.
         trace.children = [c for c in trace.children if not (c.repeated and ":sources/" in c.id)]
+        if key in self.store.factors:
+            self._fold_reports(trace.children)
         return trace
+
+    def _fold_reports(self, children: list[Trace]) -> None:
+        """A mean of many reports would otherwise print a thousand lines."""
+        tests = self.store.tests
+        reports = [each for each in children if each.kind == "test" and tests[each.id].is_report]
+        for report in reports[_REPORTS_SHOWN:]:
+            report.folded = True
 
     def each(self, keys: Iterable[str | None]) -> list[Trace]:
         return [self.trace(key) for key in present(*keys)]

@@ -19,6 +19,7 @@ class Trace:
     facts: list[str] = field(default_factory=list)
     children: list["Trace"] = field(default_factory=list)
     repeated: bool = False  # its facts and children appear earlier in the tree
+    folded: bool = False  # one of many alike, so the printed tree leaves out what it rests on
 
     def walk(self) -> Iterator["Trace"]:
         yield self
@@ -30,7 +31,7 @@ class Trace:
 
     def lines(self, depth: int | None = None) -> Iterator[tuple[str, str, str]]:
         """Each printed line as its branch drawing, its role and its text."""
-        children = self.children if depth != 0 else []
+        children = self.children if depth != 0 and not self.folded else []
         yield "", "title", self.title + (" (see above)" if self.repeated else "")
         stem = "│ " if children else "  "
         if not self.repeated:

@@ -37,6 +37,13 @@ def evaluate(step: Node, operands: Sequence[Operand]) -> float | None:
         case "log" | "exp":
             function = math.log if operation == "log" else math.exp
             return function(values[0] * conversion(units[0], "")) * conversion("", step.unit)
+        case "weighted-mean":
+            weights = [
+                w * conversion(u, units[1]) for w, u in zip(values[1::2], units[1::2], strict=True)
+            ]
+            products = zip(values[::2], units[::2], weights, strict=True)
+            weighted = (value * conversion(unit, step.unit) * w for value, unit, w in products)
+            return math.fsum(weighted) / math.fsum(weights)
     alike = [value * conversion(unit, step.unit) for value, unit in zip(values, units, strict=True)]
     match operation:
         case "same" | "convert":

@@ -135,12 +135,14 @@ def _fitted(control: str) -> set[str]:
 
 
 def check_mean_of_reports(factor: Factor, tables: Tables, report: FileFaults) -> None:
-    """The factor holds exactly the reports of its class, and is the mean of the accepted ones."""
+    """The factor holds exactly the reports of its class, and is the accepted kg over their Mg."""
     key = factor.factor_id
     members = [test for test in tables.tests.values() if _is_of_class(test, factor)]
     accepted = [test for test in members if test.decision == "accepted"]
     values = [test.kg_per_Mg for test in accepted if test.kg_per_Mg is not None]
-    if not values:
+    emitted_kg = math.fsum(test.emission_kg or 0 for test in accepted)
+    burned_Mg = math.fsum(test.activity_Mg or 0 for test in accepted)
+    if not values or not burned_Mg:
         report.add(key, "it is a mean of no reports.")
         return
     report.expect(
@@ -149,7 +151,7 @@ def check_mean_of_reports(factor: Factor, tables: Tables, report: FileFaults) ->
         "the reports of its class",
         test_ids=tuple(test.test_id for test in accepted),
         left_out_test_ids=tuple(test.test_id for test in members if test.decision != "accepted"),
-        kg_per_Mg=min([math.fsum(values) / len(values), *_coarser(factor, tables)]),
+        kg_per_Mg=min([emitted_kg / burned_Mg, *_coarser(factor, tables)]),
         median_kg_per_Mg=median(values),
         left_out_share=_left_out_share(members),
         n_tests=len(accepted),

@@ -8,7 +8,7 @@ from flueprint.core.schema import Doc
 NodeKind = Literal["step", "input", "assumption", "constant"]
 Operation = Literal[
     "same", "convert", "sum", "subtract", "multiply", "divide", "power", "mean", "minimum",
-    "maximum", "log", "exp",
+    "maximum", "log", "exp", "weighted-mean",
 ]  # fmt: skip
 
 
@@ -21,7 +21,11 @@ class Node:
     value: Annotated[float | None, Doc("Empty if not estimated")]
     unit: Annotated[str, Doc("The value's unit")]
     operation: Annotated[
-        Operation | None, Doc("`same` takes its first operand and rests on the others")
+        Operation | None,
+        Doc(
+            "`same` takes its first operand and rests on the others; "
+            "in a `weighted-mean`, each value is followed by its weight"
+        ),
     ] = None
     operands: Annotated[tuple[str, ...], Doc("Identifiers of cells and other values")] = ()
     label: Annotated[str, Doc("What it is")] = ""

@@ -26,7 +26,7 @@ def check_plausibility(corpus: Corpus) -> Iterator[Comparison]:
         if (twins := both_twins(corpus, cell))
         if twins[0].value and convertible(twins[0].unit, FACTOR_UNIT)
     ]
-    far_out = {found.cells[0].cell_id: found for found in _beyond_gaps(averages)}
+    far_out = {found.cells[0].cell_id: found for found in _beyond_gaps(averages, corpus)}
     yield from far_out.values()
     yield from _in_doubtful_columns([twins for _, twins in averages], set(far_out))
 
@@ -48,8 +48,8 @@ def _in_doubtful_columns(
             yield Comparison("implausible", twins, fault)
 
 
-def _beyond_gaps(averages: list[Figure]) -> Iterator[Comparison]:
-    for peers in grouped(averages, _subject).values():
+def _beyond_gaps(averages: list[Figure], corpus: Corpus) -> Iterator[Comparison]:
+    for peers in grouped(averages, lambda figure: _subject(figure[1][0], corpus)).values():
         peers.sort(key=lambda figure: figure[0].middle)
         for place, (lower, upper) in enumerate(pairwise(peers), 1):
             if upper[0].exceeds(lower[0].scaled(WIDEST_GAP)):
@@ -57,10 +57,11 @@ def _beyond_gaps(averages: list[Figure]) -> Iterator[Comparison]:
                 yield from _apart(peers[place:], peers[:place], lower, "above the highest")
 
 
-def _subject(figure: Figure) -> tuple[str | None, ...]:
+def _subject(cell: Cell, corpus: Corpus) -> tuple[str, str | None, bool]:
     """A modern plant may truly emit a thousandth of an old one, so the two are no peers."""
-    meaning = figure[1][0].meaning
-    return meaning.get("category"), meaning.get("pollutant"), meaning.get("period")
+    category, tier = cell.meaning.get("category", ""), cell.meaning.get("tier", "")
+    is_modern = corpus.is_for_modern_plants(cell.document, category, tier, cell.table)
+    return category, cell.meaning.get("pollutant"), is_modern
 
 
 def _apart(

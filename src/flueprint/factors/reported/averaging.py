@@ -1,14 +1,18 @@
-"""Factors as the mean of accepted reports, with lineage as for tests."""
+"""Factors as the mean of accepted reports, with lineage as for tests.
+
+Each report is weighted by the Mg burned. The factor times the plants' tonnes then gives back what
+they reported, which a plain mean does not if small plants differ from large ones.
+"""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean, median
 from typing import Any
 
 import pandas as pd
 
-from flueprint.core.lineage import Value, assumption, given, mean, minimum, record, stored
+from flueprint.core.lineage import Value, assumption, given, minimum, record, stored, weighted_mean
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.text import count, quantity, slug
 from flueprint.core.units import FACTOR_UNIT
@@ -21,7 +25,7 @@ from flueprint.factors.shares import SHARE
 from flueprint.factors.sizes import OWN_SIZES, TOTAL_PM
 
 _SCREENING = ("widest_ratio", "narrowest_ratio", "deviations", "too_low_ratio", "fewest_plants")
-_SPLITTING = ("split_ratio", "fewest_left")
+_SPLITTING = ("split_ratio", "split_errors")
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,7 @@ def fleet_factors(
     """
     rules = rules or report_rules()
     tests, values = [], []
+    burned = dict(zip(screened["test_id"], screened["activity"], strict=True))
     by_pollutant: dict[str, list[TestResult]] = {}
     for row in screened.itertuples():
         test, implied = _report(row, fleet)
@@ -74,7 +79,7 @@ def fleet_factors(
             members = [report for report in reports if plants.holds(report.control)]
             if _accepted(members):
                 factor = _factor(members, plants, fleet, rules)
-                values.append(_mean(factor, members, factors, rules))
+                values.append(_mean(factor, members, burned, factors, rules))
                 factors.append(replace(factor, kg_per_Mg=values[-1].magnitude))
     for factor, value in _total_particles(factors):
         factors.append(factor)
@@ -140,11 +145,15 @@ def _by_plant(reports: Iterable[TestResult]) -> list[tuple[str, float]]:
 
 
 def _mean(
-    factor: Factor, reports: Sequence[TestResult], made: Sequence[Factor], rules: ReportRules
+    factor: Factor,
+    reports: Sequence[TestResult],
+    burned: Mapping[str, Value],
+    made: Sequence[Factor],
+    rules: ReportRules,
 ) -> Value:
     terms = [stored(each.test_id, each.kg_per_Mg, FACTOR_UNIT) for each in _accepted(reports)]
-    label = f"Mean of {count(len(terms), 'report')}"
-    value = mean(terms)
+    label = f"Mean of {count(len(terms), 'report')}, weighted by the Mg burned"
+    value = weighted_mean(terms, [burned[term.id].to("Mg") for term in terms])
     # Two sizes may be reported by different plants, and then their means can cross.
     coarser = [
         stored(other.factor_id, other.kg_per_Mg, FACTOR_UNIT)
@@ -169,7 +178,9 @@ def _factor(
     reported_kg = math.fsum(report.emission_kg or 0 for report in judged)
     left_out_kg = math.fsum(r.emission_kg or 0 for r in judged if r.decision != "accepted")
     share = left_out_kg / reported_kg if reported_kg else 0.0
-    notes = [f"The median of its reports is {quantity(middle, FACTOR_UNIT, 3)}."]
+    notes = [
+        f"Each report is weighted by the Mg burned. Their median is {quantity(middle, FACTOR_UNIT, 3)}."
+    ]
     if left_out := len(judged) - len(accepted):
         notes.append(
             f"Screening left out {left_out} of {count(len(judged), 'report')}, with {share:.1%} "

@@ -30,7 +30,7 @@ class ReportRules(StrictModel):
     own_years_ratio: Threshold
     too_low_ratio: Threshold
     fewest_plants: Threshold
-    fewest_left: Threshold
+    split_errors: Threshold
     split_ratio: Threshold
     sizes: tuple[str, ...]
     size_rounding: float

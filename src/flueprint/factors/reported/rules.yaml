@@ -23,16 +23,16 @@ too_low_ratio:
 fewest_plants:
   value: 5
   reason: Fewer plants give no median to judge one of them by.
-fewest_left:
-  value: 3
-  reason: >-
-    Each side of a split by control must keep this many plants when one is left out: the fewest whose median
-    no single plant can set.
 split_ratio:
   value: 2
   reason: >-
     A factor is split by a control only if the plants without it emit at least this many times as much, by
     mean and by median, whichever plant is left out.
+split_errors:
+  value: 2
+  reason: >-
+    The two sides of a split must also rank this many standard errors apart, whichever plant is left out, so
+    that chance is unlikely to have made the difference.
 
 # Each size is part of the next. A report may break the order only by its rounding.
 sizes: [PM2.5, PM10, PM]

@@ -1,5 +1,7 @@
 """Whether the plants with a control emit so much less that they get a factor of their own."""
 
+import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
@@ -67,10 +69,17 @@ def _difference_holds(
     fitted: list[float], unfitted: list[float], averages: Sequence[Average], rules: ReportRules
 ) -> bool:
     """Leaving out the cleanest fitted plant or the dirtiest unfitted one narrows it the most."""
-    if min(len(fitted), len(unfitted)) - 1 < rules.fewest_left.value:
-        return False
     return all(
-        average(dirty) >= rules.split_ratio.value * average(clean)
+        _separation(clean, dirty) >= rules.split_errors.value
+        and all(average(dirty) >= rules.split_ratio.value * average(clean) for average in averages)
         for clean, dirty in ((fitted[1:], unfitted), (fitted, unfitted[:-1]))
-        for average in averages
     )
+
+
+def _separation(clean: list[float], dirty: list[float]) -> float:
+    """By how many standard errors `dirty` ranks above the sorted `clean`: the rank-sum test."""
+    pairs = len(clean) * len(dirty)
+    if not pairs:
+        return 0.0
+    higher = sum(bisect_left(clean, each) + bisect_right(clean, each) for each in dirty) / 2
+    return (higher - pairs / 2) / math.sqrt(pairs * (len(clean) + len(dirty) + 1) / 12)
