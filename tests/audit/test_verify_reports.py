@@ -20,8 +20,7 @@ USUAL = "test:us-mwc-2014/air/r5/nox"
 
 @pytest.fixture(scope="module")
 def tables(built):
-    faults = Faults(built)
-    return load_tables(open_folder(Layout(built), faults), faults)
+    return load_tables(open_folder(Layout(built), Faults(built)))
 
 
 def faults_of(built, tables, factor=None, **tests):

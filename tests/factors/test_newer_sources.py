@@ -136,6 +136,13 @@ def test_the_point_source_test_is_made_for_the_bundled_plants(plants, corpus):
     assert (plants["50632"].point_source, plants["54935"].point_source) == (True, None)
 
 
+def test_reported_co2_checks_the_heat_input(library):
+    messages = {each.message for each in library.rows.findings if each.kind == "heat-input"}
+    ratio = (33_180.8 + 44_724) * 1000 / (1_269_093_589 / MJ_PER_MMBTU / 9.95 * 902)
+    assert any(f"Bay County Waste to Energy reports {ratio:.2f} times" in m for m in messages)
+    assert len(messages) < 5
+
+
 def test_half_a_ton_of_nox_from_a_whole_plant_is_rejected(library):
     (report,) = [
         test

@@ -118,6 +118,20 @@ def test_a_plant_with_many_years_counts_once_among_its_peers():
     assert set(screened.decision[screened.plant != "Harbour"]) == {"accepted"}
 
 
+def test_ordinary_scatter_from_year_to_year_is_not_flagged():
+    draw = random.Random(2)
+    series = [
+        reports(
+            "Hg",
+            [1e-5 * draw.lognormvariate(0, 0.8) for _ in range(20)],
+            plant=f"plant {n}",
+            year=range(2000, 2020),
+        )
+        for n in range(30)
+    ]
+    assert (screen_reports(pd.concat(series)).decision != "accepted").mean() < 0.01
+
+
 def test_a_report_without_an_amount_is_kept_unchecked():
     screened = screen_reports(reports("NOx", [1, 1], activity_Mg=[math.nan, 0]))
     assert set(screened.decision) == {"unchecked"}

@@ -19,7 +19,7 @@ from flueprint.factors.measured.compare import compare
 from flueprint.factors.methods.conversion_tables import recompute_conversion_tables
 from flueprint.factors.published import published_factors
 from flueprint.factors.references import screen_references
-from flueprint.factors.reported.bundled import us_fleet_factors
+from flueprint.factors.reported.bundled import heat_input_findings, us_fleet_factors
 from flueprint.factors.rivals import interval_findings, rival_findings
 from flueprint.factors.screening import screen_tests
 from flueprint.factors.sizes import size_factors
@@ -60,6 +60,7 @@ def bundled_library(corpus: Corpus, raw: Path, rating: RatingCounts) -> Library:
     """What the documents give: screened tests and reports, and published and derived factors."""
     findings = cross_check(corpus, raw)
     published = published_factors(corpus, conflicts(findings))
+    findings += heat_input_findings(corpus, published.factors)
     screened = screen_tests(corpus)
     derived = derive_factors(screened.tests, corpus, rating)
     comparison = Comparison(screened.tests, derived.factors, corpus)

@@ -178,9 +178,8 @@ def _factor(
     reported_kg = math.fsum(report.emission_kg or 0 for report in judged)
     left_out_kg = math.fsum(r.emission_kg or 0 for r in judged if r.decision != "accepted")
     share = left_out_kg / reported_kg if reported_kg else 0.0
-    notes = [
-        f"Each report is weighted by the Mg burned. Their median is {quantity(middle, FACTOR_UNIT, 3)}."
-    ]
+    shown = quantity(middle, FACTOR_UNIT, 3)
+    notes = [f"Each report is weighted by the Mg burned. Their median is {shown}."]
     if left_out := len(judged) - len(accepted):
         notes.append(
             f"Screening left out {left_out} of {count(len(judged), 'report')}, with {share:.1%} "

@@ -1,10 +1,14 @@
 """The reports of the US plants of 2014, and the factors that they give."""
 
+from collections.abc import Sequence
+
 import pandas as pd
 
 from flueprint.activity.us_fleet import US_FLEET, fleet_lines, heating_value
 from flueprint.core.errors import InputError
-from flueprint.core.lineage import cell_value
+from flueprint.core.lineage import cell_value, total
+from flueprint.core.tables.documents import Cell, Finding
+from flueprint.core.tables.library import Factor
 from flueprint.core.units import convertible
 from flueprint.core.vocabulary import UNKNOWN, basis_of
 from flueprint.documents.corpus import Corpus
@@ -77,6 +81,42 @@ def us_fleet_factors(corpus: Corpus, reports: pd.DataFrame | None = None) -> Lib
         heating_value=assumed.labelled("The heating value that the factor assumes"),
     )
     return fleet_factors(screen_reports(reports), fleet)
+
+
+def heat_input_findings(corpus: Corpus, factors: Sequence[Factor]) -> list[Finding]:
+    """Plants whose reported CO2 does not fit their heat input, the one outside check on tonnes.
+
+    Args:
+        corpus: The documents.
+        factors: The published factors, among which is EPA's for CO2 at the same heating value.
+    """
+    rule = corpus.rules(US_FLEET).heat_input
+    of_hub = (f for f in factors if (f.document, f.pollutant) == ("epa-ghg-2021", "CO2"))
+    kg_per_Mg = next((factor.kg_per_Mg for factor in of_hub), None)
+    if rule is None or not kg_per_Mg:
+        return []
+    reported: dict[str | None, list[Cell]] = {}
+    for cell in corpus.select(US_FLEET, "co2"):
+        reported.setdefault(cell.meaning.get("facility_id"), []).append(cell)
+    findings = []
+    for line, burned in fleet_lines(corpus):
+        parts = reported.get(line.facility_id, [])
+        kg = total(map(cell_value, parts)).to("kg").magnitude if parts else None
+        if not kg or not burned.magnitude or "rejected" in parts[0].meaning:
+            continue
+        ratio = kg / (burned.magnitude * kg_per_Mg)
+        if max(ratio, 1 / ratio) > 1 + rule.tolerance:
+            message = (
+                f"{line.facility} reports {ratio:.2f} times the CO2 that its heat input would give "
+                "by epa-ghg-2021. Its tonnes may be off by as much."
+            )
+            heat = f"cell:{US_FLEET}/plants/r{line.line}/heat"
+            name = f"finding:heat-input/{heat.removeprefix('cell:')}"
+            findings += [
+                Finding(finding_id=name, cell_id=cell_id, kind="heat-input", message=message)
+                for cell_id in (heat, *(part.cell_id for part in parts))
+            ]
+    return findings
 
 
 def _plant_references(corpus: Corpus) -> list[str]:

@@ -38,7 +38,9 @@ def like_plants(reports: pd.DataFrame, rules: ReportRules) -> pd.DataFrame:
             centre = plants["log"][plants["control"].isin(controls)].median()
             centres |= dict.fromkeys(controls, centre)
         found.loc[group.index, "centre"] = group["control"].map(centres)
-        found.loc[group.index, "reach"] = (plants["log"] - middle).abs().median()
+        # Single years are judged, so the scatter must be theirs, not that of the plants' medians.
+        scatter = (group["log"] - middle).abs().groupby(group["plant"]).median().median()
+        found.loc[group.index, "reach"] = scatter
     return found.assign(reach=_reach(found["reach"] * _MAD_TO_SD, rules))
 
 
