@@ -4,8 +4,8 @@ describes:
     cautions:
       - when: modern
         text: >-
-          No source here has evidence on modern sludge furnaces, so they take the factors of
-          ap42-sludge, from tests before 1993. These overstate a modern fluidized bed.
+          No source here has evidence on modern sludge furnaces, and these factors overstate a modern
+          fluidized bed.
 
 pooling:
   pollutants: [NOx, CO]

@@ -9,7 +9,12 @@ from flueprint import api
 from flueprint.inventory import emissions as streaming
 
 SHORT_TON_Mg = 0.90718474
-WATERWALL = {"category": "municipal-waste", "technology": "mass-burn-waterwall", "control": "esp"}
+WATERWALL = {
+    "year": 1995,
+    "category": "municipal-waste",
+    "technology": "mass-burn-waterwall",
+    "control": "esp",
+}
 
 
 def rows(frame, pollutant):
@@ -17,7 +22,7 @@ def rows(frame, pollutant):
 
 
 def test_a_gap_is_never_zero_and_lowers_the_coverage(library):
-    lines = plants({}, {"control": "unknown", "amount": 3000}, {"amount": None})
+    lines = plants({}, {"technology": "co-fired", "amount": 3000}, {"amount": None})
     inventory = api.estimate(lines, library)
     pm = rows(inventory.emissions, "PM")
     assert list(pm["status"]) == ["estimated", "NE", "NE"]
@@ -25,7 +30,7 @@ def test_a_gap_is_never_zero_and_lowers_the_coverage(library):
     total = rows(inventory.totals, "PM").iloc[0]
     assert (total.emission_kg, total.coverage) == (700, 0.25)
     assert (total.lines_no_factor, total.lines_no_activity) == (1, 1)
-    assert pd.isna(rows(inventory.totals, "Au").iloc[0].emission_kg)
+    assert pd.isna(rows(inventory.totals, "acetone").iloc[0].emission_kg)
 
 
 def test_a_plant_that_burned_nothing_emitted_nothing(library):
@@ -75,9 +80,9 @@ def test_an_unknown_scenario_is_a_bad_line_like_any_other(library):
 
 
 def test_old_factors_are_noticed(library):
-    (message,) = api.estimate(plants({}), library).notices["message"]
+    (message,) = api.estimate(plants({}), library).notices.query("kind == 'old-factor'")["message"]
     assert "years older than the activity" in message
-    assert api.estimate(plants({"year": 1995}), library).notices.empty
+    assert "old-factor" not in set(api.estimate(plants({"year": 1995}), library).notices["kind"])
 
 
 def test_only_the_references_in_use_are_listed(library):
@@ -109,10 +114,16 @@ def test_the_default_inventory(built):
 
 
 def test_the_planned_plants_are_a_data_set_that_is_off_by_default(library, built):
-    assert set(api.Inventory(built).totals["dataset"]) == {"us-mwc-1988", "us-sludge-1992"}
+    assert set(api.Inventory(built).totals["dataset"]) == {
+        "us-mwc-2014",
+        "us-mwc-1988",
+        "us-sludge-1992",
+    }
     planned = api.estimate("us-mwc-planned", library).totals
     assert rows(planned, "CO")["emission_kg"][0] > 0
-    assert rows(planned, "PM")["status"][0] == "NE"  # Table B-1 gives no controls
+    assert (
+        rows(planned, "PM")["coverage"][0] == 1
+    )  # Table B-1 gives no controls, so they are assumed
 
 
 def test_doubts_about_the_factors_in_use_are_noticed(library, raw, tmp_path):

@@ -61,7 +61,7 @@ def test_fluidized_beds_and_cofired_rdf_have_no_1989_factor(select):
     only = {"sources": ["epa-mwc-1989"]}
     assert select(Plant(MSW, "fluidized-bed", "esp"), "HCl", **only).gap == "no-factor"
     assert select(Plant(MSW, "rdf", SDFF), "HCl", **only).kg_per_Mg == pytest.approx(0.024)
-    assert select(Plant(MSW, "rdf", SDFF, cofired=True), "HCl", **only).gap == "no-factor"
+    assert select(Plant(MSW, "rdf", SDFF, cofired=True), "HCl", **only).status == "NE"
 
 
 def test_a_factor_per_Mg_of_raw_waste_suits_rdf_only_on_request(select):
@@ -81,10 +81,10 @@ def test_a_minimum_rating_is_honoured_and_unrated_ranks_below_e(select):
     assert select(BRIDGEPORT, "HCl", min_rating="E").factor.rating == "B"
 
 
-def test_with_an_unknown_control_only_what_does_not_depend_on_it_is_estimated(select):
+def test_without_defaults_only_what_does_not_depend_on_it_is_estimated(select):
     plant = Plant("sewage-sludge", "multiple-hearth")
-    assert select(plant, "CO").kg_per_Mg == 15.5
-    assert select(plant, "PM").status == "NE"
+    assert select(plant, "CO", use_defaults=False).kg_per_Mg == 15.5
+    assert select(plant, "PM", use_defaults=False).status == "NE"
     assumed = select(plant, "PM", assume_control="venturi")
     assert (assumed.kg_per_Mg, "assumes venturi" in assumed.reason) == (1.6, True)
 
@@ -130,4 +130,5 @@ def test_the_control_to_assume_may_be_spelled_as_in_an_activity_file(select):
 def test_sizes_follow_a_pm_factor_that_is_chosen_by_substitution(select):
     plant = Plant(MSW, "modular-starved-air", SDFF)
     sizes = [select(plant, name).kg_per_Mg for name in ("PM", "PM10", "PM2.5")]
-    assert sizes == pytest.approx([0.3, 0.23, 0.15])  # Table 8.2, particulate abatement only
+    # Table A1.8 for an ESP, and the ratios of Table 8.2 for particulate abatement only.
+    assert sizes == pytest.approx([0.2, 0.2 * 0.23 / 0.3, 0.2 * 0.15 / 0.3])

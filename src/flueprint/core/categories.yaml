@@ -105,7 +105,7 @@ clinical-waste:
   furnaces:
     modular-starved-air: {}
     modular-excess-air: {}
-    rotary-kiln: {spellings: [kiln, rotary kiln incinerator]}
+    rotary-kiln: {spellings: [rotary kiln incinerator]}
     mass-burn: {}
     fluidized-bed: {}
 

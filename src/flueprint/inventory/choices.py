@@ -10,10 +10,17 @@ from flueprint.core.tables.inventory import NOT_ESTIMATED, Choice
 from flueprint.core.text import slug
 from flueprint.inventory.classes import Classifier, Indices
 from flueprint.inventory.selection import Selected, Selector
+from flueprint.inventory.sense import with_doubts
 
 
 class Choices:
-    def __init__(self, dataset: str, classifier: Classifier, selector: Selector) -> None:
+    def __init__(
+        self,
+        dataset: str,
+        classifier: Classifier,
+        selector: Selector,
+        country_doubt: dict[str, str] | None = None,
+    ) -> None:
         _check_pollutants(selector)
         self.plants = classifier.plants
         categories = {plant.category for plant in self.plants}
@@ -29,8 +36,9 @@ class Choices:
         selections: list[Selected] = []
         for name, plant in zip(classifier.names, self.plants, strict=True):
             described = asdict(plant)
-            for pollutant in pollutants[plant.category]:
-                selected = selector.select(plant, pollutant)
+            chosen = {each: selector.select(plant, each) for each in pollutants[plant.category]}
+            unplaced = country_doubt if plant.country is None else None
+            for pollutant, selected in with_doubts(selector, plant, chosen).items():
                 selections.append(selected)
                 self.rows.append(
                     Choice(
@@ -46,7 +54,7 @@ class Choices:
                         adjustable=adjust and selected.heating_value is not None,
                         evidence=selected.evidence,
                         assumptions=selected.assumptions,
-                        doubts=selected.doubts,
+                        doubts=selected.doubts | (unplaced or {}),
                     )
                 )
         self._counts = np.array([len(pollutants[plant.category]) for plant in self.plants])

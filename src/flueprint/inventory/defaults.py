@@ -65,14 +65,14 @@ class Defaults:
     def _furnace(self, plant: Plant) -> Assumption | None:
         for key, row in self._fitting(plant):
             if row.technology and (row.furnace or UNKNOWN) == plant.technology:
-                said = f"Its furnace is {plant.technology}, and is taken as {row.technology}."
+                said = f"The furnace is {plant.technology}, and is taken as {row.technology}."
                 return Assumption(f"{key}.technology", row.technology, f"{said} {row.reason}")
         return None
 
     def _usual_control(self, plant: Plant, technology: str) -> Assumption | None:
         for key, row in self._fitting(plant):
             if row.control not in (None, UNKNOWN) and row.furnace in (None, technology):
-                said = f"Its controls are unknown, and are taken as {row.control}."
+                said = f"The controls are unknown, and are taken as {row.control}."
                 return Assumption(f"{key}.control", str(row.control), f"{said} {row.reason}")
         return None
 
@@ -80,7 +80,7 @@ class Defaults:
         control = self._settings.assume_control
         if control is None or control == UNKNOWN:
             return None
-        said = f"Its control is unknown, and the config assumes {control}."
+        said = f"The controls are unknown, and the config assumes {control}."
         return Assumption("selection.assume_control", control, said)
 
 

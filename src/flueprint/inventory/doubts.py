@@ -17,7 +17,10 @@ from flueprint.core.vocabulary import (
 from flueprint.documents.rules import Describes
 from flueprint.inventory.plants import Plant
 
+OLD_FACTOR = "old-factor"
+# A kind that is not listed is a note.
 LEVELS: dict[str, Level] = {
+    "assumed-country": "warning",
     "scrubber-without-filter": "warning",
     "newer-source-unlisted": "warning",
     "factor-understates": "warning",
@@ -25,11 +28,9 @@ LEVELS: dict[str, Level] = {
     "outlying-factor": "warning",
     "impossible-family": "warning",
     "device-raises": "warning",
-    "unusual-factor": "note",
-    "old-factor": "note",
-    "source-caution": "note",
-    "borrowed-factor": "note",
 }
+# The notices of other kinds end with the pollutants and the number of lines that they concern.
+NAMES_ITS_POLLUTANT = {"outlying-factor", "impossible-family", "device-raises", "assumed-country"}
 _ABOVE_UNCONTROLLED = 2.5  # times; tests of different plants differ by less than this as a rule
 _BELOW_NEIGHBOURS = 30
 
@@ -41,16 +42,16 @@ def source_doubts(describes: Describes, factor: Factor, stated: Plant) -> dict[s
         "controlled": {"particle", "acid-gas"} <= abates(stated.control),
         "control-unknown": stated.control == UNKNOWN,
     }
-    doubts = {
-        "factor-overstates" if caution.level == "warning" else "source-caution": caution.text
-        for caution in describes.cautions
-        if traits[caution.when]
-    }
-    if describes.period == "old" and stated.modern and not doubts and factor.kg_per_Mg:
-        doubts["old-factor"] = (
-            "Modern plants take factors that describe older ones, where they lack the control for "
-            "a pollutant or no newer source has it. These likely overstate the emissions."
+    doubts = {}
+    if describes.period == "old" and stated.modern and factor.kg_per_Mg:
+        doubts[OLD_FACTOR] = (
+            "They describe older plants, and likely overstate modern ones. A modern plant takes "
+            "them only where it lacks the control, or no newer source has the pollutant."
         )
+    for caution in describes.cautions:
+        note = OLD_FACTOR if caution.when == "modern" else "source-caution"
+        if traits[caution.when]:
+            doubts["factor-overstates" if caution.level == "warning" else note] = caution.text
     return doubts
 
 

@@ -16,6 +16,7 @@ from flueprint.core.progress import Progress
 from flueprint.core.schema import columns as declared
 from flueprint.core.schema import validate
 from flueprint.core.tables.inventory import Contribution, Emission
+from flueprint.inventory import stray_countries
 from flueprint.inventory.choices import Choices
 from flueprint.inventory.classes import DECIDING, Classifier, Indices
 from flueprint.inventory.selection import Selector
@@ -45,7 +46,9 @@ def estimate_emissions(
     with use_categories(selector.config.categories):
         classifier = Classifier(selector)
         classes = [classifier.classify(batch) for batch in _batches(build, dataset, DECIDING)]
-        choices = Choices(dataset, classifier, selector)
+        places = _batches(build, dataset, stray_countries.COLUMNS)
+        doubt = stray_countries.stray_country_doubt(places, selector.library.home_country)
+        choices = Choices(dataset, classifier, selector, doubt)
     groups, done, all_lines = [], 0, sum(map(len, classes))
     with StreamWriter(build.path(Layout.emissions, dataset), **_PARQUET) as writer:
         for batch, numbers in zip(_batches(build, dataset, _CARRIED), classes, strict=True):

@@ -6,9 +6,10 @@ others are derived from that, bounded by it, or left as gaps.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 
 from flueprint.core.tables.library import Factor
-from flueprint.core.vocabulary import DIOXIN_MASS, TEQ, UNKNOWN, abatement_of, wholes_of
+from flueprint.core.vocabulary import DIOXIN_MASS, TEQ, UNKNOWN, abatement_of, vocabulary, wholes_of
 from flueprint.factors.matching import control_distance, technology_distance
 from flueprint.factors.sizes import SIZE_FRACTION, TOTAL_PM, cut_of
 from flueprint.inventory.defaults import AssumedPlant
@@ -16,6 +17,8 @@ from flueprint.inventory.selected import LIBRARY, OWN, Selected, gap
 
 BOUNDED = "bounded"  # the rule of a choice that takes another member's factor as its limit
 FAMILY = "family"  # and of one that is derived from another member's
+
+_ADVICE = "Add a stack test, or import a factor."
 
 Children = Mapping[tuple[str | None, str], Sequence[Factor]]  # by parent and pollutant
 Family = dict[str, Selected]
@@ -33,6 +36,7 @@ def is_in_dust(pollutant: str) -> bool:
     return abatement_of(pollutant).part_of_pm and not is_size(pollutant)
 
 
+@cache
 def is_part_of(part: str, whole: str) -> bool:
     """Whether one pollutant's mass can never exceed another's."""
     if is_size(part) and is_size(whole):
@@ -85,16 +89,16 @@ def dioxin_family(alone: Family, from_library: Family, children: Children) -> Fa
     leader = min(leaders, key=lambda each: each.place, default=None)
     family = dict(alone)
     for name, member in alone.items():
-        if member.rung != LIBRARY or member.factor is None or not (leader and leader.factor):
+        if member.rung < LIBRARY or not (leader and leader.factor):
             continue
         if derived := children.get((leader.factor.factor_id, name)):
             reason = f"It is derived from the {leader.factor.pollutant} factor. {leader.reason}"
             why = "A family comes from one source."
             family[name] = _derived(leader, derived[0], FAMILY, reason).instead_of(member, why)
-        elif _is_rival(member, leader):
+        elif member.gap == "no-factor" or (member.factor and _is_rival(member, leader)):
             reason = (
-                f"The dioxins come from one source, {leader.factor.source}, which has no {name} "
-                "for such a plant."
+                f"The dioxins come from one source, and {leader.factor.source} has no such factor "
+                f"for the plant. {_ADVICE}"
             )
             family[name] = gap(reason).instead_of(member, "A family comes from one source.")
     first = [DIOXIN_MASS, TEQ]
@@ -108,11 +112,33 @@ def _is_rival(member: Selected, leader: Selected) -> bool:
     return member.factor.document != leader.factor.document and not is_imported
 
 
-def within_dust(name: str, metal: Selected, dust: Selected) -> Selected:
-    """A metal, unless it would outweigh the PM that carries it."""
-    if metal.rung == OWN or not _exceeds(metal, dust):
-        return metal
-    return _out_of_bounds(name, metal, TOTAL_PM, dust)
+def dust_family(metals: Family, dust: Selected) -> Family:
+    """The metals, without those that would outweigh the PM that carries them.
+
+    Factors that a source gives together with the PM stand as long as each is below it. Others are
+    dropped, largest first and the main pollutants last, until the sum is below it too.
+    """
+    family = {
+        name: _out_of_bounds(name, metal, TOTAL_PM, dust)
+        if metal.rung != OWN and exceeds(metal, dust)
+        else metal
+        for name, metal in metals.items()
+    }
+    main = vocabulary().leading_pollutants
+    if dust.factor is None or dust.kg_per_Mg is None:
+        return family
+    for name in sorted(family, key=lambda name: (name in main, -(family[name].kg_per_Mg or 0))):
+        factor = family[name].factor
+        if sum(each.kg_per_Mg or 0 for each in family.values()) <= dust.kg_per_Mg:
+            break
+        if factor and family[name].rung == LIBRARY and _row_of(factor) != _row_of(dust.factor):
+            reason = "With it, the metals together would outweigh the PM that was selected."
+            family[name] = gap(f"{reason} {_ADVICE}").instead_of(family[name], reason)
+    return family
+
+
+def _row_of(factor: Factor) -> tuple[str, ...]:
+    return factor.source, factor.technology, factor.control
 
 
 def _derived(parent: Selected, factor: Factor, rule: str, reason: str) -> Selected:
@@ -122,7 +148,7 @@ def _derived(parent: Selected, factor: Factor, rule: str, reason: str) -> Select
     )
 
 
-def _exceeds(part: Selected, whole: Selected) -> bool:
+def exceeds(part: Selected, whole: Selected) -> bool:
     if part.kg_per_Mg is None or whole.kg_per_Mg is None:
         return False
     return part.kg_per_Mg > whole.kg_per_Mg * (1 + 1e-9)
@@ -137,8 +163,8 @@ def _within_bounds(family: Family, tie_break: Callable[[str], float]) -> Family:
     for name in sorted(family, key=lambda name: (family[name].place, tie_break(name), name)):
         member = family[name]
         for other, limit in list(settled.items()):
-            is_out = (is_part_of(name, other) and _exceeds(member, limit)) or (
-                is_part_of(other, name) and _exceeds(limit, member)
+            is_out = (is_part_of(name, other) and exceeds(member, limit)) or (
+                is_part_of(other, name) and exceeds(limit, member)
             )
             if is_out and not (family[name].rung == OWN and family[name].place[1] == 0):
                 member = _out_of_bounds(name, member, other, limit)
@@ -154,5 +180,5 @@ def _out_of_bounds(name: str, member: Selected, other: str, limit: Selected) -> 
     if is_size(name) or (name == TEQ and side == "below"):
         reason = f"Its own factor is {side} the {other} that was selected, so it takes that value."
         return _derived(limit, limit.factor, BOUNDED, reason).instead_of(member, why)
-    reason = f"Its factor is {side} the {other} that was selected, which is impossible."
+    reason = f"The factor is {side} the {other} that was selected, which is impossible. {_ADVICE}"
     return gap(reason).instead_of(member, why)

@@ -15,7 +15,9 @@ from flueprint.inventory.doubts import Outliers, last_resort_doubt, source_doubt
 from flueprint.inventory.plants import DocumentRules, Plant
 from flueprint.inventory.selected import LIBRARY, Selected, gap, lost, won
 from flueprint.inventory.sources import Pool, Sources
-from flueprint.inventory.trains import Candidate, Criteria, Outcome, TrainSearch
+from flueprint.inventory.trains import ILLEGIBLE, Candidate, Criteria, Outcome, TrainSearch
+
+MODERN_FROM, REGION = "selection.modern_from", "selection.region"  # keys of assumptions
 
 
 class _Offer(NamedTuple):
@@ -110,7 +112,7 @@ class LibraryFactors:
         """Why a factor that fits a plant may not be used."""
         settings, is_general = self._settings, not (factor.facility or factor.facility_id)
         if factor.status == "illegible":
-            return "It is illegible."
+            return ILLEGIBLE
         if factor.derived_id and self._config.factors == "derived":
             return "The config asks for the derived factor."
         is_mean = factor.origin == "derived" and factor.test_ids and POOLED not in factor.flags
@@ -201,12 +203,10 @@ class LibraryFactors:
         if not plant.modern or self.sources.describes(factor).period != "modern":
             return []
         year, region = self._settings.modern_from, self._settings.region
-        found = [
-            Assumption("selection.modern_from", str(year), f"A plant of {year} or later is modern.")
-        ]
+        found = [Assumption(MODERN_FROM, str(year), f"A plant of {year} or later is modern.")]
         if plant.country is None and any(each.countries for each in self.pools(plant)):
-            said = f"Its line names no country, so it is taken to be in {region}."
-            found.append(Assumption("selection.region", region, said))
+            said = f"No country is given, so it is taken as {region}."
+            found.append(Assumption(REGION, region, said))
         return found
 
     def _remarks(self, candidate: Candidate, plant: Plant) -> list[str]:
@@ -274,9 +274,9 @@ class LibraryFactors:
 
     def _why_none(self, plant: Plant, pollutant: str, had_candidates: bool) -> str:
         if plant.control == UNKNOWN:
-            return "Its controls are unknown. Give them, or set selection.assume_control."
+            return "The controls are unknown. Give them, or set selection.assume_control."
         if had_candidates:
             return "No factor for such a plant can be used. Add a stack test, or import a factor."
         if plant.technology == UNKNOWN:
-            return "No factor suits every furnace with these controls. Give the furnace."
+            return "No factor is general enough. Give the furnace, add a stack test, or import one."
         return "No source has a factor for such a plant. Add a stack test, or import a factor."

@@ -52,8 +52,8 @@ class OwnFactors:
         self._by_id: dict[str, list[Factor]] = defaultdict(list)
         self._by_name: dict[str, list[Factor]] = defaultdict(list)
         for factor in factors:
-            if factor.facility_id:
-                self._by_id[identifier_key(factor.facility_id)].append(factor)
+            # A laboratory's file often has the plant's code in place of its name.
+            self._by_id[identifier_key(factor.facility_id or factor.facility or "")].append(factor)
             if factor.facility:
                 self._by_name[facility_key(factor.facility)].append(factor)
         self.identifiers, self.names = set(self._by_id), set(self._by_name)
@@ -67,7 +67,8 @@ class OwnFactors:
             if plant.facility_id:  # two plants may share a name, so identifiers decide
                 named = [factor for factor in named if not factor.facility_id]
             self._joined[key] = {}
-            for factor in (*self._by_id.get(plant.facility_id or "", ()), *named):
+            identified = self._by_id.get(plant.facility_id or "", ())
+            for factor in {each.factor_id: each for each in (*identified, *named)}.values():
                 if factor.category == plant.category:
                     self._joined[key].setdefault(factor.pollutant, []).append(factor)
         return self._joined[key]

@@ -49,6 +49,7 @@ class Selector:
         names = sorted({factor.pollutant for factor in factors} | {TOTAL_PM})
         self._sizes = list(filter(families.is_size, names))
         self._dioxins = list(filter(families.is_dioxin, names))
+        self._metals = list(filter(families.is_in_dust, names))
         self._assumed: dict[Plant, AssumedPlant] = {}
         self._from_library: dict[tuple[Plant, str], Selected] = {}
         self._families: dict[tuple[Plant, str], families.Family] = {}
@@ -77,10 +78,9 @@ class Selector:
             return self._size_family(plant)[pollutant]
         if pollutant in self._dioxins:
             return self._dioxin_family(plant)[pollutant]
-        selected = self.select_alone(plant, pollutant)
-        if families.is_in_dust(pollutant):
-            return families.within_dust(pollutant, selected, self.select(plant, TOTAL_PM))
-        return selected
+        if pollutant in self._metals:
+            return self._dust_family(plant)[pollutant]
+        return self.select_alone(plant, pollutant)
 
     def select_alone(self, plant: Plant, pollutant: str) -> Selected:
         """The first rung of the ladder that has a factor, whatever the rest of its family got."""
@@ -128,6 +128,14 @@ class Selector:
             family = families.size_family(alone, self._children, self.assume(plant))
             self._families[plant, "sizes"] = family
         return self._families[plant, "sizes"]
+
+    def _dust_family(self, plant: Plant) -> families.Family:
+        if (plant, "metals") not in self._families:
+            alone = {name: self.select_alone(plant, name) for name in self._metals}
+            self._families[plant, "metals"] = families.dust_family(
+                alone, self.select(plant, TOTAL_PM)
+            )
+        return self._families[plant, "metals"]
 
     def _dioxin_family(self, plant: Plant) -> families.Family:
         if (plant, "dioxins") not in self._families:

@@ -1,38 +1,34 @@
 """What the data sets add up to: totals, the references that they rest on, and notices."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import pyarrow as pa
 
-from flueprint.core.grouping import sum_by
 from flueprint.core.tables.inventory import Notice, UsedReference
 from flueprint.core.tables.library import Factor
-from flueprint.core.text import count, quantity
-from flueprint.core.units import FACTOR_UNIT
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.library import load_factors
 from flueprint.factors.measured.notices import stack_test_notices
+from flueprint.inventory.notices import choice_notices, import_notices
 from flueprint.inventory.scenario_notices import scenario_notices
 from flueprint.inventory.totals import total_emissions
 from flueprint.results.layout import Layout
 from flueprint.results.lineage import Lineage
 from flueprint.results.store import Store
 
-_FAR = 2  # times a published factor, or as far below it
-
 
 def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> None:
     factors = {factor.factor_id: factor for factor in load_factors(build)}
-    totals, notices = [], []
+    totals, notices, all_choices = [], [], []
     uses: dict[str, tuple[set[str], set[str]]] = defaultdict(lambda: (set(), set()))
     lineage = Lineage(store := Store(build.root))
     for dataset in sorted(datasets):
         contributions = build.arrow(Layout.contributions, dataset)
-        used = contributions.filter(contributions["factor_id"].is_valid())
+        own_choices = build.read(Layout.choices, dataset)
+        all_choices += own_choices
         notices += build.read(Layout.intake_notices, dataset)
-        notices += _old_factors(dataset, used, factors, old_factor_years)
-        notices += _doubtful_factors(dataset, used, factors)
+        notices += choice_notices(dataset, own_choices, contributions, factors, old_factor_years)
         notices += _local_documents(dataset, build)
         totals += total_emissions(contributions, notices)
         behind = references_behind(store, lineage, dataset, contributions)
@@ -42,6 +38,7 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
             for reference_id in behind_factor:
                 uses[reference_id][0].add(factor.factor_id)
     notices += scenario_notices(build, datasets, factors)
+    notices += import_notices(factors.values(), all_choices)
     used_ids = {key for behind, _ in uses.values() for key in behind}
     notices += stack_test_notices(factors.values(), build.read(Layout.findings), used_ids)
     cited = [
@@ -81,49 +78,3 @@ def _local_documents(dataset: str, build: Layout) -> Iterator[Notice]:
             role = "overrides the packaged one" if document.origin == "override" else "is your own"
             message = f"The document in raw/{document.document} {role}."
             yield Notice(dataset=dataset, kind="local-document", lines=0, message=message)
-
-
-def _doubtful_factors(
-    dataset: str, used: pa.Table, factors: Mapping[str, Factor]
-) -> Iterator[Notice]:
-    """One notice for each doubt about the factors in use."""
-    lines: dict[str, int] = defaultdict(int)
-    for row in sum_by(used, ["factor_id"], ["lines"]).to_pylist():
-        for message in _doubts(factors[row["factor_id"]], factors):
-            lines[message] = max(lines[message], row["lines"])
-    for message, most in sorted(lines.items()):
-        yield Notice(dataset=dataset, kind="doubtful-factor", lines=most, message=message)
-
-
-def _doubts(factor: Factor, factors: Mapping[str, Factor]) -> Iterator[str]:
-    derived = factors.get(factor.derived_id or "")
-    own, mean = factor.kg_per_Mg, derived.kg_per_Mg if derived else None
-    if own is not None and mean and not 1 / _FAR <= own / mean <= _FAR:
-        yield (
-            f"{factor.factor_id} is {quantity(own, FACTOR_UNIT)}, but its tests average "
-            f"{quantity(mean, FACTOR_UNIT)}."
-        )
-
-
-def _old_factors(
-    dataset: str, used: pa.Table, factors: Mapping[str, Factor], years: int
-) -> Iterator[Notice]:
-    """One notice for each source with factors that are much older than the activity."""
-    lines: dict[str, dict[str, int]] = defaultdict(lambda: defaultdict(int))
-    ages: dict[str, int] = {}
-    for row in sum_by(used, ["factor_id", "year"], ["lines"]).to_pylist():
-        factor = factors[row["factor_id"]]
-        if factor.year and (age := row["year"] - factor.year) >= years:
-            lines[factor.document][factor.pollutant] += row["lines"]
-            ages[factor.document] = max(age, ages.get(factor.document, age))
-    for document, by_pollutant in sorted(lines.items()):
-        yield Notice(
-            dataset=dataset,
-            kind="old-factor",
-            lines=max(by_pollutant.values()),
-            message=(
-                f"The factors from {document} for {count(len(by_pollutant), 'pollutant')} are "
-                f"up to {ages[document]} years older than the activity, and may overstate "
-                "modern plants."
-            ),
-        )

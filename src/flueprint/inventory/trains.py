@@ -27,6 +27,7 @@ from flueprint.inventory.sources import Pool
 Train = frozenset[str]
 _ANY_FURNACE, _STAND_IN_FURNACE, _OTHER_FURNACE = 9, 2, 5  # distances beyond a furnace's family
 _LIKE_TRAIN = 30  # a distance beyond those of `control_distance`
+ILLEGIBLE = "It is illegible."
 _UNABATED = "It is for plants without the controls that this plant has for the pollutant."
 
 
@@ -139,7 +140,7 @@ class TrainSearch:
 
     def _outcome(self, train: Train | None) -> Outcome:
         best, seen, refused = self._step(train)
-        is_illegible = any(f.status == "illegible" and f.factor_id in refused for _, f in self._all)
+        is_illegible = ILLEGIBLE in refused.values()
         if best is None or (self._is_controlled(train) and not best.is_abated):
             return Outcome(None, "gap", dict.fromkeys(seen, _UNABATED) | refused, is_illegible)
         others = [each for each in seen.values() if each.factor is not best.factor]
@@ -179,9 +180,13 @@ class TrainSearch:
         return train is not None and self._abatement.is_controlled_by(_control(train))
 
     def _standing(self, inherited: list[Candidate]) -> list[Candidate]:
-        """Those that no factor for more of the devices has superseded."""
+        """Those that no factor for more of the devices, and as abated, has superseded."""
         return [
-            old for old in inherited if not any(self._shows_rise(old, new) for new in inherited)
+            old
+            for old in inherited
+            if not any(
+                new.is_abated >= old.is_abated and self._shows_rise(old, new) for new in inherited
+            )
         ]
 
     def _shows_rise(self, old: Candidate, new: Candidate) -> bool:
@@ -195,13 +200,13 @@ class TrainSearch:
 
     def _abated(self, unabated: Candidate, train: Train, seen: dict[str, Candidate]) -> Candidate:
         """What a plant that controls the pollutant takes in place of an unabated factor."""
-        if not any(each.is_abated for each in seen.values()):
-            borrowed = sorted(self._borrowed(train), key=lambda each: each.rank)
-            if not borrowed:
-                return unabated
-            if lower := next((each for each in borrowed if each.value <= unabated.value), None):
-                seen[lower.factor.factor_id] = lower
-                return lower
+        abated = [each for each in seen.values() if each.is_abated] or list(self._borrowed(train))
+        if not abated:
+            return unabated
+        if lower := [each for each in abated if each.value <= unabated.value]:
+            best = min(lower, key=lambda each: each.rank)
+            seen[best.factor.factor_id] = best
+            return best
         remark = "The factors for plants with such controls are higher still, so it stands."
         return replace(unabated, is_abated=True, remarks=(*unabated.remarks, remark))
 
