@@ -40,7 +40,7 @@ rule render_report:
         INVENTORY,
         rules.estimate_uncertainty.output,
     output:
-        BUILD.report,
+        report(BUILD.report, category="Inventory", labels={"Page": "Audit report"}),
     log:
         "build/logs/render_report.log",
     resources:

@@ -1,4 +1,5 @@
 title: AP-42 Section 2.1, Refuse Combustion, factors for municipal waste combustors
+authors: U.S. Environmental Protection Agency
 citation: >-
   U.S. Environmental Protection Agency. AP-42, Section 2.1, Refuse Combustion, as given in the factor sheet
   of the CAERS reporting workbook, version 2.4, October 2021.

@@ -1,4 +1,5 @@
 title: AP-42 Section 2.1, Refuse Combustion (an excerpt)
+authors: U.S. Environmental Protection Agency
 citation: >-
   U.S. Environmental Protection Agency. AP-42, Section 2.1, Refuse Combustion. An undated excerpt with
   Section 2.1.7 and Tables 2.1-10 to 2.1-12.

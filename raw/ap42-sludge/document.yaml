@@ -1,4 +1,5 @@
 title: Emission Factor Documentation for AP-42 Section 2.2, Sewage Sludge Incineration
+authors: U.S. Environmental Protection Agency
 citation: >-
   U.S. Environmental Protection Agency, Office of Air Quality Planning and Standards. Emission Factor
   Documentation for AP-42 Section 2.2, Sewage Sludge Incineration. Research Triangle Park, North Carolina.

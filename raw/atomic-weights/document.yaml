@@ -1,4 +1,5 @@
 title: Standard atomic weights
+authors: Kienzle, P.
 citation: >-
   Kienzle P. periodictable 2.1.0 (Python package), table element_mass in periodictable/mass.py. It credits
   T. Prohaska et al. (2022), Standard atomic weights of the elements 2021, Pure Appl. Chem. 94,

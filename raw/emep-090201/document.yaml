@@ -1,4 +1,5 @@
 title: EMEP/CORINAIR Emission Inventory Guidebook, SNAP 090201, Incineration of Domestic or Municipal Wastes
+authors: EMEP/CORINAIR
 citation: >-
   EMEP/CORINAIR Emission Inventory Guidebook. Waste Incineration: Incineration of Domestic or Municipal
   Wastes, SNAP 090201. Version 4.2, April 2001; particulate matter updated December 2006.

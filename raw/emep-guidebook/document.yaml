@@ -1,4 +1,5 @@
 title: EMEP/EEA Air Pollutant Emission Inventory Guidebook, waste incineration (NFR 5.C.1)
+authors: European Environment Agency
 citation: >-
   European Environment Agency. EMEP/EEA Air Pollutant Emission Inventory Guidebook, chapters 5.C.1.a,
   5.C.1.b.i, 5.C.1.b.iii and 5.C.1.b.iv, from the EEA's emission factor database as exported in February 2026.

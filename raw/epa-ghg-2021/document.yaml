@@ -1,4 +1,5 @@
 title: GHG Emission Factors Hub
+authors: EPA
 citation: EPA, GHG Emission Factors Hub, 2021.
 year: 2021
 region: US

@@ -1,4 +1,5 @@
 title: Locating and Estimating Air Toxics Emissions from Municipal Waste Combustors
+authors: Radian Corporation
 citation: >-
   Radian Corporation. Locating and Estimating Air Toxics Emissions from Municipal Waste Combustors.
   EPA-450/2-89-006. U.S. Environmental Protection Agency, Office of Air Quality Planning and Standards.

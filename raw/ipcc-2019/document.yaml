@@ -1,4 +1,5 @@
 title: 2019 Refinement to the 2006 IPCC Guidelines, volume 5 (Waste)
+authors: IPCC
 citation: >-
   IPCC, 2019 Refinement to the 2006 IPCC Guidelines for National Greenhouse Gas Inventories, volume 5,
   chapters 2 and 5, as held in the IPCC Emission Factor Database (export of February 2026).

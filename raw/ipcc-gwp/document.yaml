@@ -1,4 +1,5 @@
 title: Global warming potentials over 100 years
+authors: IPCC
 citation: >-
   IPCC, Fourth (AR4), Fifth (AR5) and Sixth (AR6, Table 7.SM.7) Assessment Reports, global warming potentials
   over 100 years.

@@ -1,4 +1,5 @@
 title: The US municipal waste combustors of 2014, with their heat input, controls and reported emissions
+authors: U.S. Environmental Protection Agency; U.S. Energy Information Administration
 citation: >-
   U.S. Environmental Protection Agency (eGRID 2014, National Emissions Inventory 2014, Greenhouse Gas
   Reporting Program 2014) and U.S. Energy Information Administration (Forms 923 and 860).

@@ -103,8 +103,8 @@ def test_one_configs_categories_are_unknown_to_the_next(own_library, library):
         ("Old Tyres: {basis: tyres}", "lower-case letters"),
         ("tyres: {basis: tyres, spelings: [a]}", 'Did you mean "spellings"'),
         ("tyres: {basis: tyres, spellings: [M.S.W.]}", "both municipal-waste and tyres"),
-        ("tyres: {basis: tyres, furnaces: {kiln: {scc: 50100105}}}", "already municipal-waste"),
-        ("tyres: {basis: tyres, furnaces: {kiln: {family: oven}}}", "not a furnace of tyres"),
+        ("tyres: {basis: tyres, furnaces: {retort: {scc: 50100105}}}", "already municipal-waste"),
+        ("tyres: {basis: tyres, furnaces: {retort: {family: oven}}}", "not a furnace of tyres"),
     ],
 )
 def test_a_faulty_entry_is_refused(tmp_path, entry, cause):

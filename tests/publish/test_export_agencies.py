@@ -12,7 +12,7 @@ from flueprint import api
 from flueprint.core import spellings
 from flueprint.core.errors import InputError
 from flueprint.inventory.summary import summarize
-from flueprint.publish.exports.ff10 import ff10_layout
+from flueprint.publish.exports.ff10_layout import ff10_layout
 from flueprint.publish.exports.formats import export
 from flueprint.results.layout import Layout
 
@@ -66,7 +66,9 @@ def test_ff10_gives_each_coded_emission_in_short_tons(library, tmp_path):
     inventory = api.estimate(EXAMPLE, library)
     done = export("FF10_POINT", inventory.folder, tmp_path, units="metric")
     assert done.path.read_text().startswith("#FORMAT=FF10_POINT\n#COUNTRY=US\n#YEAR=2022\n")
-    rows = {row["comment"].split()[0]: row for row in ff10_rows(done.path)}
+    rows = {
+        row["comment"].split()[0]: row for row in ff10_rows(done.path) if "PRI" not in row["poll"]
+    }
     numbers = inventory.emissions.dropna(subset="emission_kg")
     said = " ".join(done.notes.not_carried)
     codes = {"PM": "PM-FIL", "PM2.5": "PM25-FIL", "NOx": "NOX", "Pb": "7439921", "HCl": "7647010"}
@@ -80,7 +82,6 @@ def test_ff10_gives_each_coded_emission_in_short_tons(library, tmp_path):
             assert each.pollutant not in codes
             assert f" {each.pollutant};" in said or f" {each.pollutant}." in said
     assert not rows  # so no gap has a row
-    assert "negligible: NH3" in said
     assert "--units metric" in said
 
 
@@ -120,6 +121,9 @@ def test_pollutant_codes_are_active_and_name_the_same_substance(real):
     assert set(codes.values()) <= set(active.index)
     assert len(set(codes.values())) == len(codes)
     described = {
+        "PM10-primary": "Primary PM10 (Includes",
+        "PM2.5-primary": "Primary PM2.5 (Includes",
+        "pah": "PAH, total",
         "dioxins-teq": "TEQs -I/89",
         "benzo(b,k)fluoranthene": "Benzo[b+k]Fluoranthene",
         "1,1-dichloroethane": "1,1-Dichloroethane",

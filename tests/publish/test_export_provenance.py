@@ -8,7 +8,7 @@ from commands import run_flueprint
 from prov.model import ProvDocument, ProvEntity
 
 from flueprint import api
-from flueprint.publish.exports.bibtex import escape
+from flueprint.publish.exports.bibtex import author_field, escape
 from flueprint.publish.exports.formats import export
 from flueprint.results.store import Store
 
@@ -96,19 +96,31 @@ def test_bibtex_has_each_used_reference_and_invents_nothing(built, tmp_path):
         assert re.sub(r"[\\{}]", "", fields["note"]) == citation
         assert fields.get("year", "") in citation
         assert fields.get("title", "").strip("{}") in citation
-        assert "author" not in fields
     assert found["epa-mwc-1989"]["year"] == "1989"
+    assert found["epa-mwc-1989"]["author"] == "{Radian Corporation}"
+    assert found["ap42-sludge-4"]["author"] == "Trichon, M. and Dewling, R. T."
+    assert found["emep-guidebook-nielsen-2010"]["author"] == "{Nielsen} and others"
+    assert "author" not in found["ap42-sludge-22"]
     assert "year" not in found["ap42-sludge"]  # its citation shows none
 
 
 def test_bibtex_of_one_data_set_leaves_out_the_references_of_others(built, tmp_path):
-    sludge, fleet = (
+    sludge, fleet, modern = (
         entries(export("bibtex", built, tmp_path, datasets=[name]).path).keys()
-        for name in ("us-sludge-1992", "us-mwc-1988")
+        for name in ("us-sludge-1992", "us-mwc-1988", "us-mwc-2014")
     )
     assert "ap42-sludge" in sludge - fleet
     assert "epa-mwc-1989" in fleet - sludge
-    assert sludge | fleet == entries(export("bibtex", built, tmp_path).path).keys()
+    assert sludge | fleet | modern == entries(export("bibtex", built, tmp_path).path).keys()
+
+
+def test_every_transcribed_author_is_named_in_the_citation(corpus):
+    cited = [(each.authors, each.citation) for each in corpus.documents.values()]
+    for document in corpus.documents.values():
+        cited += [(row["authors"], row["citation"]) for row in document.references]
+    for authors, citation in cited:
+        assert not authors or author_field(authors, citation), (authors, citation)
+    assert author_field("Liao, P. B.", "Someone else. A report.") is None
 
 
 def test_bibtex_spells_out_what_tex_would_run():

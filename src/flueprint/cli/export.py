@@ -6,11 +6,11 @@ from typing import Annotated
 import typer
 
 from flueprint.cli.options import DEFAULT_BUILD, Build
-from flueprint.cli.terminal import say
+from flueprint.cli.terminal import say, warn
 
 _NOTES_SHOWN = 20
-_FORMAT_HELP = "xlsx, ff10, nfr, datapackage, prov or bibtex."
-_OUTPUT_HELP = "A file or folder; by default in exports/. - prints ff10, prov or bibtex."
+_FORMAT_HELP = "xlsx, ff10, nfr, geojson, datapackage, prov or bibtex."
+_OUTPUT_HELP = "A file or folder; by default in exports/. - prints ff10, geojson, prov or bibtex."
 
 
 def export(
@@ -30,6 +30,9 @@ def export(
     lines: Annotated[
         int, typer.Option(min=0, help="For prov: emissions to keep for each factor of a total.")
     ] = 1000,
+    template: Annotated[
+        Path | None, typer.Option(help="For nfr: your own Annex I workbook, to fill a copy of.")
+    ] = None,
 ) -> None:
     """Write the inventory for an agency or another tool, and list what that could not carry."""
     from flueprint.publish.exports import formats
@@ -44,12 +47,17 @@ def export(
         year=year,
         identifier=identifier,
         lines=lines,
+        template=template,
     )
     is_printed = done.path == STANDARD_OUTPUT or not done.path.is_file()
     if not is_printed:
         say(f"Wrote {done.path}.", "bold")
-    notes = [f"{kind}: {text}" for kind, text in done.notes]
+    if done.notes.summary:
+        say(done.notes.summary, stderr=is_printed)
+    notes = [f"{kind}: {text}" for kind, text in done.notes if kind != "Warning"]
     for note in notes[:_NOTES_SHOWN]:
         say(note, stderr=is_printed)
     if notes[_NOTES_SHOWN:]:
         say(f"The file has {len(notes) - _NOTES_SHOWN:,} more notes.", "dim", stderr=is_printed)
+    for text in done.notes.warnings:
+        warn(f"warning: {text}")

@@ -2,7 +2,8 @@
 # docs/adding-a-category.md describes.
 #
 # Letter case, spaces and punctuation do not matter in `spellings`, so "MB/WW" also stands for
-# "mb-ww". `scc` holds US EPA source classification codes; an export uses the first.
+# "mb-ww". `scc` holds US EPA source classification codes; an export uses the first
+# that is valid in its year, by publish/exports/ff10.yaml.
 
 municipal-waste:
   basis: msw
@@ -22,39 +23,42 @@ municipal-waste:
         MB/REF, MB/RW, refractory, refractory wall, mass burn refractory wall,
         mass burn refractory wall combustor,
       ]
-      scc: [50100104, 50300111]
+      scc: [50100104, 50300111, 50100111, 50100131, 50300301, 50300321, 50600107]
     mass-burn-waterwall:
       family: mass-burn
       spellings: [MB/WW, waterwall, mass burn waterwall combustor]
-      scc: [50100105, 50300112]
+      scc: [50100105, 50300112, 50100112, 50100132, 50300302, 50300322, 50600108]
     mass-burn-rotary:
       family: mass-burn
       spellings: [
         MB/RC, rotary waterwall, mass burn rotary waterwall, mass burn rotary combustor,
         mass burn rotary waterwall combustor,
       ]
-      scc: [50100106, 50300113]
+      scc: [50100106, 50300113, 50100113, 50100133, 50300303, 50300323, 50600109]
     modular:
       spellings: [MOD, modular combustor]
     modular-starved-air:
       family: modular
       spellings: [MOD/SA, starved air, controlled air, modular starved air combustor]
-      scc: [50100101, 50300114]
+      scc: [50100101, 50300114, 50100117, 50100137, 50100152, 50300307, 50300327, 50600110]
     modular-excess-air:
       family: modular
       spellings: [MOD/EA, excess air, modular excess air combustor]
-      scc: [50100107, 50300115]
+      scc: [50100107, 50300115, 50100116, 50100136, 50100151, 50300306, 50300326, 50600111]
     rdf:
       basis: rdf
       spellings: [refuse-derived fuel, RDF-fired, RDF combustor, refuse-derived fuel combustor]
-      scc: [50100103, 10101202]
+      scc: [
+        50100103, 10101202, 50100114, 50100134, 50100139, 50100157, 50300304, 50300309, 50300324,
+        50300329,
+      ]
     fluidized-bed:
       spellings: [
         FB, FBC, FBI, FBF, fluidised bed, fluid bed, fluidized bed combustor,
         fluidized bed incinerator, fluidized bed furnace, fluidised bed incinerator,
         fluid bed incinerator, bubbling fluidized bed, circulating fluidized bed, BFB, CFB,
       ]
-      scc: [50100108]
+      scc: [50100108, 50100119]
 
 sewage-sludge:
   basis: dry-sludge
@@ -65,18 +69,21 @@ sewage-sludge:
   nfr: 5C1biv
   furnaces:
     unknown:  # with the codes of furnaces that have no name here
-      scc: [50100506, 50200506, 50300506, 50100518, 50200518, 50300518, 50100519, 50200519, 50300519]
+      scc: [
+        50100506, 50200506, 50300506, 50100518, 50200518, 50300518, 50100519, 50200519, 50300519,
+        50100801, 50301101, 50600701, 50700701,
+      ]
     fluidized-bed:
-      scc: [50100516, 50200516, 50300516]
+      scc: [50100516, 50200516, 50300516, 50100803, 50301103, 50600703, 50700703]
     multiple-hearth:
       spellings: [
         MH, MHF, MHI, multi-hearth, multiple hearths, multiple hearth furnace,
         multiple hearth incinerator,
       ]
-      scc: [50100515, 50200515, 50300515]
+      scc: [50100515, 50200515, 50300515, 50100802, 50301102, 50600702, 50700702]
     electric-infrared:
       spellings: [electric, infrared, electric furnace, electric infrared incinerator]
-      scc: [50100517, 50200517, 50300517]
+      scc: [50100517, 50200517, 50300517, 50100804, 50301104, 50600704, 50700704]
     co-fired:
       spellings: [co-firing, co-incineration]
 
@@ -90,8 +97,8 @@ other-refuse:
     trench-wood: {spellings: [trench burner wood], scc: [50100510, 50300106]}
     trench-tires: {spellings: [trench burner tires, trench tyres], scc: [50100511, 50300107]}
     trench-refuse: {spellings: [trench burner refuse], scc: [50100512, 50300109]}
-    flue-fed: {}
-    flue-fed-modified: {}
+    flue-fed: {scc: [50200301, 50600301]}
+    flue-fed-modified: {scc: [50200302, 50600302]}
     domestic: {}
     domestic-primary-burner: {}
 
@@ -103,9 +110,27 @@ clinical-waste:
   ]
   nfr: 5C1biii
   furnaces:
-    modular-starved-air: {}
-    modular-excess-air: {}
-    rotary-kiln: {spellings: [rotary kiln incinerator]}
+    unknown:
+      scc: [
+        50200504, 50100505, 50200505, 50100365, 50100349, 50100333,
+        50600265, 50600249, 50600233, 50700265, 50700249, 50700233,
+      ]
+    modular-starved-air:
+      scc: [
+        50200501, 50100367, 50100351, 50100335,
+        50600267, 50600251, 50600235, 50700267, 50700251, 50700235,
+      ]
+    modular-excess-air:
+      scc: [
+        50200502, 50100366, 50100350, 50100334,
+        50600266, 50600250, 50600234, 50700266, 50700250, 50700234,
+      ]
+    rotary-kiln:
+      spellings: [rotary kiln incinerator]
+      scc: [
+        50200503, 50100368, 50100352, 50100336,
+        50600268, 50600252, 50600236, 50700268, 50700252, 50700236,
+      ]
     mass-burn: {}
     fluidized-bed: {}
 
@@ -114,7 +139,8 @@ industrial-waste:
   spellings: [industrial, industrial waste incineration, 5C1bi]
   nfr: 5C1bi
   furnaces:
-    rotary-kiln: {}
+    unknown: {scc: [50300599]}
+    rotary-kiln: {scc: [50300123]}
     mass-burn: {}
     fluidized-bed: {}
 
@@ -124,6 +150,7 @@ hazardous-waste:
   nfr: 5C1bii
   factors_of: industrial-waste  # the Guidebook has no table for hazardous waste
   furnaces:
-    rotary-kiln: {}
+    unknown: {scc: [50300501]}
+    rotary-kiln: {scc: [50300504]}
     mass-burn: {}
-    fluidized-bed: {}
+    fluidized-bed: {scc: [50300502]}

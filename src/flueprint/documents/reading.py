@@ -16,7 +16,7 @@ from flueprint.documents.rules import Rules
 from flueprint.documents.specs import DocumentSpec
 from flueprint.documents.tables import TableReader
 
-_NOT_TABLES = {"prose", "references", "assessments", "repairs", "errata"}
+_NOT_TABLES = {"prose", "references", "authors", "assessments", "repairs", "errata"}
 
 
 def read_corpus(raw: Path, *, errata: bool = True, only: Iterable[str] | None = None) -> Corpus:
@@ -80,6 +80,10 @@ def _read_document(folder: Path, errata: bool) -> tuple[Document, list[PrintedTa
 
 def _document(folder: Path, spec: DocumentSpec) -> Document:
     references = read_records(folder / "references.csv", "number year citation")
+    named = read_records(folder / "authors.csv", "reference authors")
+    authors = {record.fields["reference"]: record.fields["authors"] for record in named}
+    for record in references:
+        record.fields["authors"] = authors.get(record.fields["number"], "")
     assessments = read_records(
         folder / "assessments.csv", "reference applies_to rating reason section facility note"
     )
@@ -92,6 +96,7 @@ def _document(folder: Path, spec: DocumentSpec) -> Document:
         document=folder.name,
         title=spec.title,
         citation=spec.citation,
+        authors=spec.authors or None,
         year=spec.year,
         region=spec.region,
         notes=spec.notes,

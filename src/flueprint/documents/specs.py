@@ -14,6 +14,7 @@ Flag = Literal["low-co", "high-thc", "one-data-point", "not-detected", "plant-to
 class DocumentSpec(StrictModel):
     title: str
     citation: str
+    authors: str = ""
     year: int | None = None
     region: str | None = None
     labels: dict[str, Meaning] = Field(default_factory=dict)

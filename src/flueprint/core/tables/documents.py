@@ -22,12 +22,13 @@ class Document:
     year: Annotated[int | None, Doc("The year of its last update")] = None
     region: Annotated[str | None, Doc("Where its data come from")] = None
     notes: Annotated[tuple[str, ...], Doc("Remarks on the transcription")] = ()
-    references: Annotated[list[dict[str, str]], Doc("The rows of its `references.csv`")]
+    references: Annotated[list[dict[str, str]], Doc("Its `references.csv`, with authors")]
     assessments: Annotated[list[dict[str, str]], Doc("The rows of its `assessments.csv`")]
     rules: Annotated[dict[str, Any], Doc("Its `rules.yaml`: which factors suit which plants")]
     origin: Annotated[
         Origin, Doc("`local` is the user's own; `override` is theirs in place of the packaged one")
     ] = "packaged"
+    authors: Annotated[str | None, Doc("As its citation names them, between semicolons")] = None
 
 
 @dataclass(frozen=True, kw_only=True)

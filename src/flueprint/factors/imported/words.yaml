@@ -89,8 +89,6 @@ devices:
 scc:
   10201202: [municipal-waste, rdf]
   10301202: [municipal-waste, rdf]
-  50200301: [other-refuse, flue-fed]
-  50200302: [other-refuse, flue-fed-modified]
   50100518: null
   50200518: null
   50300518: null

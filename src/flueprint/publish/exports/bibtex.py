@@ -1,7 +1,8 @@
 """BibTeX for the references that an inventory rests on.
 
 The documents print citations as running text in many styles. Splitting them would mean guessing, so
-each is kept whole, and a title or year is added only where the citation shows it.
+each is kept whole. Authors are transcribed in the raw tables, and they, a title or a year are added
+only where the citation shows them.
 """
 
 import re
@@ -31,8 +32,8 @@ _ESCAPES = str.maketrans(
 def write_bibtex(scope: Scope, path: Path) -> Notes:
     documents = {each.document: each for each in scope.store.layout.read(Layout.documents)}
     fields = [_fields(reference, documents) for reference in scope.references]
-    notes = Notes(["Authors and publishers as fields: each whole citation is its entry's note."])
-    for name in ("title", "year"):
+    notes = Notes(["Publishers as fields: each whole citation is its entry's note."])
+    for name in ("author", "title", "year"):
         if lacking := sum(name not in own for own in fields):
             notes.not_carried.append(
                 f"The {name} of {lacking:,} of {len(fields):,} entries, where the citation does "
@@ -59,15 +60,34 @@ def _fields(reference: Reference, documents: Mapping[str, Document]) -> dict[str
     fields = {}
     itself = documents.get(reference.number)
     is_document = reference.reference_id == document_reference_id(reference.number)
+    citing = documents.get(reference.document)
+    authors = itself.authors if is_document and itself else None
+    for row in citing.references if citing else ():
+        if row["number"] == reference.number:
+            authors = row.get("authors")
+    if author := author_field(authors or "", reference.citation):
+        fields["author"] = author
     if is_document and itself and itself.title in reference.citation:
         fields["title"] = f"{{{escape(itself.title)}}}"  # the braces keep its capitals
     if reference.year and re.search(rf"\b{reference.year}\b", reference.citation):
         fields["year"] = str(reference.year)
     fields["note"] = escape(reference.citation)
-    if citing := documents.get(reference.document):
+    if citing:
         fields["addendum"] = escape(f"Cited as {reference.number} in {citing.title}")
     fields["annote"] = escape(reference.reference_id)
     return fields
+
+
+def author_field(authors: str, citation: str) -> str | None:
+    """None unless the citation holds every name, as it may not after someone has edited it."""
+    names = [name.strip() for name in authors.split(";") if name.strip()]
+    if not all(name == "et al." or name.partition(",")[0] in citation for name in names):
+        return None
+    # A name without a comma is an organization's, which braces keep in one piece.
+    return " and ".join(
+        "others" if name == "et al." else escape(name) if "," in name else f"{{{escape(name)}}}"
+        for name in names
+    )
 
 
 def _key(reference: Reference, taken: set[str]) -> str:

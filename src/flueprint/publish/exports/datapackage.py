@@ -43,7 +43,7 @@ def write_datapackage(scope: Scope, path: Path) -> Notes:
         "profile": "tabular-data-package",
         "name": "flueprint-inventory",
         "title": f"Air emissions from waste incineration: {', '.join(scope.datasets)}",
-        "description": " ".join(notes.remarks),
+        "description": " ".join([*notes.remarks, *notes.warnings]),
         "notCarried": notes.not_carried,
         "sources": [{"title": r.citation} for r in scope.references if r.document == "sources"],
         "resources": list(resources.values()),

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from functools import cache
 from pathlib import Path
 from typing import BinaryIO
 
@@ -15,35 +14,22 @@ from flueprint.core.errors import InputError, Problem
 from flueprint.core.text import count, printable
 from flueprint.core.units import conversion
 from flueprint.core.vocabulary import pollutant_order
-from flueprint.core.yaml_files import StrictModel, load_yaml
+from flueprint.publish.exports.ff10_layout import ff10_layout
+from flueprint.publish.exports.ff10_particles import EMISSION_COLUMNS, find_particles
 from flueprint.publish.exports.ff10_sources import Sources
 from flueprint.publish.exports.notes import Notes, listed
 from flueprint.publish.exports.scope import Scope
 
 _COUNTRY = "US"
+_ROWS_AT_ONCE = 250_000
 _PER_EMISSION = ("poll", "ann_value", "comment")
 _FORMULA_AFTER_BREAK = re.compile(r"""(?<=[,;\t])(?=\s*["=+@-])""")
 
 
-class _Caveat(StrictModel):
-    pollutants: tuple[str, ...]
-    text: str
-
-
-class Ff10Layout(StrictModel):
-    columns: tuple[str, ...]
-    pollutants: dict[str, str]
-    caveats: tuple[_Caveat, ...]
-
-
-@cache
-def ff10_layout() -> Ff10Layout:
-    return load_yaml(Path(__file__).with_name("ff10.yaml"), Ff10Layout)
-
-
 def write_ff10(scope: Scope, path: Path) -> Notes:
     sources = Sources(scope)
-    fixed = {dataset: _fixed_parts(sources.of(dataset)) for dataset in scope.datasets}
+    particles = {dataset: find_particles(scope, dataset) for dataset in scope.datasets}
+    fixed = {name: _fixed_parts(sources.of(name, own)) for name, own in particles.items()}
     _refuse(scope, sources.problems())
     notes = _notes(scope)
     sources.add_notes(notes)
@@ -58,7 +44,12 @@ def write_ff10(scope: Scope, path: Path) -> Notes:
     with path.open("wb") as file:
         file.write("".join(line + "\n" for line in head).encode())
         for dataset in scope.datasets:
-            _write_rows(scope, dataset, fixed[dataset], file)
+            for batch, lines in scope.emissions(dataset, EMISSION_COLUMNS):
+                is_primary = pc.is_in(batch["pollutant"], pa.array(list(ff10_layout().primary)))
+                batch = batch.append_column("line", pa.array(lines))
+                _write_rows(batch.filter(pc.invert(is_primary)), fixed[dataset], file)
+            for batch in particles[dataset].primary.to_batches(_ROWS_AT_ONCE):
+                _write_rows(batch, fixed[dataset], file)
     return notes
 
 
@@ -83,7 +74,8 @@ def _fixed_parts(sources: Iterable[Mapping[str, str | float | None]]) -> tuple[p
     before, between = [], []
     for source in sources:
         fields = {"country_cd": _COUNTRY, **source}
-        before.append(",".join(_field(fields.get(name)) for name in names[:poll]))
+        start = ",".join(_field(fields.get(name)) for name in names[:poll])
+        before.append(start if source else None)
         between.append(",".join(_field(fields.get(name)) for name in names[value + 1 : comment]))
     return pa.array(before, pa.string()), pa.array(between, pa.string())
 
@@ -92,22 +84,20 @@ def _field(value: str | float | None) -> str:
     return "" if value is None else f'"{value}"' if isinstance(value, str) else repr(value)
 
 
-def _write_rows(scope: Scope, dataset: str, fixed: tuple[pa.Array, ...], file: BinaryIO) -> None:
+def _write_rows(emissions: pa.Table, fixed: tuple[pa.Array, ...], file: BinaryIO) -> None:
     pollutants = pa.array(list(ff10_layout().pollutants))
     codes = pa.array(map(_field, ff10_layout().pollutants.values()))
-    names = ["emission_id", "pollutant", "emission_kg", "status"]
-    for batch, lines in scope.emissions(dataset, names):
-        tons = pc.multiply(batch["emission_kg"], conversion("kg", "short_ton")).to_pylist()
-        end = pc.if_else(pc.equal(batch["status"], "not-detected"), ' (detection limit)"\n', '"\n')
-        rows = pc.binary_join_element_wise(  # null without a code or a number
-            fixed[0].take(lines),
-            codes.take(pc.index_in(batch["pollutant"], pollutants)),
-            pa.array([None if each is None else f"{each:.12G}" for each in tons], pa.string()),
-            fixed[1].take(lines),
-            pc.binary_join_element_wise('"', batch["emission_id"], end, ""),
-            ",",
-        )
-        file.write("".join(rows.drop_null().to_pylist()).encode())
+    tons = pc.multiply(emissions["emission_kg"], conversion("kg", "short_ton")).to_pylist()
+    end = pc.if_else(pc.equal(emissions["status"], "not-detected"), ' (detection limit)"\n', '"\n')
+    rows = pc.binary_join_element_wise(  # null without a code or a number
+        fixed[0].take(emissions["line"]),
+        codes.take(pc.index_in(emissions["pollutant"], pollutants)),
+        pa.array([None if each is None else f"{each:.12G}" for each in tons], pa.string()),
+        fixed[1].take(emissions["line"]),
+        pc.binary_join_element_wise('"', emissions["emission_id"], end, ""),
+        ",",
+    )
+    file.write("".join(rows.drop_null().to_pylist()).encode())
 
 
 def _notes(scope: Scope) -> Notes:
@@ -130,8 +120,8 @@ def _notes(scope: Scope) -> Notes:
     if negligible := [total.pollutant for total in coded if total.lines_negligible]:
         notes.not_carried.append(f"Emissions printed as negligible: {listed(negligible)}.")
     notes.not_carried.append(
-        "Stack parameters, monthly values, controls, ratings and intervals. Each row's comment "
-        "is its identifier for `flueprint trace`."
+        "Monthly values, controls, ratings and intervals. Each row's comment is its identifier "
+        "for `flueprint trace`; primary PM has those of its two parts."
     )
     if limits := [total.pollutant for total in coded if total.not_detected_kg is not None]:
         notes.remarks.append(f"Some rows are detection limits, and say so: {listed(limits)}.")

@@ -14,12 +14,17 @@ columns: [
   nov_pctred, dec_pctred, comment,
 ]
 
+countries: [US, PR, VI, GU, AS, MP]  # the states and the territories
+
 # Codes that are active in the pollutant list of EPA's Emissions Modeling Framework. That list has
 # CO2, CH4 and N2O as inactive, and its total of dioxins is only for sources that report no isomer.
 pollutants:
   PM: PM-FIL
   PM10: PM10-FIL
   PM2.5: PM25-FIL
+  PM-condensable: PM-CON
+  PM10-primary: PM10-PRI
+  PM2.5-primary: PM25-PRI
   SO2: SO2
   NOx: NOX
   CO: CO
@@ -32,6 +37,7 @@ pollutants:
   Cd: 7440439
   Co: 7440484
   Cr: 7440473
+  Cr-VI: 18540299
   Hg: 7439976
   Mn: 7439965
   Ni: 7440020
@@ -54,6 +60,7 @@ pollutants:
   ocdf: 39001020
   total-cdf: 136677106
   pcb: 1336363
+  pah: 130498292
   pcp: 87865
   hexachlorobenzene: 118741
   benz(a)anthracene: 56553
@@ -90,11 +97,36 @@ pollutants:
   vinyl chloride: 75014
   xylenes: 1330207
 
+# Primary PM is its filterable part plus the condensable, all of which is finer than either size.
+condensable: PM-condensable
+primary: {PM10-primary: PM10, PM2.5-primary: PM2.5}
+
+# Retired source classification codes, by EPA's list of 2021.
+last_valid_years:
+  2018: [
+    50100108, 50100505, 50100506, 50100515, 50100516, 50100517, 50100518, 50100519, 50100520,
+    50200101, 50200102, 50200103, 50200104, 50200105, 50200301, 50200302, 50200501, 50200502,
+    50200503, 50200504, 50200505, 50200506, 50200515, 50200516, 50200517, 50200518, 50200519,
+    50200520, 50300103, 50300506, 50300515, 50300516, 50300517, 50300518, 50300519, 50300520,
+  ]
+
+# What a code says beyond the category and furnace that it is given for.
+scc_assumptions:
+  50100119: taken to burn over 250 short tons of refuse-derived fuel a day
+  50100365: &large-clinical taken to burn over 500 lb an hour
+  50100366: *large-clinical
+  50100367: *large-clinical
+  50100368: *large-clinical
+
 # Said when any of these pollutants is in the file.
 caveats:
   - pollutants: [NMVOC]
     text: VOC holds NMVOC, which counts compounds that the US definition exempts, such as ethane.
   - pollutants: [PM, PM10, PM2.5]
-    text: Particles are coded as filterable. The condensable part is not estimated.
+    text: A -PRI row is its -FIL row plus PM-CON. Do not add them.
+  - pollutants: [Cr-VI]
+    text: Chromium (VI) is part of chromium (7440473). Do not add them.
+  - pollutants: [pah]
+    text: The total of PAHs overlaps the single PAHs. Do not add them.
   - pollutants: [dioxins-teq, total-tcdd, total-tcdf, total-cdf]
     text: The codes of dioxins and furans overlap (I-TEQ, totals and single isomers). Do not add them.

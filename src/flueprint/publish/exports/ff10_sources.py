@@ -1,21 +1,32 @@
 """Activity lines as FF10 point sources, or the codes that they lack."""
 
+import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any
 
 from flueprint.core.errors import Problem
 from flueprint.core.text import count, printable, spreadsheet_safe
+from flueprint.core.units import conversion
+from flueprint.publish.exports.ff10_layout import ff10_layout
+from flueprint.publish.exports.ff10_particles import Particles
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.scope import Scope, rows_of
-from flueprint.tabular.problems import LineProblems
+from flueprint.publish.exports.units import east_or_west
+from flueprint.tabular.problems import LineProblems, Lines
 
 Line = dict[str, Any]
 
 _LONGEST_ID = 15
 _READ = ("file", "sheet", "line", "facility", "category", "technology", "amount_Mg", "fips",
-         "facility_id", "unit_id", "scc", "latitude", "longitude")  # fmt: skip
+         "facility_id", "unit_id", "scc", "latitude", "longitude", "year", "country")  # fmt: skip
+_STACK = {  # each FF10 field: its activity column, that column's unit, its own, and its zero
+    "stkhgt": ("stack_height_m", "m", "ft", 0),
+    "stkdiam": ("stack_diameter_m", "m", "ft", 0),
+    "stktemp": ("stack_temperature_K", "K", "degR", 459.67),  # Fahrenheit
+    "stkvel": ("stack_velocity_m_per_s", "m/s", "ft/s", 0),
+}
 # SMOKE ends a line at "!", even inside quotes, and has no way to write a quote inside quotes.
 _FOR_SMOKE = str.maketrans({"!": ".", '"': "'", "\n": " ", "\r": " ", "\t": " "})
 _ADVICE = {
@@ -24,6 +35,25 @@ _ADVICE = {
     "unit_id": 'Give each unit its own code in a column "unit_id".',
     "scc": 'Give the source classification code in a column "scc", or name the furnace.',
 }
+_NO_PLACE = (
+    "SMOKE will abort on this file: there is no latitude and longitude for {}. Give the columns "
+    '"latitude" and "longitude".'
+)
+_NO_STACK = (
+    "The activity file lacks {names} for {{}}. SMOKE will put in a default stack, which may be "
+    'only 3 m high. Give the unit in the heading, as in "stack_height (m)".'
+)
+_NO_CONDENSABLE = (
+    "SMOKE will lose the particles of {}: it keeps only PM10-PRI and PM25-PRI, and no factor for "
+    "their condensable part suits. Give PM-condensable by a stack test, a report or an import, and "
+    "list it if the config lists `pollutants`."
+)
+_NO_SIZE = (
+    "SMOKE will lose particles of {}: it keeps only PM10-PRI and PM25-PRI, and PM10 or PM2.5 is "
+    "not estimated. Give them by a stack test, a report or an import."
+)
+_RETIRED = "The SCC {code} was last valid for {year}, but is given on {{}}. {advice}"
+_ABROAD = "The file says that its plants are in the US, but another country is given on {}."
 
 
 class Sources:
@@ -33,23 +63,29 @@ class Sources:
         self._scope = scope
         self._faults: dict[tuple[str, str | None], LineProblems] = {}
         self._seen: dict[str, tuple[str, int]] = {}
+        self._warnings: dict[tuple[str, str], Lines] = defaultdict(Lines)  # by message and file
         self._tally: Counter[str] = Counter()
         self._assigned: dict[str, str] = {}
 
-    def of(self, dataset: str) -> Iterator[dict[str, str | float | None]]:
-        """Each line's own FF10 fields; none for a line without an amount, which has no rows."""
-        for line in rows_of(self._scope.lines(dataset, _READ)):
-            yield {} if line["amount_Mg"] is None else self._source(dataset, line)
+    def of(self, dataset: str, particles: Particles) -> Iterator[dict[str, str | float | None]]:
+        """Each line's own FF10 fields; none for a line without an amount or an emission."""
+        names = [*_READ, *(column for column, *_ in _STACK.values())]
+        for place, line in enumerate(rows_of(self._scope.lines(dataset, names))):
+            if particles.lacks_condensable[place]:
+                self._warn(line, _NO_CONDENSABLE)
+            if particles.lacks_size[place]:
+                self._warn(line, _NO_SIZE)
+            has_rows = line["amount_Mg"] is not None or particles.is_emitting[place]
+            yield self._source(dataset, line) if has_rows else {}
 
     def problems(self) -> list[Problem]:
         return [problem for found in self._faults.values() for problem in found]
 
     def add_notes(self, notes: Notes) -> None:
         lines = {kind: count(number, "line") for kind, number in self._tally.items()}
-        if "unplaced" in lines:
-            notes.not_carried.append(
-                f"The latitude and longitude of {lines['unplaced']}, which are not given. "
-                "SMOKE needs them to place a source."
+        for (message, file), found in self._warnings.items():
+            notes.warnings.append(
+                message.format(f"{count(found.total, 'line')} of {file} ({found})")
             )
         if "renamed" in lines:
             notes.remarks.append(
@@ -80,16 +116,36 @@ class Sources:
         if name != line["facility"]:
             self._tally["renamed"] += 1
         if longitude is None or latitude is None:
-            self._tally["unplaced"] += 1
-        elif longitude > 180:
-            longitude = round(longitude - 360, 10)
-        process = self._process(dataset, line, "\n".join(codes.values()), all(codes.values()))
-        own = {"facility_name": name, "longitude": longitude, "latitude": latitude}
-        return {**codes, **own, "process_id": process}
+            self._warn(line, _NO_PLACE)
+        if line["country"] not in (None, *ff10_layout().countries):
+            self._warn(line, _ABROAD)
+        return {
+            **codes,
+            **self._stack(line),
+            "rel_point_id": "1",
+            "process_id": self._process(dataset, line, list(codes.values())),
+            "facility_name": name,
+            "longitude": longitude and east_or_west(longitude),
+            "latitude": latitude,
+        }
 
-    def _process(self, dataset: str, line: Line, source: str, is_coded: bool) -> str | None:
+    def _stack(self, line: Line) -> dict[str, float]:
+        stack = {
+            field: line[column] * conversion(stored, unit) - zero
+            for field, (column, stored, unit, zero) in _STACK.items()
+            if line[column] is not None
+        }
+        if lacking := [_STACK[field][0] for field in _STACK if field not in stack]:
+            names = ", ".join("_".join(name.split("_")[:2]) for name in lacking)
+            self._warn(line, _NO_STACK.format(names=names))
+        if stack.keys() >= {"stkdiam", "stkvel"}:
+            stack["stkflow"] = math.pi / 4 * stack["stkdiam"] ** 2 * stack["stkvel"]
+        return {field: round(value, 6) for field, value in stack.items()}
+
+    def _process(self, dataset: str, line: Line, codes: list[str]) -> str | None:
         """SMOKE takes rows with the same codes for duplicates, so later lines get a number."""
-        if not is_coded or len(self._scope.years) > 1:
+        source = "\n".join(codes)
+        if not all(codes) or len(self._scope.years) > 1:
             return None
         first, earlier = self._seen.get(source, (dataset, 0))
         self._seen[source] = first, earlier + 1
@@ -110,17 +166,22 @@ class Sources:
         return self._code(line, column, line[column], pattern, fault)
 
     def _scc(self, line: Line) -> str:
+        layout, category = ff10_layout(), self._scope.store.categories[line["category"]]
+        usual = layout.usual_scc(category, line["technology"], line["year"])
         if line["scc"]:
-            digits = re.sub(r"(?i)[\s-]|^scc|\.0$", "", line["scc"])
-            return self._code(line, "scc", digits, r"[0-9]{8}|[0-9]{10}", "is not 8 or 10 digits")
+            code = re.sub(r"(?i)[\s-]|^scc|\.0$", "", line["scc"])
+            # The user's code may be the agency's key to the process, so it is never replaced.
+            if (last := layout.last_valid_year(code)) and last < line["year"]:
+                advice = f"Its successor is {usual}." if usual else "Look up its successor."
+                self._warn(line, _RETIRED.format(code=code, year=last, advice=advice))
+            return self._code(line, "scc", code, r"[0-9]{8}|[0-9]{10}", "is not 8 or 10 digits")
         furnace = f"{line['category']}, {line['technology']}"
-        category = self._scope.store.categories[line["category"]]
-        code = next(iter(category.furnace(line["technology"]).scc), "")
-        if code:
-            self._assigned[code] = furnace
-        else:
+        if not usual:
             self._fault(line, "scc", "the code", f"is missing, and none stands for {furnace}")
-        return code
+            return ""
+        assumed = layout.scc_assumptions.get(usual)
+        self._assigned[usual] = f"{furnace} ({assumed})" if assumed else furnace
+        return usual
 
     def _code(self, line: Line, column: str, code: str | None, pattern: str, fault: str) -> str:
         if not code:
@@ -133,3 +194,7 @@ class Sources:
         place = line["file"], line["sheet"]
         problems = self._faults.setdefault(place, LineProblems(*place))
         problems.add(line["line"] or 0, column, f"{found} {fault}. {_ADVICE[column]}")
+
+    def _warn(self, line: Line, message: str) -> None:
+        """Count a line for a warning, whose `{}` stands for the lines."""
+        self._warnings[message, line["file"]].add_one(line["line"] or 0)

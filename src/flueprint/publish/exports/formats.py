@@ -3,16 +3,18 @@
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from flueprint.core.errors import InputError
+from flueprint.core.errors import InputError, Problem
 from flueprint.core.text import fold, slug
 from flueprint.publish.exports.bibtex import write_bibtex
 from flueprint.publish.exports.datapackage import write_datapackage
 from flueprint.publish.exports.destination import choose_path, staged
 from flueprint.publish.exports.ff10 import write_ff10
 from flueprint.publish.exports.gated import open_for_export
+from flueprint.publish.exports.geojson import write_geojson
 from flueprint.publish.exports.nfr import write_nfr
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.prov import write_prov
@@ -38,6 +40,7 @@ _FORMATS = {
     "xlsx": Format(("excel", "workbook"), "inventory.xlsx", write_workbook, (".xlsx",)),
     "ff10": Format(("ff10point", "smoke"), "ff10-point.csv", write_ff10, fixed_units="us"),
     "nfr": Format(_ANNEX, "nfr-annex1.xlsx", write_nfr, (".xlsx", ".csv"), "metric"),
+    "geojson": Format(("map",), "plants.geojson", write_geojson),
     "datapackage": Format(("frictionless",), "datapackage.json", write_datapackage, (".json",)),
     "bibtex": Format(("bib",), "references.bib", write_bibtex),
 }
@@ -61,11 +64,12 @@ def export(
     year: int | None = None,
     identifier: str | None = None,
     lines: int = LINES_KEPT,
+    template: str | Path | None = None,
 ) -> Exported:
     """Write a build in one format, whole or not at all.
 
     Args:
-        format_name: `xlsx`, `ff10`, `nfr`, `datapackage`, `prov` or `bibtex`.
+        format_name: `xlsx`, `ff10`, `nfr`, `geojson`, `datapackage`, `prov` or `bibtex`.
         build: A build, a release, or a folder that `estimate` wrote.
         output: A file, or a folder for the default name; by default `exports/`.
         units: `metric` or `us`, where the format does not fix them.
@@ -73,12 +77,15 @@ def export(
         year: Only this year.
         identifier: For `prov`, the number to trace.
         lines: For `prov`, how many emissions to keep for each factor of a total.
+        template: For `nfr`, an Annex I workbook of which a copy is filled.
 
     Returns:
         The file's path, and notes on what it could not carry.
     """
     build, output = Path(build), Path(output) if output else None
     name, system = _format_named(format_name), _system_named(units)
+    if template and name != "nfr":
+        raise InputError(f"--template is for nfr alone, not for {name}.")
     if name == "prov":
         if not identifier or datasets or year is not None:
             raise InputError(
@@ -95,15 +102,28 @@ def export(
             "build with --build."
         )
     form, scope = _FORMATS[name], Scope(open_for_export(build), datasets, year, system)
+    if template:
+        form = _filling(Path(template))
     default = Path(form.file_name)
     parts = [default.stem, *sorted(set(datasets)), *([] if year is None else [str(year)])]
     default = default.with_stem(_stem(parts, "metric" if form.fixed_units else system))
     path = choose_path(scope.store, output, default.name, form.suffixes)
+    if template and path.resolve() == Path(template).resolve():
+        message = "the export would overwrite the template. Name another file with -o."
+        raise InputError(Problem(str(path), message))
     with staged(path) as made:
         notes = form.write(scope, made)
     if units and form.fixed_units not in (None, system):
         notes.not_carried.insert(0, f"--units {system}, because {name} fixes its own units.")
     return Exported(path, notes)
+
+
+def _filling(template: Path) -> Format:
+    """`nfr`, written into a copy of a workbook."""
+    from flueprint.publish.exports.nfr_template import fill_template  # openpyxl is slow to load
+
+    suffix = ".xlsm" if template.suffix.lower() == ".xlsm" else ".xlsx"
+    return Format((), f"nfr-annex1{suffix}", partial(fill_template, template), (suffix,), "metric")
 
 
 def _stem(parts: Sequence[str], system: System) -> str:

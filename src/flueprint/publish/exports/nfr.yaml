@@ -1,4 +1,4 @@
-# The layout of NFR 2019-1 Annex I: its rows for waste incineration, and its columns in order.
+# The layout of NFR 2019-1 Annex I: its columns in order. Its rows are in core/nfr_rows.yaml.
 
 title: "ANNEX 1: National sector emissions: Main pollutants, particulate matter, heavy metals and persistent organic pollutants"
 version: NFR 2019-1
@@ -44,6 +44,9 @@ columns:
   - heading: Total 1-4
     unit: t
     pollutants: [benzo(a)pyrene, benzo(b)fluoranthene, benzo(k)fluoranthene, "indeno(1,2,3-cd)pyrene"]
+    # The Guidebook is written for this Annex, so we take its total of PAHs to be of these four.
+    # Any other source's total may hold more.
+    printed_sum: {pollutant: pah, document: emep-guidebook}
   - {heading: HCB, unit: kg, pollutants: [hexachlorobenzene]}
   - {heading: PCBs, unit: kg, pollutants: [pcb]}
 
@@ -51,5 +54,12 @@ units: {kt: Gg, t: Mg, kg: kg, g I-TEQ: g}  # as Pint reads them; its own kt is 
 
 fuels: [Liquid Fuels, Solid Fuels, Gaseous Fuels, Biomass, Other Fuels]
 fuel_unit: TJ NCV
+# Net calorific values, for the categories with these bases. An activity line's own heating value
+# is the higher one, and so cannot serve.
+calorific_values:
+  basis: [msw]
+  source: IPCC 2006 Guidelines, volume 2, Table 1.2
+  biomass_TJ_per_Gg: 11.6
+  other_TJ_per_Gg: 10
 activity: [Other activity (specified), Other Activity Units]
 activity_unit: Waste incinerated [kt]

@@ -13,11 +13,14 @@ NOT_CARRIED = "Not carried"
 class Notes:
     not_carried: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # the file may mislead, or be refused
+    summary: str = ""  # for the terminal alone
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
         """Each note, after its kind."""
         yield from ((NOT_CARRIED, text) for text in self.not_carried)
         yield from (("Note", text) for text in self.remarks)
+        yield from (("Warning", text) for text in self.warnings)
 
 
 def listed(pollutants: Iterable[str]) -> str:

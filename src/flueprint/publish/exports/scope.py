@@ -94,12 +94,17 @@ class Scope:
         for dataset, lines in {t.dataset: t.lines_set_aside for t in self.totals}.items():
             if lines:
                 notes.not_carried.append(f"{count(lines, 'invalid line')} of {dataset}, set aside.")
-        notes.remarks += [
-            f"{notice.dataset}: {notice.message}"
-            for notice in self.store.layout.read(Layout.notices)
-            if notice.dataset in self.datasets and notice.kind != "set-aside"
-        ]
+        for notice in self.store.layout.read(Layout.notices):
+            if notice.dataset in self.datasets and notice.kind != "set-aside":
+                kind = notes.warnings if notice.level == "warning" else notes.remarks
+                kind.append(f"{notice.dataset}: {notice.message}")
         return notes
+
+    @cached_property
+    def countries(self) -> set[str]:
+        """The codes of the countries that the lines name."""
+        columns = (self.lines(dataset, ["country"])["country"] for dataset in self.datasets)
+        return {code for column in columns for code in column.unique().to_pylist() if code}
 
     @cached_property
     def factors(self) -> list[Factor]:

@@ -115,6 +115,8 @@ def _write_cell(page: Any, row: int, column: int, cell: Cell, formats: list[Any]
             page.write_rich_string(row, column, *re.findall(r"[<_]|[^<_]+", text), style)
         else:
             page.write_string(row, column, text, style)
+    elif isinstance(cell, bool):
+        page.write_boolean(row, column, cell, formats[0])
     elif cell is not None:
         page.write_number(row, column, cell, formats[0])
 

@@ -37,3 +37,8 @@ def column_in(system: System, name: str) -> tuple[str, Unit | None]:
         return name, None
     unit = unit_in(system, ending[0].replace("_per_", "/"))
     return name[: ending.start()] + unit.name.replace("/", "_per_"), unit
+
+
+def east_or_west(longitude: float) -> float:
+    """A longitude from -180 to 180, for one that may run to 360."""
+    return round(longitude - 360, 10) if longitude > 180 else longitude

@@ -17,6 +17,7 @@ sheets:
     lines: [Lines, 9]
     lines_without_factor: [Lines without a factor, 15]
     lines_no_activity: [Lines without an amount, 15]
+    complete: [Complete, 11]
     total_number: &total-number [Total no., 9]
     total_id: [Total ID, 60]
   Emissions:
@@ -34,6 +35,7 @@ sheets:
     technology: &technology [Technology, 22]
     control: &control [Control, 27]
     dataset: *dataset
+    evidence: [Evidence, 13]
     total_number: *total-number
     factor_id: &factor-id [Factor ID, 70]
     emission_id: [Emission ID, 60]

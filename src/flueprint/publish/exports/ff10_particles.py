@@ -1,0 +1,78 @@
+"""Primary PM, filterable plus condensable: the only particles that SMOKE keeps."""
+
+from typing import NamedTuple
+
+import numpy as np
+import numpy.typing as npt
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from flueprint.core.grouping import where
+from flueprint.publish.exports.ff10_layout import ff10_layout
+from flueprint.publish.exports.scope import Scope
+
+Mask = npt.NDArray[np.bool_]
+EMISSION_COLUMNS = ["emission_id", "pollutant", "emission_kg", "status"]
+_OWN_EVIDENCE = ["reported", "stack-test", "plant-factor"]
+
+
+class Particles(NamedTuple):
+    """The masks have one element for each activity line."""
+
+    primary: pa.Table  # the emission columns, and `line`, the place of its activity line
+    is_emitting: Mask  # the line has a number for some pollutant
+    lacks_condensable: Mask
+    lacks_size: Mask
+
+
+def find_particles(scope: Scope, dataset: str) -> Particles:
+    layout = ff10_layout()
+    size = len(scope.lines(dataset, ["row"]))
+    names = pa.array(["PM", layout.condensable, *layout.primary, *layout.primary.values()])
+    is_emitting, found = np.zeros(size, bool), []
+    for batch, lines in scope.emissions(dataset, [*EMISSION_COLUMNS, "evidence"]):
+        is_emitting[lines[_mask(pc.greater(batch["emission_kg"], 0))]] = True
+        batch = batch.append_column("line", pa.array(lines, pa.int64()))
+        found.append(batch.filter(pc.is_in(batch["pollutant"], names)))
+    particles, places = pa.concat_tables(found), pa.array(np.arange(size, dtype=np.int64))
+
+    def by_line(pollutant: str) -> pa.Table:
+        own = where(particles, pollutant=pollutant)
+        return own.take(pc.index_in(places, own["line"].combine_chunks()))
+
+    condensable = by_line(layout.condensable)
+    is_negligible = pc.equal(condensable["status"], "negligible")
+    added = pc.if_else(is_negligible, 0.0, condensable["emission_kg"])
+    has_particles = _mask(pc.greater(by_line("PM")["emission_kg"], 0))
+    primary, lacks_any, lacks_size = [], np.zeros(size, bool), np.zeros(size, bool)
+    for name, filterable_name in layout.primary.items():
+        given, filterable = by_line(name), by_line(filterable_name)
+        sums = _sums(filterable, condensable, added)
+        # The plant's own figure for the whole comes first, and a general factor for it last.
+        is_own = pc.is_in(given["evidence"], pa.array(_OWN_EVIDENCE))
+        takes_given = pc.or_(is_own, sums["emission_kg"].is_null())
+        chosen = {column: pc.if_else(takes_given, given[column], sums[column]) for column in sums}
+        primary.append(pa.table(chosen | {"pollutant": pa.repeat(name, size), "line": places}))
+        is_lacking = _mask(chosen["emission_kg"].is_null())
+        has_particles |= _mask(pc.greater(filterable["emission_kg"], 0))
+        lacks_any |= is_lacking
+        lacks_size |= is_lacking & _mask(filterable["emission_kg"].is_null())
+    lacks_condensable = lacks_any & _mask(added.is_null())
+    table = pa.concat_tables(primary).sort_by("line")
+    return Particles(
+        table, is_emitting, has_particles & lacks_condensable, has_particles & lacks_size
+    )
+
+
+def _sums(filterable: pa.Table, condensable: pa.Table, added_kg: pa.Array) -> dict[str, pa.Array]:
+    is_limit = pc.equal(condensable["status"], "not-detected")
+    identifiers = filterable["emission_id"], condensable["emission_id"]
+    return {
+        "emission_id": pc.binary_join_element_wise(*identifiers, " + "),
+        "emission_kg": pc.add(filterable["emission_kg"], added_kg),
+        "status": pc.if_else(is_limit, condensable["status"], filterable["status"]),
+    }
+
+
+def _mask(flags: pa.ChunkedArray) -> Mask:
+    return np.array(flags.fill_null(False), bool)
