@@ -155,3 +155,17 @@ def test_only_the_users_own_config_lines_remain(tmp_path, old, new, left):
     assert left in text
     assert "seed" not in text
     assert load_config([DEFAULTS, path]) == meant
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("module", "command"),
+    [
+        ("documents", "check-document"),
+        ("documents.checks.planted", "check-planted"),
+        ("inventory.uncertainty", "check-intervals"),
+    ],
+)
+def test_its_python_m_tools_run_the_commands_that_replace_them(module, command):
+    old = [sys.executable, "-m", f"flueprint.{module}", "--help"]
+    assert command in subprocess.check_output(old, encoding="utf-8")

@@ -33,7 +33,7 @@ def check_planted(
     raw: Annotated[Path, typer.Argument(help="Your own documents, if any.")] = Path("raw"),
 ) -> None:
     """Plant one-digit errors in the documents, and say how many the cross-checks catch."""
-    from flueprint.documents.checks.planted import describe
+    from flueprint.documents.checks.planted_errors import describe
 
     say("\n".join(describe(raw)))
 

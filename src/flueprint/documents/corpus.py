@@ -1,12 +1,12 @@
 """The source documents as one searchable whole."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
 import pyarrow.compute as pc
 
 from flueprint.core.errors import InputError
+from flueprint.core.grouping import grouped
 from flueprint.core.lineage import Value, cell_value
 from flueprint.core.schema import from_arrow
 from flueprint.core.tables.documents import Cell, Document, PrintedTable
@@ -46,10 +46,7 @@ class Corpus:
 
     @cached_property
     def _by_table(self) -> dict[tuple[str, str], list[Cell]]:
-        grouped = defaultdict(list)
-        for cell in self.cells.values():
-            grouped[cell.document, cell.table].append(cell)
-        return dict(grouped)
+        return grouped(self.cells.values(), lambda cell: (cell.document, cell.table))
 
     @cached_property
     def _english_twins(self) -> dict[str, str]:
@@ -84,10 +81,7 @@ class Corpus:
 
     def rows(self, table: PrintedTable) -> list[list[Cell]]:
         """A table's cells, row by row."""
-        by_line = defaultdict(list)
-        for cell in self.select(table.document, table.table):
-            by_line[cell.line].append(cell)
-        return list(by_line.values())
+        return list(grouped(self.select(table.document, table.table), lambda c: c.line).values())
 
     def english_twin(self, cell: Cell) -> Cell | None:
         """The same value in English units, printed beside it or in the twin table."""

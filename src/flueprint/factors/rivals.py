@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import combinations
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import number, quantity
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import UNKNOWN
-from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.checks.sizes import FINEST_FIRST
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rounding import Span, half_step

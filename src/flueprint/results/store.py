@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from flueprint.core.categories import Category, packaged_categories, read_categories
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.grouping import where
+from flueprint.core.grouping import grouped, where
 from flueprint.core.schema import as_declared, columns, from_arrow, read_arrow
 from flueprint.core.tables.documents import Cell, Finding
 from flueprint.core.tables.inventory import Activity, Choice, Contribution, Emission, Total
@@ -144,10 +144,7 @@ class Store:
 
     @cached_property
     def findings_by_cell(self) -> dict[str, list[Finding]]:
-        found = defaultdict(list)
-        for finding in self.findings:
-            found[finding.cell_id].append(finding)
-        return dict(found)
+        return grouped(self.findings, lambda finding: finding.cell_id)
 
     def value(self, key: str) -> Cell | Node | None:
         """The cell or lineage value that an operand names."""

@@ -6,11 +6,16 @@ from functools import cache
 from importlib import import_module
 from importlib.abc import Loader
 from importlib.machinery import ModuleSpec
-from importlib.util import find_spec
+from importlib.util import find_spec, spec_from_file_location
 from pathlib import Path
 from types import ModuleType
 
 _PREFIX = "flueprint."
+COMMANDS = {
+    "flueprint.documents.__main__": "check-document",
+    "flueprint.documents.checks.planted": "check-planted",
+    "flueprint.inventory.uncertainty.__main__": "check-intervals",
+}
 
 
 @cache
@@ -45,6 +50,8 @@ class _MovedModules(Loader):
     def find_spec(
         self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
+        if name in COMMANDS:
+            return spec_from_file_location(name, Path(__file__).with_name("python_m.py"))
         successors = _successors(name.removeprefix(_PREFIX)) if name.startswith(_PREFIX) else None
         if successors is None:
             return None

@@ -21,10 +21,6 @@ class Modelled:
         build.write(Layout.wte_lineage, self.library.lineage)
 
     @classmethod
-    def load(cls, build: Layout) -> "Modelled":
-        return cls.of(load_modelled(build), build.read(Layout.wte_results))
-
-    @classmethod
     def of(cls, library: Library, rows: list[Result]) -> "Modelled":
         whole = [row for row in rows if row.component is None]
         return cls(library, whole, [row for row in rows if row.component is not None])

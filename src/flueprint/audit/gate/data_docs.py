@@ -10,7 +10,7 @@ from great_expectations.render.renderer.page_renderer import ValidationResultsPa
 from great_expectations.render.view.view import DefaultJinjaPageView
 
 from flueprint.audit.gate.suites import Check
-from flueprint.documents.checks.comparison import grouped
+from flueprint.core.grouping import grouped
 
 
 def render_data_docs(checks: Sequence[Check]) -> str:

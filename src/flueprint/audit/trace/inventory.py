@@ -15,7 +15,7 @@ from flueprint.audit.trace.descriptions import (
 from flueprint.audit.trace.library import LibraryTracer, present
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.errors import InputError
-from flueprint.core.grouping import where
+from flueprint.core.grouping import grouped, where
 from flueprint.core.tables.inventory import Activity, Contribution, Emission, Total
 from flueprint.core.text import count, mass
 from flueprint.results.store import Store
@@ -78,9 +78,7 @@ class _Tracer:
     def _total(self, total: Total) -> Trace:
         parts = sorted(self.store.contributions(total), key=lambda part: -(part.emission_kg or 0))
         largest = self._largest(total)
-        groups: dict[_Group, list[Contribution]] = defaultdict(list)
-        for part in parts:
-            groups[part.choice_id, part.gap or part.status, part.adjusted].append(part)
+        groups = grouped(parts, lambda p: (p.choice_id, p.gap or p.status, p.adjusted))
         children = [self._part(own, largest[group]) for group, own in groups.items()]
         return replace(describe_total(total), children=children)
 

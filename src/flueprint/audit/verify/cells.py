@@ -6,6 +6,7 @@ from functools import cache
 
 from flueprint.audit.verify.faults import FileFaults, shown
 from flueprint.audit.verify.tables import Tables
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell, PrintedTable
 
 _NUMBER = r"[-+]?\$?(?:\d(?:,?\d)*(?:\.\d*)?|\.\d+)(?: ?[Ee][+-]?\d+| ?x ?10\^?[+-]?\d+)?%?"
@@ -118,9 +119,7 @@ def _is_in_place(cell: Cell, table: PrintedTable, report: FileFaults) -> bool:
 
 def _check_complete(table: PrintedTable, cells: list[Cell], report: FileFaults) -> None:
     """Each field of a column of numbers has a cell for each of its parts."""
-    at: dict[tuple[int, int], list[Cell]] = defaultdict(list)
-    for cell in cells:
-        at[cell.line, cell.position].append(cell)
+    at = defaultdict(list, grouped(cells, lambda cell: (cell.line, cell.position)))
     for position in _number_columns(table, cells):
         key = table.keys[position]
         for line, fields in enumerate(table.rows, 2):

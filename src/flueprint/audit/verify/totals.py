@@ -1,7 +1,6 @@
 """Contributions and totals, against the sums of the recomputed emissions."""
 
 import math
-from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,6 +13,7 @@ from flueprint.audit.verify.columns import Expected, Text, compare, floats, plac
 from flueprint.audit.verify.faults import FileFaults
 from flueprint.audit.verify.reading import first_rows
 from flueprint.audit.verify.sums import sum_by
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.inventory import Total
 
 _BY = "its emissions"
@@ -77,9 +77,8 @@ def check_totals(
     found: Mapping[str, Total], contributions: pa.Table, set_aside: int, report: FileFaults
 ) -> None:
     """`found` has the totals of one data set."""
-    parts = defaultdict(list)
-    for part in sum_by(contributions, [*_TOTAL, "status", "gap"], _SUMS).to_pylist():
-        parts[part["total_id"]].append(part)
+    sums = sum_by(contributions, [*_TOTAL, "status", "gap"], _SUMS).to_pylist()
+    parts = grouped(sums, lambda part: part["total_id"])
     for key, own in parts.items():
         if key in found:
             report.expect(key, found[key], _BY, **_total(own))

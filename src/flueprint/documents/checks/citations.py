@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell, PrintedTable
-from flueprint.documents.checks.comparison import Comparison, Kind, figures, grouped
+from flueprint.documents.checks.comparison import Comparison, Kind, figures
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.sources import Assessments, cited_numbers, sources_of
 

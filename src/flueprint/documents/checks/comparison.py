@@ -1,7 +1,6 @@
 """What every check gives: printed figures set against each other."""
 
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
@@ -71,13 +70,6 @@ def where(cell: Cell) -> str:
     if cell.table == "prose":
         return cell.row[0].upper() + cell.row[1:]
     return f"Table {cell.table}, line {cell.line} ({cell.meaning.get('facility', cell.row)})"
-
-
-def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
-    groups = defaultdict(list)
-    for item in items:
-        groups[key(item)].append(item)
-    return dict(groups)
 
 
 def figures(corpus: Corpus, table: PrintedTable) -> list[Cell]:

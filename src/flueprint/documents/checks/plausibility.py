@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell
 from flueprint.core.text import number
 from flueprint.core.units import FACTOR_UNIT, convertible
-from flueprint.documents.checks.comparison import Comparison, both_twins, grouped, shown, where
+from flueprint.documents.checks.comparison import Comparison, both_twins, shown, where
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rounding import Span, span
 

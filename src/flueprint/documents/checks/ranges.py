@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell
 from flueprint.documents.checks.comparison import (
     Comparison,
     both_twins,
-    grouped,
     meaning_without,
     shown,
     where,

@@ -3,16 +3,10 @@
 from collections.abc import Iterator
 from itertools import zip_longest
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell, PrintedTable
 from flueprint.core.units import convertible
-from flueprint.documents.checks.comparison import (
-    Comparison,
-    figures,
-    grouped,
-    meaning_without,
-    shown,
-    where,
-)
+from flueprint.documents.checks.comparison import Comparison, figures, meaning_without, shown, where
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rounding import span
 

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations, pairwise
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell, PrintedTable
 from flueprint.core.text import quantity
 from flueprint.documents.checks.comparison import (
     Comparison,
     both_twins,
     figures,
-    grouped,
     meaning_without,
     shown,
     where,

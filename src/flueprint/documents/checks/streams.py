@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell
 from flueprint.core.text import number
 from flueprint.documents.checks.comparison import (
     Comparison,
     both_twins,
     figures,
-    grouped,
     meaning_without,
     shown,
     where,

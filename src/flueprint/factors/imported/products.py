@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from flueprint.core.grouping import grouped
 from flueprint.core.lineage import Value, constant
 from flueprint.core.tables.library import Factor
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
-from flueprint.documents.checks.comparison import grouped
 from flueprint.factors.coverage import covers_control, covers_furnace
 from flueprint.factors.imported.conversion import Made, assuming
 from flueprint.factors.imported.entries import Entry

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from flueprint.core.config import FactorImport
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.library import ReasonCode, Reference
 from flueprint.core.text import count
-from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.sources import document_reference_id, reference_id
 from flueprint.factors.imported.entries import year_in
 from flueprint.factors.imported.ledger import Ledger

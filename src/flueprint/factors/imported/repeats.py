@@ -1,7 +1,7 @@
 """Lines of one list that are for the same plants and pollutant."""
 
+from flueprint.core.grouping import grouped
 from flueprint.core.text import number
-from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.rounding import Span
 from flueprint.factors.imported.conversion import Made
 from flueprint.factors.imported.ledger import Ledger

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from flueprint.core.config import RatingCounts, StackTests, UserFile
+from flueprint.core.grouping import grouped
 from flueprint.core.lineage import Value, input_value, mean, record
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.library import Factor, Reference
 from flueprint.core.text import count, quantity
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import UNKNOWN, basis_of, vocabulary
-from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.library import Library
 from flueprint.factors.measured.grouping import StackTest, gather

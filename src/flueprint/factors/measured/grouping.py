@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from flueprint.core.errors import InputError, Problem
+from flueprint.core.grouping import grouped
 from flueprint.core.vocabulary import UNKNOWN, vocabulary
-from flueprint.documents.checks.comparison import grouped
 from flueprint.factors.measured.names import INLET, Names, facility_key
 from flueprint.factors.measured.runs import Run
 

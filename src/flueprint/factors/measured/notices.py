@@ -2,12 +2,12 @@
 
 from collections.abc import Collection, Iterable, Iterator
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.inventory import Notice
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import printable
 from flueprint.core.vocabulary import UNKNOWN, pollutant_order
-from flueprint.documents.checks.comparison import grouped
 from flueprint.factors.measured.names import FINDING, MEASURED
 
 _DATASET = "stack-tests"

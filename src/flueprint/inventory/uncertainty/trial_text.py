@@ -2,16 +2,12 @@
 
 from collections.abc import Iterator
 
-from flueprint.core.errors import InputError, Problem
 from flueprint.inventory.uncertainty.coverage import held, leave_one_out
 from flueprint.inventory.uncertainty.spreads import Spreads
 from flueprint.results.layout import Layout
 
 
 def describe(build: Layout, min_tests: int) -> Iterator[str]:
-    if not (build.factors.exists() and build.tests.exists()):
-        message = "there is no build here. Run `snakemake --cores 4`, or name a build folder."
-        raise InputError(Problem(str(build.root), message))
     spreads = Spreads(build, min_tests)
     yield "Rating  Scatter  Plants  Degrees of freedom  From ratings"
     for rating, default in spreads.defaults.items():

@@ -1,12 +1,12 @@
 """Everything that has an identifier, one level deep and in the words of `flueprint trace`."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any
 
 from flueprint.audit.trace.formulas import Formula
 from flueprint.audit.trace.library import CONVERSION, LibraryTracer, present
 from flueprint.audit.trace.tree import Trace
+from flueprint.core.grouping import grouped
 from flueprint.publish.report.grounds import Grounds
 from flueprint.results.store import Store
 
@@ -49,9 +49,7 @@ class Entries:
             key = self._wanted.pop()
             if key not in self._rows:
                 self.add(*self._tracer.describe(key), rests_on=[key])
-        kinds = defaultdict(list)
-        for key, row in self._rows.items():
-            kinds[key.partition(":")[0]].append(row)
+        kinds = grouped(self._rows.values(), lambda row: row[0].partition(":")[0])
         tables = {f"{kind}:": {"names": _NAMES, "rows": rows} for kind, rows in kinds.items()}
         return tables | {"grounds": [sorted(grounds) for grounds in self._distinct_grounds]}
 

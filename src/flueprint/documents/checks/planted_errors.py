@@ -5,15 +5,13 @@
 
 import random
 import re
-import runpy
-import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell
 from flueprint.core.units import conversion, convertible
-from flueprint.documents.checks.comparison import grouped
 from flueprint.documents.checks.run import checked_cells, comparisons, cross_check
 from flueprint.documents.checks.spec import read_checks
 from flueprint.documents.corpus import Corpus
@@ -114,8 +112,3 @@ def describe(raw: Path) -> Iterator[str]:
     for name, cells in (by_document | {"all": numbers}).items():
         n = sum(cell.cell_id in checked for cell in cells)
         yield f"Checked, {name}: {n:,} of {len(cells):,} numbers ({n / len(cells):.0%})"
-
-
-if __name__ == "__main__":  # version 1's way to call `flueprint check-planted`
-    sys.argv.insert(1, "check-planted")
-    runpy.run_module("flueprint", run_name="__main__")
