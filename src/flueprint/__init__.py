@@ -12,10 +12,8 @@ if TYPE_CHECKING:
 __version__ = "2.0.0"
 SNAKEFILE = str(bundled_project() / "Snakefile")  # for `include:`, `module` and `snakemake -s`
 
-_API = (
-    "CheckFailed", "FactorLibrary", "InputError", "Inventory", "diff", "estimate", "export",
-    "load_library", "trace", "verify",
-)  # fmt: skip
+_API = ["load_library", "estimate", "trace", "verify", "diff", "export"]
+_API += ["FactorLibrary", "Inventory", "InputError", "CheckFailed"]
 __all__ = ["SNAKEFILE", *_API]
 
 _answer_old_imports()

@@ -34,7 +34,7 @@ from flueprint.documents.corpus import Corpus
 from flueprint.factors.library import Library, load_factors
 from flueprint.project import estimates
 from flueprint.project.library_cache import copy_library
-from flueprint.results.layout import Layout
+from flueprint.results.layout import Layout, Table
 from flueprint.results.store import Store
 
 if TYPE_CHECKING:
@@ -55,9 +55,23 @@ __all__ = [
 ]
 
 
+def _frame(table: Table[Any]) -> cached_property[pd.DataFrame]:
+    """An attribute that reads one table of its owner's build, when it is first used."""
+
+    def read(owner: "FactorLibrary | Inventory") -> pd.DataFrame:
+        names = owner._layout.datasets if table.is_per_dataset else [""]
+        return to_frame(pa.concat_tables(owner._layout.arrow(table, name) for name in names))
+
+    return cached_property(read)
+
+
 @dataclass(frozen=True, repr=False)
 class FactorLibrary:
-    """The library of one config. Its frames have the columns of the files in `build/library/`."""
+    """The library of one config.
+
+    The frames `factors`, `tests`, `references`, `findings` and `cells`
+    are the tables of those names in `build/library/`.
+    """
 
     project: Project
     stored: estimates.TemporaryBuild = field(default_factory=estimates.TemporaryBuild)
@@ -72,38 +86,30 @@ class FactorLibrary:
         """The tables as lists of dataclasses."""
         return Library.load(self.stored.layout)
 
-    @cached_property
-    def factors(self) -> pd.DataFrame:
-        """Every factor that has a number."""
-        return to_frame(self.stored.layout.arrow(Layout.factors))
+    @property
+    def _layout(self) -> Layout:
+        return self.stored.layout
 
-    @cached_property
-    def tests(self) -> pd.DataFrame:
-        """The test results, each with its decision and reason."""
-        return to_frame(self.stored.layout.arrow(Layout.tests))
-
-    @cached_property
-    def references(self) -> pd.DataFrame:
-        """The documents and the references that they cite."""
-        return to_frame(self.stored.layout.arrow(Layout.references))
-
-    @cached_property
-    def findings(self) -> pd.DataFrame:
-        """What the cross-checks found."""
-        return to_frame(self.stored.layout.arrow(Layout.findings))
-
-    @cached_property
-    def cells(self) -> pd.DataFrame:
-        """Every printed number."""
-        return to_frame(self.stored.layout.arrow(Layout.cells))
+    factors = _frame(Layout.factors)
+    tests = _frame(Layout.tests)
+    references = _frame(Layout.references)
+    findings = _frame(Layout.findings)
+    cells = _frame(Layout.cells)
 
 
 class Inventory:
     """The results in a folder: those of `estimate`, a build or a release.
 
+    Its frames are `emissions`, `totals`, `intervals`, `notices` and the `references` in use.
+
     Args:
         folder: The folder that holds `library/`, `inventory/` and `audit/`.
     """
+
+    emissions = _frame(Layout.emissions)
+    totals = _frame(Layout.totals)
+    references = _frame(Layout.used_references)
+    notices = _frame(Layout.notices)
 
     def __init__(self, folder: str | Path) -> None:
         self.folder = Path(folder)
@@ -111,30 +117,9 @@ class Inventory:
         self._layout = self._store.layout
 
     @cached_property
-    def emissions(self) -> pd.DataFrame:
-        """One row for each activity line and pollutant."""
-        parts = [self._layout.arrow(Layout.emissions, name) for name in self._layout.datasets]
-        return to_frame(pa.concat_tables(parts))
-
-    @cached_property
-    def totals(self) -> pd.DataFrame:
-        """One row for each data set, year, category and pollutant."""
-        return to_frame(self._layout.arrow(Layout.totals))
-
-    @cached_property
     def intervals(self) -> pd.DataFrame:
         """The 95% intervals of the totals."""
         return to_frame(Layout(self._whole()).arrow(Layout.uncertainty))
-
-    @cached_property
-    def references(self) -> pd.DataFrame:
-        """The references that these emissions rest on."""
-        return to_frame(self._layout.arrow(Layout.used_references))
-
-    @cached_property
-    def notices(self) -> pd.DataFrame:
-        """Warnings, and counts of lines that were filtered or set aside."""
-        return to_frame(self._layout.arrow(Layout.notices))
 
     def trace(self, identifier: str, lines: int = LINES_SHOWN) -> Trace:
         """The tree under a total, an emission or any other identifier; print it, or walk it.

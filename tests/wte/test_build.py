@@ -5,7 +5,7 @@ import pytest
 from flueprint.core.errors import InputError
 from flueprint.documents.reading import read_corpus
 from flueprint.results.layout import Layout
-from flueprint.wte.build import Modelled, model_plants
+from flueprint.wte.build import Modelled, load_modelled, model_plants
 
 
 def beneath(modelled, value_id):
@@ -53,7 +53,8 @@ def test_factors_hold_no_offset_and_no_lime(shipped):
 
 def test_what_is_written_loads_back(shipped, tmp_path):
     shipped.write(Layout(tmp_path))
-    assert Modelled.load(Layout(tmp_path)) == shipped
+    build = Layout(tmp_path)
+    assert Modelled.of(load_modelled(build), build.read(Layout.wte_results)) == shipped
 
 
 def test_two_scenarios_cannot_share_a_name(corpus, tmp_path):

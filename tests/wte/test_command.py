@@ -12,7 +12,7 @@ from flueprint.core.schema import read_table
 from flueprint.core.tables.library import Reference
 from flueprint.documents.corpus import Corpus
 from flueprint.results.layout import Layout
-from flueprint.wte.build import Modelled
+from flueprint.wte.build import load_modelled
 
 
 @pytest.fixture
@@ -47,7 +47,7 @@ def test_a_sweep_writes_tables_that_can_be_traced(run):
         {"0.7": 102_200, "0.8": 116_800, "0.9": 131_400}
     )
     build = Layout(Path("out"))
-    nodes = {node.value_id: node for node in Modelled.load(build).library.lineage}
+    nodes = {node.value_id: node for node in load_modelled(build).lineage}
     assert re.search(r"flueprint trace (\S+)", text)[1] in nodes
     assert nodes["input:wte/mine+capacity_factor-0.7/capacity_factor"].file == "--sweep"
     assert "cell:wte-model/B-3/r32/c" in Corpus.load(build).cells

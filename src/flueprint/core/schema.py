@@ -5,21 +5,11 @@ pandas and pandera load only when a table is validated, which keeps readers quic
 
 import csv
 import json
-import types
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import MISSING, dataclass, fields
 from functools import cache
 from pathlib import Path
-from typing import (
-    TYPE_CHECKING,
-    Any,
-    Literal,
-    TypeVar,
-    Union,
-    get_args,
-    get_origin,
-    get_type_hints,
-)
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -71,7 +61,7 @@ def _columns(row_type: type) -> tuple[Column, ...]:
     }
     for name, hint in get_type_hints(row_type, include_extras=True).items():
         kind, doc = get_args(hint)
-        nullable = get_origin(kind) in (Union, types.UnionType)
+        nullable = type(None) in get_args(kind)
         if nullable:
             (kind,) = (option for option in get_args(kind) if option is not type(None))
         choices = get_args(kind) if get_origin(kind) is Literal else ()

@@ -27,9 +27,7 @@ class Corpus:
     @classmethod
     def load(cls, build: Layout) -> "Corpus":
         return cls(
-            build.read(Layout.documents),
-            build.read(Layout.tables),
-            build.read(Layout.cells),
+            build.read(Layout.documents), build.read(Layout.tables), build.read(Layout.cells)
         )
 
     @classmethod

@@ -6,12 +6,7 @@ from flueprint.core.errors import InputError, Problem, nearest
 from flueprint.core.tables.documents import Document
 from flueprint.core.tables.library import ReasonCode, Reference
 from flueprint.documents.corpus import Corpus
-from flueprint.documents.sources import (
-    Assessment,
-    Assessments,
-    document_reference_id,
-    reference_id,
-)
+from flueprint.documents.sources import Assessment, Assessments, document_reference_id, reference_id
 from flueprint.factors.reasons import REASONS, sentence
 
 

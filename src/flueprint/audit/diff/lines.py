@@ -14,12 +14,7 @@ _CODES = ["region", "facility_id", "unit_id"]
 _TRAITS = ["technology", "control", "combustor_capacity_tpd", "start_year", "cofired", "scenario"]
 _AMOUNTS = ["amount_Mg", "heating_value_MJ_per_kg"]
 # Lines that agree in everything pair first; those left over must agree in less and less.
-_ROUNDS = (
-    _PLANT + _CODES + _TRAITS + _AMOUNTS,
-    _PLANT + _CODES + _TRAITS,
-    _PLANT + _CODES,
-    _PLANT,
-)
+_ROUNDS = (_PLANT + _CODES + _TRAITS + _AMOUNTS, _PLANT + _CODES + _TRAITS, _PLANT + _CODES, _PLANT)
 _GROUP = ["year", "class_before", "class_after", "rated_before", "rated_after"]
 
 

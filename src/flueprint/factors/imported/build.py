@@ -25,11 +25,7 @@ from flueprint.factors.user_files import declared_columns, read_each
 from flueprint.tabular.reader import Table, open_table
 
 _COLUMNS = Path(__file__).with_name("columns.yaml")
-_FORMATS = {
-    "emep": emep,
-    "webfire": webfire,
-    "table": plain,
-}  # tried in this order
+_FORMATS = {"emep": emep, "webfire": webfire, "table": plain}  # tried in this order
 
 
 def import_factors(imports: Sequence[FactorImport], corpus: Corpus, region: str) -> Library:
