@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.documents import Cell
 from flueprint.core.text import quantity
 from flueprint.core.units import FACTOR_UNIT, convertible
-from flueprint.documents.checks.comparison import Comparison, figures, grouped, shown, where
+from flueprint.documents.checks.comparison import Comparison, figures, shown, where
 from flueprint.documents.checks.spec import ChecksFile, Quotation
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rounding import span
