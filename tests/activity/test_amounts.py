@@ -70,7 +70,7 @@ def test_a_rate_without_hours_takes_the_guidebooks(read, rate, unit, Mg):
         (line(5, "tons"), "`ton: short` or `ton: metric`"),
         (line(5, "MT"), "metric tons or megatonnes"),
         (line(5, "mg"), "megagrams (tonnes) or milligrams"),
-        (line(5, "t/month"), "not a known unit"),
+        (line(5, "t/month"), "is for another period than the line is"),
         (line(5, "dry tonne"), "only sludge is counted dry"),
         (line("1e300", "t"), "Check its unit"),
         (line(5, "wet t", "sludge"), "wet sludge needs its solids content"),
@@ -112,7 +112,7 @@ def test_a_plant_over_five_tonnes_an_hour_is_a_point_source(read, combustors, ex
 
 def test_heating_value_scales_only_factors_that_assume_one(library):
     plants = pd.DataFrame({"facility": ["Usual", "Rich"], "heating_value": [None, 5400]}).assign(
-        year=2022,
+        year=1995,
         category="MSW",
         technology="MOD/SA",
         control="none",

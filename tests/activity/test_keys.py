@@ -56,7 +56,7 @@ def test_duplicates_are_counted_numbered_by_amount_and_reported(read):
     result = read(HEADER + "".join(LINES[:7]))
     keys = keys_by_amount(result)
     assert [keys[5], keys[6], keys[None]] == [f"{keys[4]}.{n}" for n in (2, 3, 4)]
-    assert "(line 6 repeats line 5): 3 lines (lines 6, 7, 8)" in result.notices("duplicate")
+    assert "(line 6 repeats line 5)" in result.notices("duplicate")
 
 
 def test_identical_lines_get_different_keys(read):

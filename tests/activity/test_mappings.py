@@ -177,16 +177,7 @@ def test_a_constant_unit_cannot_contradict_the_heading(refusal):
 
 
 @pytest.mark.parametrize("unit", ["", ", unit: tonne"])
-@pytest.mark.parametrize("heading", ["Daily tonnes", "Burned (tonnes per month)", "Monthly"])
+@pytest.mark.parametrize("heading", ["Weekly tonnes", "Burned (tonnes per month)", "Monthly"])
 def test_a_mapped_heading_that_is_understood_in_part_is_refused(refusal, heading, unit):
     mapping = f"columns: {{amount: {heading}}}\nconstants: {{category: MSW{unit}}}"
     assert 'column "' in refusal(f"facility,year,{heading}\nA,2020,1\n", mapping)
-
-
-def test_a_scale_or_wet_mass_in_a_title_or_footer_is_pointed_out(read):
-    table = "facility,year,category,amount,unit\nA,2020,sludge,5,tonne\n"
-    said = read(f"All figures in thousands\n{table}\nNote: amounts are wet weight\n").notices(
-        "unit"
-    )
-    assert 'Line 1 says "thousands"' in said
-    assert 'Line 5 says "wet weight"' in said

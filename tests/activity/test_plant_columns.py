@@ -42,7 +42,7 @@ def test_country_fills_region_only_where_the_file_has_none(read):
 
 
 def test_other_text_under_country_is_still_read(read):
-    result = read(f"{HEAD},country\n{LINE},Bavaria\n{LINE},OECD - Europe\n")
+    result = read(f"{HEAD},country\n{LINE},Bavaria\nEurope,2021,MSW,5,t,OECD - Europe\n")
     assert (result["country"], result["region"]) == ([None, None], ["Bavaria", "OECD - Europe"])
     assert '1 line (line 2: "Bavaria")' in result.notices("unknown-country")
 

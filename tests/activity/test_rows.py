@@ -14,9 +14,9 @@ def test_the_five_required_columns_suffice(read):
 
 
 def test_unknown_columns_are_named_and_left_alone(read):
-    result = read("basis,contol," + HEADER + "wet,ESP,A,2020,MSW,100,t\n")
+    result = read("owner,contol," + HEADER + "City,ESP,A,2020,MSW,100,t\n")
     assert result["amount_Mg"] == [100]
-    assert 'not read: "basis", "contol"' in result.notices()
+    assert 'not read: "owner", "contol"' in result.notices()
     assert 'If it is "control"' in result.notices()
 
 
@@ -83,8 +83,8 @@ def test_an_operator_called_total_loses_no_plant(read):
 
 
 def test_titles_and_footers_are_quoted(read):
-    notices = read("In thousands\n" + TWO + "Source: a survey\n").notices("ignored")
-    assert '(line 1: "In thousands")' in notices
+    notices = read("Waste burned\n" + TWO + "Source: a survey\n").notices("ignored")
+    assert '(line 1: "Waste burned")' in notices
     assert '(line 5: "Source: a survey")' in notices
 
 

@@ -1,54 +1,158 @@
 """The columns of an activity file, with the other headings that people give them."""
 
-from flueprint.activity.headings import AMOUNT_HEADINGS, amount_unit_in, read_year_heading
+from collections.abc import Callable
+
+from flueprint.activity.asides import unit_in_title
+from flueprint.activity.periods import (
+    looks_like_period,
+    period_in_sheet_name,
+    read_period_heading,
+    without_period,
+)
 from flueprint.activity.stacks import STACK_MEASURES
+from flueprint.activity.unit_statements import read_statement, unit_in_heading
+from flueprint.core import spellings
+from flueprint.core.countries import country_code
 from flueprint.tabular.columns import Column, Wide
 
-YEARS_AS_COLUMNS = Wide("amount", read_year_heading, keeps_blanks=True)
+PERIODS_AS_COLUMNS = Wide("amount", read_period_heading, keeps_blanks=True, allows_repeats=False)
+
+
+def _is_known_to(parse: Callable[[str], str]) -> Callable[[str], bool]:
+    def is_known(text: str) -> bool:
+        try:
+            return bool(parse(text))
+        except ValueError:
+            return False
+
+    return is_known
+
+
+def _is_one_of(*words: str) -> Callable[[str], bool]:
+    return lambda text: text.casefold() in words
+
+
+_DEGREES = _is_one_of("°", "deg", "degrees", "decimal degrees", "dd", "wgs84", "°n", "°e")
 
 COLUMNS = (
     Column(
         "facility",
-        ("facility name", "plant", "plant name", "site", "site name", "installation", "name"),
+        (
+            "facility name",
+            "plant",
+            "plant name",
+            "site",
+            "site name",
+            "installation",
+            "name",
+            "geo",
+        ),
         required=True,
         names_line=True,
+        hints=(
+            "anlage",
+            "werk",
+            "usine",
+            "planta",
+            "impianto",
+            "incinerator",
+            "施設",
+            "厂",
+            "country",
+        ),
     ),
     Column(
         "year",
-        ("reporting year", "inventory year", "activity year", "calendar year", "yr"),
-        kind="integer",
+        (
+            *("reporting year", "inventory year", "fiscal year", "activity year", "calendar year"),
+            *("financial year", "yr", "fy", "time period", "period", "date"),
+        ),
+        kind="period",
         required=True,
+        unless="month",
+        in_sheet_name=period_in_sheet_name,
+        hints=("jahr", "année", "año", "anno", "jaar", "år", "年", "time"),
+        recognises=looks_like_period,
     ),
+    Column("quarter", ("qtr",), kind="period"),
+    Column("month", ("reporting month",), kind="period"),
     Column(
         "category",
         ("waste type", "waste category", "source category", "waste"),
         required=True,
         may_be_blank=True,
         unless="scc",
+        hints=("abfallart", "déchet", "residuo", "rifiuto"),
+        recognises=_is_known_to(spellings.category),
     ),
     Column(
         "amount",
-        AMOUNT_HEADINGS,
+        (
+            *("throughput", "quantity", "amount burned", "amount incinerated", "waste burned"),
+            *("waste incinerated", "sludge burned", "sludge incinerated", "obs value"),
+        ),
         kind="number",
         required=True,
         may_be_blank=True,
         unit_column="unit",
-        find_unit=amount_unit_in,
+        is_unit=lambda text: read_statement(text).is_only_a_unit,
+        find_unit=lambda heading: unit_in_heading(without_period(heading)),
         is_summed=True,
+        flags=True,
+        hints=(
+            *("value", "burned", "incinerated", "tonnage", "menge", "durchsatz", "quantité"),
+            *("cantidad", "hoeveelheid", "焼却", "焚烧"),
+        ),
     ),
     Column(
         "unit",
-        ("amount unit", "units", "unit of measure", "uom", "throughput unit"),
+        ("amount unit", "units", "unit of measure", "uom", "throughput unit", "unit measure"),
         required=True,
         may_be_blank=True,
+        in_title=unit_in_title,
+        hints=("einheit", "unité", "unidad", "単位", "单位"),
+        recognises=lambda text: bool(read_statement(text).unit),
+    ),
+    Column("scale_power", ("unit mult",)),
+    Column(
+        "basis",
+        (
+            "wet or dry",
+            "wet/dry",
+            "dry or wet",
+            "dry/wet",
+            "weight basis",
+            "mass basis",
+            "moisture basis",
+            "amount basis",
+        ),
     ),
     Column("scale", ("unit scale", "unit multiplier", "multiplier", "power code")),
-    Column("technology", ("furnace", "furnace type", "combustor type", "incinerator type", "tech")),
-    Column("control", ("controls", "control device", "control devices", "abatement", "apcd")),
+    Column(
+        "technology",
+        ("furnace", "furnace type", "combustor type", "incinerator type", "tech"),
+        recognises=_is_known_to(spellings.technology),
+    ),
+    Column(
+        "control",
+        ("controls", "control device", "control devices", "abatement", "apcd"),
+        recognises=_is_known_to(spellings.control),
+    ),
     Column("region", ("state",)),
-    Column("country", ("country code", "country name"), shares_heading=True),
+    Column(
+        "country",
+        ("country code", "country name", "geo"),
+        shares_heading=True,
+        may_be_labelled=True,
+        recognises=lambda text: len(text) > 2 and bool(country_code(text)),
+    ),
     Column("combustors", ("number of combustors", "number of units"), kind="integer"),
-    Column("combustor_capacity_tpd", ("unit capacity tpd",), kind="number"),
+    Column(
+        "combustor_capacity_tpd",
+        ("unit capacity tpd",),
+        kind="number",
+        is_unit=_is_one_of("tpd", "short tons/day", "short ton/day"),
+    ),
     Column("start_year", ("startup year", "year of startup"), kind="integer"),
     Column("heat_recovery", ("energy recovery",), kind="yes/no"),
     Column("cofired", kind="yes/no"),
@@ -65,14 +169,24 @@ COLUMNS = (
         kind="number",
         percent=True,
     ),
-    Column("operating_hours", ("hours", "hours per year", "hours of operation"), kind="number"),
+    Column(
+        "operating_hours",
+        ("hours", "hours per year", "hours of operation"),
+        kind="number",
+        is_unit=_is_one_of(
+            "h", "hr", "hrs", "hours", "h/a", "h/yr", "hr/yr", "h/year", "hours/year"
+        ),
+    ),
     Column("scenario"),
     Column("facility_id", ("plant id", "site id")),
-    Column("unit_id"),
+    Column(
+        "unit_id",
+        ("unit no", "unit number", "boiler id", "combustor id", "furnace id", "furnace no"),
+    ),
     Column("fips", ("fips code", "region cd")),
     Column("scc", ("scc code", "source classification code")),
-    Column("latitude", ("lat",), kind="number", either_mark=True),
-    Column("longitude", ("lon", "long", "lng"), kind="number", either_mark=True),
+    Column("latitude", ("lat",), kind="number", is_unit=_DEGREES, either_mark=True),
+    Column("longitude", ("lon", "long", "lng"), kind="number", is_unit=_DEGREES, either_mark=True),
     Column(
         "fossil_carbon_percent",
         ("fossil carbon", "fossil carbon share", "percent fossil carbon"),

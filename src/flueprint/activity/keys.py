@@ -1,6 +1,7 @@
 """A key for each activity line that comes from what the line says, not from where it stands.
 
     north-works.2022            the only line of that plant and year
+    north-works.2022-q1         the only line of that plant and quarter
     north-works.2022.3fa9c1     one of several; the code stands for its furnace, control and so on
     north-works.2022.3fa9c1.2   a duplicate; these are numbered from the smallest amount up
 
@@ -18,7 +19,9 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from flueprint.activity.fingerprints import fingerprints
+from flueprint.activity.periods import Period
 from flueprint.core.text import slug
+from flueprint.tabular.batch import Coded
 from flueprint.tabular.grid import Indices, Mask, text_bytes
 
 NAME_CHARACTERS = 48
@@ -34,6 +37,9 @@ _ENTRY = np.dtype(
         ("others", "u8"),
         ("row", "u4"),
         ("line", "u4"),
+        ("year", "u2"),
+        ("months", "u2"),  # one bit for each
+        ("days", "u2"),
     ]
 )
 _BUCKET_BITS = 4
@@ -52,21 +58,26 @@ class Keys:
         self._rows = 0
         self._codes = self._numbers = np.zeros(0, np.uint32)
 
-    def stems(self, columns: Mapping[str, pa.Array]) -> pa.Array:
-        """The plant and year of the next rows, which is the whole key unless it is shared."""
+    def stems(self, columns: Mapping[str, pa.Array], periods: Coded[Period]) -> pa.Array:
+        """The plant and period of the next rows, which is the whole key unless it is shared."""
         names = _as_words(columns["facility"])
         short = pc.ascii_rtrim(pc.utf8_slice_codeunits(names, 0, NAME_CHARACTERS), "-")
-        stems = pc.binary_join_element_wise(short, columns["year"].cast(pa.string()), ".")
+        times = periods.words(lambda p: f"{p.year}-{p.label.lower()}" if p.label else str(p.year))
+        stems = pc.binary_join_element_wise(short, times.dictionary_decode(), ".")
         size = len(stems)
         entries = np.empty(size, _ENTRY)
-        entries["stem"] = fingerprints([stems], size)
+        plants = fingerprints([short], size)
+        entries["stem"] = plants + fingerprints([times], size) * np.uint64(3)
+        entries["year"] = periods.floats(lambda period: period.year)
+        entries["months"] = periods.floats(lambda period: period.month_bits)
+        entries["days"] = periods.floats(lambda period: period.days)
         entries["traits"] = fingerprints([names, *(columns[name] for name in _TRAITS)], size)
         entries["Mg"] = columns["amount_Mg"].to_numpy(zero_copy_only=False)
         entries["others"] = fingerprints((columns[name] for name in _OTHERS), size)
         entries["row"] = np.arange(self._rows, self._rows + size)
         entries["line"] = columns["line"].to_numpy()
         self._rows += size
-        self._store(entries)
+        self._store(entries, plants)
         return stems
 
     @property
@@ -77,7 +88,7 @@ class Keys:
         """Tell apart the rows that share a stem. Yields duplicate lines, and those they repeat."""
         self._codes, self._numbers = np.zeros((2, self._rows), np.uint32)
         for path in filter(Path.exists, self._buckets):
-            ranked = _ranked(_sharing_a_stem(np.fromfile(path, _ENTRY)))
+            ranked = _ranked(_sharing("stem", np.fromfile(path, _ENTRY)))
             codes = ranked["traits"] >> _CODE_SHIFT
             same_stem = _repeats(ranked["stem"])
             places = np.arange(len(ranked))
@@ -88,6 +99,12 @@ class Keys:
             if is_duplicate.any():
                 yield _after_the_first(ranked["line"].astype(np.int64), ~is_duplicate)
 
+    def related_entries(self) -> Iterator[Entries]:
+        """The entries that are not alone with their traits or time, a few plants' at a time."""
+        for path in filter(Path.exists, self._buckets):
+            entries = np.fromfile(path, _ENTRY)
+            yield entries if (entries["days"] < 365).any() else _sharing("traits", entries)
+
     def completed(self, stems: pa.Array, rows: Indices) -> pa.Array:
         """The whole keys of these rows, once settled."""
         numbers = self._numbers[rows]
@@ -96,8 +113,8 @@ class Keys:
         number = pa.array(numbers, mask=numbers < 2).cast(pa.string())
         return pc.binary_join_element_wise(stems, code, number, ".", null_handling="skip")
 
-    def _store(self, entries: Entries) -> None:
-        buckets = (entries["stem"] >> np.uint64(64 - _BUCKET_BITS)).astype(np.uint8)
+    def _store(self, entries: Entries, plants: NDArray[np.uint64]) -> None:
+        buckets = (plants >> np.uint64(64 - _BUCKET_BITS)).astype(np.uint8)
         ends = np.cumsum(np.bincount(buckets, minlength=len(self._buckets)))
         parts = np.split(entries.take(np.argsort(buckets, kind="stable")), ends[:-1])
         for path, part in zip(self._buckets, parts, strict=True):
@@ -105,9 +122,9 @@ class Keys:
                 file.write(part.tobytes())
 
 
-def _sharing_a_stem(entries: Entries) -> Entries:
-    order = np.argsort(entries["stem"])
-    repeats = _repeats(entries["stem"][order])
+def _sharing(name: str, entries: Entries) -> Entries:
+    order = np.argsort(entries[name])
+    repeats = _repeats(entries[name][order])
     return entries.take(order[repeats | np.roll(repeats, -1)])
 
 

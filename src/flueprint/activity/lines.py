@@ -8,8 +8,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from flueprint.activity.amounts import Amounts, Floats
+from flueprint.activity.periods import Period
+from flueprint.activity.plausibility import limits, warn_of_sizes
 from flueprint.activity.schedule import point_source_threshold
 from flueprint.activity.stacks import STACK_MEASURES
+from flueprint.activity.unnamed_sums import warn_of_sums
 from flueprint.core import spellings
 from flueprint.core.countries import country_code, is_country_group
 from flueprint.core.errors import nearest
@@ -19,26 +22,24 @@ from flueprint.core.units import conversion
 from flueprint.core.vocabulary import UNKNOWN, family_of, is_counted_dry, vocabulary
 from flueprint.documents.corpus import Corpus
 from flueprint.tabular.batch import Batch, Coded
-from flueprint.tabular.grid import NO_TEXT, is_null, matches
+from flueprint.tabular.grid import NO_TEXT, Mask, is_null, matches
 from flueprint.tabular.numbers import is_notation_key
 from flueprint.tabular.reader import Table
 
-YEARS = (1900, 2100)
 START_YEARS = (1850, 2100)
 _RANGES = {
-    "year": YEARS,
     "start_year": START_YEARS,
     "latitude": (-90, 90),
     "longitude": (-180, 360),
     "fossil_carbon_percent": (0, 100),
     "amount_uncertainty_percent": (0, 1000),
 }
-_COPIED = ("facility", "year", "region", "solids_percent", "heating_value", "combustors",
+_COPIED = ("facility", "region", "solids_percent", "combustors",
            "combustor_capacity_tpd", "start_year", "heat_recovery", "cofired",
            "facility_id", "unit_id", "scc", "latitude", "longitude", "fossil_carbon_percent",
            "amount_uncertainty_percent")  # fmt: skip
 _OTHER_WASTE = f'"{{}}" is a plant for {MODELLED_CATEGORY}, but this line burns something else.'
-_ABOVE_CAPACITY = "More is burned than the capacity allows, running all year"
+_ABOVE_CAPACITY = "More is burned than the capacity allows, running all the time"
 
 
 class ActivityLines:
@@ -47,7 +48,7 @@ class ActivityLines:
         self._table, self._corpus = table, corpus
         self._scenarios = {name.casefold(): name for name in scenarios}
 
-    def columns(self, batch: Batch) -> dict[str, pa.Array]:
+    def columns(self, batch: Batch, periods: Coded[Period]) -> dict[str, pa.Array]:
         """The columns of `Activity`, but for its key and place. Faulty rows are rejected."""
         _check_ranges(batch)
         categories: Coded[str] = batch.convert("category", _category, "scc")
@@ -58,9 +59,10 @@ class ActivityLines:
         is_other_waste = categories.where(lambda name: name != MODELLED_CATEGORY)
         batch.reject(scenarios.where(bool) & is_other_waste, "scenario", _OTHER_WASTE)
         columns = {name: batch[name] for name in _COPIED}
-        columns |= self.amounts.columns(batch, is_sludge, categories.where(bool))
+        columns |= self.amounts.columns(batch, periods, is_sludge, categories.where(bool))
         columns |= {
             "line": pa.array(batch.lines),
+            "year": periods.array(pa.int64(), lambda period: period.year),
             "category": categories.words(),
             "technology": technologies.words(),
             "control": controls.words(),
@@ -79,8 +81,41 @@ class ActivityLines:
                 columns[measure.stored_as] = measure.in_si(batch, self._table.remarks)
         if "combustor_capacity_tpd" in batch.cells:
             columns["point_source"] = self._point_sources(batch)
-            self._note_above_capacity(batch, columns)
+        if "amount" in batch.flags:
+            columns["flag"] = self._flags(batch)
+        if periods.where(lambda period: bool(period.label)).any():
+            columns["period"] = periods.array(pa.string(), lambda period: period.label)
+        self._note_fiscal_years(batch, periods)
+        self._warn_of_slips(batch, columns["amount_Mg"], periods, is_sludge)
         return columns
+
+    def _flags(self, batch: Batch) -> pa.Array:
+        rows = np.flatnonzero(~is_null(batch.flags["amount"]) & batch.valid)
+        if len(rows):
+            example = batch.cells["amount"].text[rows[0]].as_py()
+            remark = "The amount has a flag, which is kept in the activity table's `flag`"
+            self._table.remarks.add("flags", remark, batch.lines[rows], example)
+        return batch.flags["amount"]
+
+    def _note_fiscal_years(self, batch: Batch, periods: Coded[Period]) -> None:
+        rows = np.flatnonzero(periods.where(lambda period: period.is_fiscal) & batch.valid)
+        period = periods.values[periods.codes[rows[0]]] if len(rows) else None
+        if period:
+            example = f"{batch['year'][rows[0]]} under {period.year}"
+            remark = "A fiscal year is counted under the first year that it names"
+            self._table.remarks.add("fiscal-year", remark, batch.lines[rows], example)
+
+    def _warn_of_slips(
+        self, batch: Batch, amounts: pa.Array, periods: Coded[Period], is_sludge: Mask
+    ) -> None:
+        Mg, remarks = amounts.to_numpy(zero_copy_only=False), self._table.remarks
+        days = periods.floats(lambda period: period.days)
+        warn_of_sizes(batch, Mg * np.maximum(1, 365 / days), is_sludge, remarks)
+        if "combustor_capacity_tpd" in batch.cells:
+            self._compare_with_capacity(batch, Mg / (_capacity_Mg_per_hour(batch) * 24 * days))
+        if batch.header.mapping.totals == "drop":
+            times = periods.floats(lambda p: (p.year * 32 + p.day) * 4096 + p.month_bits)
+            warn_of_sums(batch, Mg, np.nan_to_num(times).astype(np.int64), remarks)
 
     def _scenario(self, text: str | None) -> str | None:
         """The configured scenario that a line names, however it spaces or capitalizes it."""
@@ -96,7 +131,9 @@ class ActivityLines:
         if len(rows):
             remark = "Not a known country, so taken to be in the config's `selection.region`"
             example = batch["country"][rows[0]].as_py()
-            self._table.remarks.add("unknown-country", remark, batch.lines[rows], example)
+            self._table.remarks.add(
+                "unknown-country", remark, batch.lines[rows], example, "warning"
+            )
         return texts.array(pa.string(), country_code)
 
     def _note_gaps(self, batch: Batch) -> pa.Array:
@@ -116,16 +153,17 @@ class ActivityLines:
         is_unsure = np.isnan(capacity) | (is_null(batch["combustors"]) & ~is_large)
         return pa.array(is_large, mask=is_unsure)
 
-    def _note_above_capacity(self, batch: Batch, columns: dict[str, pa.Array]) -> None:
-        year = np.nan_to_num(batch.floats("year"))
-        is_leap = (year % 4 == 0) & ((year % 100 != 0) | (year % 400 == 0))
-        most = _capacity_Mg_per_hour(batch) * 24 * (365 + is_leap) * (1 + 1e-9)
-        above = (columns["amount_Mg"].to_numpy(zero_copy_only=False) > most) & batch.valid
-        uncounted = is_null(batch["combustors"])
-        remarks = self._table.remarks
-        remarks.add("above-capacity", _ABOVE_CAPACITY, batch.lines[above & ~uncounted])
+    def _compare_with_capacity(self, batch: Batch, load: Floats) -> None:
+        """`load` is the amount over what the line's combustors could burn in its period."""
+        remarks, above = self._table.remarks, (load > 1 + 1e-9) & batch.valid
+        may_be_several = is_null(batch["combustors"]) & (load < limits().combustors)
+        remark = f"{_ABOVE_CAPACITY}. Check the unit, and that the capacity is of one combustor"
+        remarks.add("above-capacity", remark, batch.lines[above & ~may_be_several], level="warning")
         remark = f"{_ABOVE_CAPACITY}, unless there are several `combustors`"
-        remarks.add("above-capacity", remark, batch.lines[above & uncounted])
+        remarks.add("above-capacity", remark, batch.lines[above & may_be_several])
+        far_below = (load > 0) & (load < 1 / limits().of_a_place) & batch.valid
+        remark = "About 1,000 times less is burned than the capacity allows. Is it in thousands?"
+        remarks.add("implausible-amount", remark, batch.lines[far_below], level="warning")
 
 
 def _capacity_Mg_per_hour(batch: Batch) -> Floats:

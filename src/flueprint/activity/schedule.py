@@ -29,8 +29,10 @@ def continuous_threshold(corpus: Corpus) -> Value:
     return corpus.prose(GUIDEBOOK, "continuous-threshold")
 
 
-def default_hours(corpus: Corpus, *, continuous: bool, daily_rate: bool = False) -> Value:
-    """A year's hours of operation by section 13.
+def default_hours(
+    corpus: Corpus, *, continuous: bool, daily_rate: bool = False, days: int = 0
+) -> Value:
+    """The hours of operation by section 13: in a year, or in a period of so many `days`.
 
     A rate per day already allows for a short working day, so only the days off reduce its hours.
     """
@@ -39,8 +41,9 @@ def default_hours(corpus: Corpus, *, continuous: bool, daily_rate: bool = False)
         hours, name = constant(24, "hour/day"), "small-daily"
     else:
         hours, name = corpus.prose(GUIDEBOOK, f"{size}-hours-per-day"), size
-    days = corpus.prose(GUIDEBOOK, f"{size}-days-per-week")
-    return given((hours * days * _YEAR).to("hour"), continuous_threshold(corpus)).named(
+    working_days = corpus.prose(GUIDEBOOK, f"{size}-days-per-week")
+    span, name = (constant(days, "day"), f"{name}/{days}-days") if days else (_YEAR, name)
+    return given((hours * working_days * span).to("hour"), continuous_threshold(corpus)).named(
         f"rule:{GUIDEBOOK}/operating-hours/{name}", f"Default operating hours of a {size} plant"
     )
 

@@ -67,12 +67,19 @@ class StackMeasure:
         is_possible = is_given & (values >= low) & (values <= high)
         example = f'"{self.name} ({self.si_unit})"'
         lacks_unit = f"`{self.name}` has no known unit, and is not used. Head it as in {example}"
-        remarks.add("stack", lacks_unit, batch.lines[is_given & ~units.where(bool)])
+        remarks.add(
+            "stack", lacks_unit, batch.lines[is_given & ~units.where(bool)], level="warning"
+        )
         impossible = (
             f"`{self.name}` is not between {low:g} and {high:g} {self.si_unit}, and is not used. "
             "Check its unit"
         )
-        remarks.add("stack", impossible, batch.lines[is_given & units.where(bool) & ~is_possible])
+        remarks.add(
+            "stack",
+            impossible,
+            batch.lines[is_given & units.where(bool) & ~is_possible],
+            level="warning",
+        )
         return pa.array(values, mask=~is_possible)
 
     def _find_unit(self, text: str | None) -> str | None:

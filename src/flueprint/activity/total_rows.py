@@ -1,80 +1,172 @@
-"""Lines that are named like a total, but are filled in like any other.
+"""Lines that would count something twice: totals, "of which" lines, and a year beside its months.
 
-"Total" must add up, "Ohio total" is a total if it adds up, and "Total Energy" is a plant.
+A line's words make it a suspect, and the amounts around it decide. Suspects are rare, so the file
+is searched for them as it streams, and is read a second time only if it has one.
 """
 
-import math
 import re
-from collections import defaultdict
+from collections.abc import Iterator
+from enum import IntEnum
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
-import pyarrow as pa
 
-from flueprint.core.spellings import fold
-from flueprint.tabular.grid import matches
+from flueprint.activity.periods import Period, PeriodReader
+from flueprint.activity.units import line_units
+from flueprint.core.countries import is_country_group
+from flueprint.core.text import fold
+from flueprint.tabular.batch import Coded
+from flueprint.tabular.grid import Cells, matches, may_match
 from flueprint.tabular.reader import Batch, Table
-from flueprint.tabular.steps.non_data_rows import ALL, TOTAL, TOTAL_WORD
+from flueprint.tabular.words import TOTAL, TOTAL_WORD, WORDS, any_word
 
-_LIKELY_TOTAL = rf".*\b{TOTAL_WORD}\W*|{TOTAL_WORD}(?: (?:of|for|all|in)\b|\s*[:,-]).*|all"
-_SUMMARY_WORD = rf"(?i)\b(?:{TOTAL_WORD}|average|mean)\b|^(?:{ALL}|all)\W*$"
-_SUM_TOLERANCE = 0.005  # for a total that was rounded
+if TYPE_CHECKING:
+    import pandas as pd
+
+LABELS = ("facility", "country", "region", "facility_id", "unit_id", "category", "technology",
+          "control")  # fmt: skip
+_PLACES = LABELS[:3]  # a total named here is over several plants; elsewhere, within one
+_ALONE = any_word([*WORDS.total_alone, "all", "alle"])
+_OF_WHICH = rf"[\s\-–•*>(.…]*{any_word(WORDS.of_which)}"
+_GROUP = r"(?:oecd|eu\d|eu\b|ea\d|euro|world)"
+_ANYWHERE = rf"(?i){TOTAL_WORD}|{any_word(WORDS.of_which)}|\b(?:average|mean)\b"
+_AT_START = rf"(?i)^(?:{_ALONE}|{any_word(WORDS.all)}|{_GROUP})"
+_COMPANY = re.compile(
+    r"\b(?:energ|petro|refin|recycl|environ|services|ltd|inc\b|llc|gmbh|plc)", re.I
+)
+
 _NOT_THE_SUM = (
-    "names a total, but the amount is not the sum of the lines above. Remove the line or list it "
-    "under `drop` in the mapping; if it is data, set `totals: keep` there."
+    "names a total, but the amount is not the sum of the lines around it. Remove the line or list "
+    "it under `drop` in the mapping; if it is data, set `totals: keep` there."
+)
+_OVERLAP = (
+    "covers time that other lines of this plant cover too, but its amount is not their sum. Keep "
+    "either this line or those."
 )
 _LIKE_A_TOTAL = "Counted, though named like a total; `drop` in a mapping would leave it out"
 
 
+class Kind(IntEnum):
+    """Why a line is a suspect, the weakest reason first."""
+
+    NONE = 0
+    COMPANY = 1  # "Total Energy" is a plant
+    AVERAGE = 2
+    LIKELY = 3  # "Ohio total" is one if it adds up
+    TOTAL = 4  # "Total" must add up
+    SPAN = 5  # a year beside its own months
+    PART = 6  # "of which imported"
+
+
+class Suspect(NamedTuple):
+    kind: Kind
+    column: str  # our name, or empty for a column that is not read
+    words: str
+
+
 class TotalRows:
-    """Keeps the amounts so far by year: from the top, and since the last total."""
+    """Sets aside the lines of one table that repeat other lines."""
 
     def __init__(self, table: Table) -> None:
-        self._table, self._has_plants, self._run = table, False, 0.0
-        self._from_top: dict[float, float] = defaultdict(float)
-        self._recent: dict[float, float] = defaultdict(float)
+        self._table, self._rows_seen = table, 0
+        self._lengths: set[int] = set()
+        self._verdicts: pd.DataFrame | None = None
 
-    def set_aside(self, batch: Batch) -> None:
+    def set_aside(self, batch: Batch, periods: Coded[Period]) -> None:
+        start, self._rows_seen = self._rows_seen, self._rows_seen + len(batch)
         if self._table.mapping.totals == "keep":
             return
-        years, amounts = np.nan_to_num(batch.floats("year")), batch.floats("amount")
-        suspects = {
-            row: batch[name][row].as_py()
-            for name in filter(self._table.has, ("unit_id", "country", "region", "facility"))
-            for row in np.flatnonzero(matches(batch[name], _SUMMARY_WORD)).tolist()
-        }
-        self._has_plants |= len(suspects) < len(batch)  # a national statistic has only totals
-        start = 0
-        for row, words in sorted(suspects.items()) if self._has_plants else ():
-            self._add(years[start:row], amounts[start:row])
-            line = batch.lines[row : row + 1]
-            is_bare = bool(re.fullmatch(TOTAL, words, re.I))
-            is_likely = is_bare or _is_likely_total(words, batch, row)
-            sums = [self._from_top[years[row]], self._recent[years[row]]]
-            sums += [self._run, sum(self._from_top.values())] if is_bare else []
-            is_sum = any(math.isclose(amounts[row], s, rel_tol=_SUM_TOLERANCE) for s in sums)
-            if (is_likely and is_sum) or (is_bare and np.isnan(amounts[row])):
-                batch.ignored[row] = True
-                self._recent[years[row]] = self._run = 0.0
-                self._table.remarks.add("ignored", "Ignored as a total", line, words)
-            elif is_bare:
-                batch.reject_each(np.array([row]), None, [f'"{words}" {_NOT_THE_SUM}'])
-            else:
-                self._table.remarks.add("possible-total", _LIKE_A_TOTAL, line, words)
-            start = row + is_likely
-        self._add(years[start:], amounts[start:])
+        self._lengths |= {period.months for period in periods.values if period}
+        if self._verdicts is None and (len(self._lengths) > 1 or _suspects(batch)):
+            from flueprint.activity.total_verdicts import judge  # pandas is slow to load
 
-    def _add(self, years: np.ndarray, amounts: np.ndarray) -> None:
-        distinct = pa.array(years).dictionary_encode()
-        sums = np.bincount(distinct.indices.to_numpy(), np.nan_to_num(amounts)).tolist()
-        for year, amount in zip(distinct.dictionary.to_pylist(), sums, strict=True):
-            self._from_top[year] += amount
-            self._recent[year] += amount
-            self._run += amount
+            self._verdicts = judge(self._all_lines())
+        if self._verdicts is None:
+            return
+        own = self._verdicts.loc[start : self._rows_seen - 1]
+        for (verdict, kind, words), lines in own.groupby(["verdict", "kind", "words"]):
+            self._apply(batch, lines.index.to_numpy() - start, str(verdict), kind, str(words))
+
+    def _apply(
+        self, batch: Batch, rows: np.ndarray, verdict: str, kind: object, words: str
+    ) -> None:
+        remarks, lines = self._table.remarks, batch.lines[rows]
+        if verdict == "ignore":
+            batch.ignore(rows)
+            what = "a part of the line above" if kind == Kind.PART else "a total"
+            remarks.add("ignored", f"Ignored as {what}", lines, words)
+        elif verdict == "refuse":
+            message = _OVERLAP if kind == Kind.SPAN else f'"{words}" {_NOT_THE_SUM}'
+            batch.reject_each(rows, None, [message] * len(rows))
+        elif kind == Kind.PART:
+            remark = "Counted, as it is larger than the line above, of which it says it is a part"
+            remarks.add("possible-total", remark, lines, words, "warning")
+        else:
+            level = "warning" if verdict == "warn" else "note"
+            remarks.add("possible-total", _LIKE_A_TOTAL, lines, words, level)  # type: ignore[arg-type]
+
+    def _all_lines(self) -> "pd.DataFrame":
+        import pandas as pd
+
+        frames, reader = [], PeriodReader(self._table.mapping.dates)
+        for batch in self._table.preview():
+            periods, suspects = reader.read(batch), _suspects(batch)
+            size = np.nan_to_num(line_units(batch).floats(lambda unit: unit.size), nan=1)
+            frame = pd.DataFrame(
+                {name: batch[name].fill_null("").to_pandas() for name in LABELS}
+                | {
+                    "amount": batch.floats("amount") * size,
+                    "year": np.nan_to_num(periods.floats(lambda period: period.year)),
+                    "first_month": periods.floats(lambda period: period.first_month),
+                    "months": periods.floats(lambda period: period.months - 0.5 * bool(period.day)),
+                }
+            )
+            found = pd.DataFrame(list(suspects.values()), list(suspects), Suspect._fields)
+            frames.append(frame.join(found))
+        lines = pd.concat(frames, ignore_index=True).fillna({"kind": 0, "column": "", "words": ""})
+        return lines.astype({"kind": int}).assign(is_place=lines.column.isin(_PLACES))
 
 
-def _is_likely_total(words: str, batch: Batch, row: int) -> bool:
-    """A name such as "Total sludge" is, where the line's category or region says "sludge"."""
-    of_what = re.fullmatch(rf"{TOTAL_WORD} (.+)", words, re.I)
-    groups = (fold(batch[name][row].as_py() or "") for name in ("category", "region"))
-    names_group = of_what and any(fold(of_what[1]) in group for group in groups)
-    return bool(names_group or re.fullmatch(_LIKELY_TOTAL, words, re.I))
+def _suspects(batch: Batch) -> dict[int, Suspect]:
+    """By row, the strongest reason to suspect it, from whichever column."""
+    found: dict[int, Suspect] = {}
+    mapping = batch.header.mapping
+    chosen = {fold(word or "") for words in mapping.keep.values() for word in words}
+    for name, cells in _word_columns(batch):
+        text = cells.typed if name == "facility" else cells.distinct.dictionary
+        is_hit = matches(text, _AT_START)
+        if may_match(text, _ANYWHERE):
+            is_hit |= matches(text, _ANYWHERE)
+        if name != "facility":
+            is_hit = is_hit[cells.distinct.indices.to_numpy()] if is_hit.any() else is_hit[:0]
+        rows = np.flatnonzero(is_hit)
+        for row, words in zip(rows.tolist(), cells.text.take(rows).to_pylist(), strict=True):
+            kind = _kind(words, name) if fold(words) not in chosen else Kind.NONE
+            if kind and (row not in found or (kind, name in _PLACES) > (found[row].kind, False)):
+                found[row] = Suspect(kind, name, words)
+    return found
+
+
+def _word_columns(batch: Batch) -> Iterator[tuple[str, Cells]]:
+    header = batch.header
+    for name in (*LABELS, "year", "quarter", "month"):
+        if name in header.sources or name in header.stacked_names:
+            yield name, batch.cells[name]
+    for at in header.unread:
+        if not (cells := batch.column(at)).is_numeric:
+            yield "", cells
+
+
+def _kind(words: str, column: str) -> Kind:
+    if re.match(_OF_WHICH, words, re.I) and (column or re.match(r"(?i)\W*(?!incl)\w", words)):
+        return Kind.PART
+    if re.fullmatch(TOTAL, words, re.I):
+        return Kind.TOTAL if column else Kind.LIKELY
+    if re.fullmatch(rf"{_ALONE}\W*", words, re.I) or is_country_group(words):
+        return Kind.LIKELY
+    if re.search(r"(?i)\b(?:average|mean)\b", words) and column in _PLACES:
+        return Kind.AVERAGE
+    if re.search(TOTAL_WORD, words, re.I) and (column or len(words.split()) < 4):
+        is_last = re.search(rf"{TOTAL_WORD}\W*$", words, re.I)
+        return Kind.COMPANY if _COMPANY.search(words) and not is_last else Kind.LIKELY
+    return Kind.NONE

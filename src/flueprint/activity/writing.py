@@ -9,11 +9,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pyarrow as pa
 
-from flueprint.activity.columns import COLUMNS, YEARS_AS_COLUMNS
-from flueprint.activity.headings import note_unread_words
+from flueprint.activity.asides import refuse_contradictions
+from flueprint.activity.columns import COLUMNS, PERIODS_AS_COLUMNS
 from flueprint.activity.keys import Keys
 from flueprint.activity.lines import ActivityLines
+from flueprint.activity.nfr_workbook import ENERGY_RECOVERY, annex_mapping, is_annex
 from flueprint.activity.parquet_file import ActivityFile, rewrite_keys
+from flueprint.activity.periods import PeriodReader
+from flueprint.activity.plausibility import doubts_across_lines, report_doubts
 from flueprint.activity.total_rows import TotalRows
 from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, UserFile
@@ -43,7 +46,10 @@ def write_activity(source: UserFile, corpus: Corpus, build: Layout, config: Conf
 
     Raises InputError, with all the file's problems, and then writes nothing.
     """
-    with open_table(source, COLUMNS, YEARS_AS_COLUMNS) as table:
+    with (
+        use_categories(config.categories),
+        open_table(source, COLUMNS, PERIODS_AS_COLUMNS, annex_mapping) as table,
+    ):
         _write(table, source.key, corpus, build, config)
 
 
@@ -56,8 +62,9 @@ def write_activity_frame(
     mapping: str | None = None,
 ) -> None:
     """The same for a data frame, as the data set `slug(name)`. Lines are row positions, from 1."""
-    table = frame_table(frame, name, COLUMNS, YEARS_AS_COLUMNS, load_mapping(mapping))
-    _write(table, slug(name), corpus, build, config)
+    with use_categories(config.categories):
+        table = frame_table(frame, name, COLUMNS, PERIODS_AS_COLUMNS, load_mapping(mapping))
+        _write(table, slug(name), corpus, build, config)
 
 
 def store_activity(
@@ -94,29 +101,38 @@ def _append_csv(path: Path, rows: Iterable[Iterable[object]]) -> None:
 
 def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Config) -> None:
     lines = ActivityLines(table, corpus, scenario_names(config.scenarios))
-    with use_categories(config.categories), _staged(dataset, build) as stage:
+    period_reader = PeriodReader(table.mapping.dates)
+    with _staged(dataset, build) as stage:
         keys, totals = Keys(stage.root), TotalRows(table)
         _append_csv(stage.set_aside(dataset), [[*_SET_ASIDE_HEADER, *table.header.headings]])
         with ActivityFile(stage.path(Layout.activity, dataset)) as activity:
             for batch in table.batches():
-                totals.set_aside(batch)
-                columns = lines.columns(batch)
+                periods = period_reader.read(batch)
+                totals.set_aside(batch, periods)
+                columns = lines.columns(batch, periods)
+                batch.report_problems()
                 if table.problems and not config.skip_invalid:
                     continue  # reading on only to find the other problems
                 _set_aside_invalid(table, batch, stage.set_aside(dataset))
                 if batch.valid.any():
                     columns = _valid_rows(table, batch, columns)
-                    activity.write(columns | {"key": keys.stems(columns)})
+                    stems = keys.stems(columns, Coded(periods.values, periods.codes[batch.valid]))
+                    activity.write(columns | {"key": stems})
         if not config.skip_invalid:
             table.check()
         if not activity.rows:
             raise InputError(*table.problems, table.log.problem("has no valid lines."))
+        refuse_contradictions(table, lines.amounts.units_used)
         activity.validate()
+        doubts = [doubt for part in keys.related_entries() for doubt in doubts_across_lines(part)]
+        report_doubts(doubts, stage, dataset, table.log)
+        table.log.sheet = None
         _note_duplicates(table, list(keys.settle()))
         if keys.has_shared_stems:
             rewrite_keys(stage, dataset, keys.completed)
         _note_unread_columns(table)
-        note_unread_words(table)
+        if is_annex(table.header):
+            table.remarks.say("assumed", ENERGY_RECOVERY)
         notices = [Notice(dataset=dataset, **remark._asdict()) for remark in table.remarks]
         stage.write(Layout.intake_notices, notices, dataset)
         stage.write(Layout.activity_lineage, record(lines.amounts.hours_used.values()), dataset)
@@ -134,7 +150,7 @@ def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array]) -> dic
 
 def _set_aside_invalid(table: Table, batch: Batch, path: Path) -> None:
     rows = np.flatnonzero(batch.invalid)
-    table.remarks.add("set-aside", "Invalid, and set aside", batch.lines[rows])
+    table.remarks.add("set-aside", "Invalid, and set aside", batch.lines[rows], level="warning")
     records = (
         [table.file, batch.sheet, batch.lines[row], shortened(" ".join(batch.reasons[row])), *cells]
         for row, cells in zip(rows.tolist(), batch.fields(rows), strict=True)
@@ -143,7 +159,7 @@ def _set_aside_invalid(table: Table, batch: Batch, path: Path) -> None:
 
 
 def _note_unread_columns(table: Table) -> None:
-    """A column such as "basis" may change what an amount means. A mapping shows it was seen."""
+    """An unread column may change what an amount means. A mapping shows that it was seen."""
     unread = list(table.header.unread.values())
     if unread and not table.mapping.columns:
         table.remarks.say("unread-column", f"Columns that are not read: {listed(unread)}.")
@@ -153,7 +169,8 @@ def _note_duplicates(table: Table, duplicates: list[tuple[Indices, Indices]]) ->
     if duplicates:
         later, earlier = map(np.concatenate, zip(*duplicates, strict=True))
         remark = (
-            "Counted, though the plant, year, category, technology and control are those of an "
-            f"earlier line (line {later.min()} repeats line {earlier[later.argmin()]})"
+            "Counted, though the plant, period, category, technology and control are those of an "
+            f"earlier line (line {later.min()} repeats line {earlier[later.argmin()]}). Remove a "
+            "repeated line, or tell units apart by `unit_id`"
         )
-        table.remarks.add("duplicate", remark, later)
+        table.remarks.add("duplicate", remark, later, level="warning")

@@ -1,7 +1,7 @@
 """Countries as people write them, turned into ISO 3166 alpha-2 codes."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from flueprint.core.spellings import fold
@@ -38,6 +38,12 @@ def is_country_group(text: str) -> bool:
     return is_group and country_code(text) in (None, "EU")
 
 
+@lru_cache(maxsize=4096)
+def is_place(text: str) -> bool:
+    """Whether this names a country, a sum of countries, or a state or province of one."""
+    return bool(country_code(text)) or is_country_group(text) or fold(text) in _subdivisions()
+
+
 def _key(name: str) -> str:
     """The words of a name in any order: "Korea, Republic of" is "Republic of Korea"."""
     words = map(fold, re.split(r"[\s,()-]+", name.replace("&", " and ")))
@@ -47,6 +53,13 @@ def _key(name: str) -> str:
 @cache
 def _other_names() -> _OtherNames:
     return load_yaml(Path(__file__).with_name("countries.yaml"), _OtherNames)
+
+
+@cache
+def _subdivisions() -> frozenset[str]:
+    import pycountry
+
+    return frozenset(fold(part.name) for part in pycountry.subdivisions if not part.parent_code)
 
 
 @cache

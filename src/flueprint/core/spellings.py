@@ -6,13 +6,12 @@ padding and punctuation do not matter, except between formulas such as CO and Co
 
 import re
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
+from difflib import SequenceMatcher
 from functools import cache
 from pathlib import Path
 
 from flueprint.core.categories import SourceClass as SourceClass
 from flueprint.core.categories import add_spellings, known_categories
-from flueprint.core.errors import nearest
 from flueprint.core.text import fold as fold
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, vocabulary
 from flueprint.core.yaml_files import StrictModel, load_yaml
@@ -21,6 +20,8 @@ Spellings = dict[str, tuple[str, ...]]
 _JOINER = re.compile(r"->|[+/,;&>→|]|\s-\s|\b(?:and|with|then|plus|followed by)\b", re.IGNORECASE)
 _BRACKETED = re.compile(r"(.+?)\s*\((.+)\)")
 _MOST_WORDS = 40
+_MOST_LISTED = 30
+_ENDINGS = {"ane", "ene", "ine", "one", "ide", "ate", "ite"}
 
 
 class SpellingError(ValueError):
@@ -87,8 +88,8 @@ def from_scc(code: str) -> SourceClass:
     """The category and technology of a US source classification code, with or without dashes."""
     if found := find_scc(code):
         return found
-    hint = nearest(code[:100], known_categories().source_classes)
-    raise SpellingError(f'"{code}" is no SCC of a known waste category. {hint}')
+    advice = "Give the `category` and `technology` in its place."
+    raise SpellingError(f'"{code}" is no SCC of a known waste category. {advice}')
 
 
 def find_scc(code: str) -> SourceClass | None:
@@ -149,12 +150,36 @@ def _devices_in(text: str) -> list[str]:
     return [] if words else devices
 
 
+def suggestion(text: str, known: Mapping[str, str]) -> str:
+    """A sentence that offers what a mistyped word was meant to be, or else lists what is known.
+
+    Only a slip of a letter or two counts, since a word that is merely alike, as "SCR" is to
+    "SNCR" or "medical" to "municipal", names another kind of thing.
+
+    Args:
+        text: What the user wrote.
+        known: Each known spelling, and the name that it stands for.
+    """
+    word = fold(text)[:100]
+    names = dict.fromkeys(name for other, name in known.items() if _is_slip(word, fold(other)))
+    if names:
+        return "Did you mean " + " or ".join(f'"{name}"' for name in list(names)[:3]) + "?"
+    listed = list(dict.fromkeys(known.values()))
+    return f"Known: {', '.join(listed[:_MOST_LISTED])}{', ...' if listed[_MOST_LISTED:] else '.'}"
+
+
+def _is_slip(word: str, other: str) -> bool:
+    allowed = 0 if len(other) < 5 else 1 if len(other) < 12 else 2
+    if abs(len(word) - len(other)) > allowed or re.sub(r"\D", "", word) != re.sub(r"\D", "", other):
+        return False
+    blocks = SequenceMatcher(None, word, other).get_matching_blocks()
+    is_close = max(len(word), len(other)) - sum(block.size for block in blocks) <= allowed
+    is_other_chemical = len({word[-3:], other[-3:]} & _ENDINGS) == 2  # chloride, chlorine
+    return is_close and word[:1] == other[:1] and not is_other_chemical
+
+
 def _refuse(text: str, what: str, known: Mapping[str, str]) -> str:
-    close = get_close_matches(fold(text)[:100], known, n=8, cutoff=0.6)
-    names = list(dict.fromkeys(known[spelling] for spelling in close))[:3]
-    offer = " or ".join(f'"{name}"' for name in names)
-    hint = f"Did you mean {offer}?" if names else nearest(text[:100], set(known.values()))
-    raise SpellingError(f'"{text}" is not a known {what}. {hint}')
+    raise SpellingError(f'"{text}" is not a known {what}. {suggestion(text, known)}')
 
 
 def _invert(names: Iterable[str], spellings: Spellings) -> dict[str, str]:

@@ -5,19 +5,21 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
-from flueprint.core.errors import nearest
+from flueprint.core.spellings import suggestion
 from flueprint.core.units import UnitError
+from flueprint.tabular.words import PERIODS, SCALES
 
 Ton = Literal["short", "metric", "long"]
 
 _TONS = {"short": "short_ton", "metric": "tonne", "long": "long_ton"}
 _TON = "ton"  # stands for whichever the mapping says
 _MASSES = {
-    "tonne": "t, te, tonne, metric ton, metric tonne, ton metric, tonelada, tonnen",
+    "tonne": "t, te, tonne, metric ton, metric tonne, ton metric, tonelada, tonnen, "
+    "tonnellata, tonnellate, tonn, tonna, tonni, tonnia, tun, тонн, т, トン, 吨, 噸, 公噸, 톤",
     "short_ton": "short ton, us ton, us short ton, ton short, ton us, sh tn",
     "long_ton": "long ton, imperial ton, uk ton, ton long",
     _TON: "ton, tn",
-    "kilotonne": "kt, ktonne, kilotonne",
+    "kilotonne": "kt, ktonne, kilotonne, kilotonnen",
     "megatonne": "megatonne",
     "Tg": "tg, teragram",
     "Gg": "gg, gigagram",
@@ -47,10 +49,8 @@ _ENERGIES = {
     "kcal": "kcal",
     "Gcal": "gcal",
 }
-_PERIODS = {"": "a, y, yr, year, annum", "day": "d, day", "hour": "h, hr, hour", "minute": "min"}
-_SCALES = {"unit": 1, "one": 1, "hundred": 100, "thousand": 10**3, "ths": 10**3, "000": 10**3,
-           "'000": 10**3, "k": 10**3, "million": 10**6, "mio": 10**6, "billion": 10**9,
-           "thou": 10**3, "tsd": 10**3, "mln": 10**6, "mn": 10**6}  # fmt: skip
+_RATES = {"year": "", "day": "day", "hour": "hour", "minute": "minute"}
+_SCALES = SCALES | {"unit": 1, "one": 1, "000": 10**3, "'000": 10**3, "k": 10**3}
 _SHORTHAND = {"tpy": "ton/year", "tpd": "ton/day", "tph": "ton/hour", "tpa": "tonne/year",
               "ktpa": "kt/year", "dmt": "dry tonne", "wmt": "wet tonne", "kton": "1000 ton",
               "kiloton": "1000 ton", "klb": "1000 lb"}  # fmt: skip
@@ -94,7 +94,7 @@ def amount_unit(text: str, ton: Ton | None = None, scale: int = 1) -> AmountUnit
     tidy = _tidy(text)
     states = {bool(found[1]) for found in _STATE.finditer(tidy)}
     burned, *periods = (part.strip() for part in _STATE.sub(" ", tidy).split("/"))
-    period = _name(periods[0], _PERIODS) if periods else ""
+    period = _RATES.get(period_of(periods[0])) if periods else ""
     if period is None or len(periods) > 1 or len(states) > 1:
         raise _unknown(text)
     if "mg" in burned.split():  # nobody burns milligrams, but nor is it safe to read megagrams
@@ -105,6 +105,12 @@ def amount_unit(text: str, ton: Ton | None = None, scale: int = 1) -> AmountUnit
     unit = _scaled(scale * own_scale, name) + (f"/{period}" if period else "")
     state: Literal["wet", "dry", ""] = "wet" if True in states else "dry" if states else ""
     return AmountUnit(unit, name in _ENERGIES, period, state)
+
+
+def period_of(word: str) -> str:
+    """The period that a word such as "yr" or "Tag" names; empty if it names none."""
+    word = word.casefold()
+    return PERIODS.get(word) or PERIODS.get(word.removesuffix("s") * (len(word) > 2), "")
 
 
 def heating_value_unit(text: str, ton: Ton | None = None) -> str:
@@ -125,7 +131,7 @@ def heating_value_unit(text: str, ton: Ton | None = None) -> str:
 def scale_of(text: str) -> int:
     """The multiplier that "thousands", "1,000" or "10^3" stands for."""
     word = _tidy(text).casefold().removeprefix("in ").removeprefix("x").removeprefix("×").strip()
-    word = word.removesuffix(" of").removesuffix("s") if word != "ths" else word
+    word = word.removesuffix(" of").removesuffix("s") if word not in _SCALES else word
     if power := _POWER.fullmatch(word):
         return int(10 ** int(power[1]))
     if re.fullmatch(r"10{0,12}|10{0,2}([,. ']000){1,4}", word):
@@ -157,7 +163,7 @@ def _tidy(text: str) -> str:
     text = unicodedata.normalize("NFKC", text[:200].replace("10³", "10^3").replace("10⁶", "10^6"))
     words = re.sub(r"[()\[\]_]|(?<=[^\W\d])[-.,]", " ", text.replace("’", "'")).split()
     spelled = " ".join(_SHORTHAND.get(word.casefold().removesuffix("s"), word) for word in words)
-    return re.sub(r"(?i) per ", "/", spelled)
+    return re.sub(r"(?i) (?:per|par|pro|por) ", "/", spelled)
 
 
 def _name(text: str, names: dict[str, str]) -> str | None:
@@ -200,4 +206,6 @@ def _scaled(scale: int, name: str) -> str:
 
 
 def _unknown(text: str) -> UnitError:
-    return UnitError(f'"{text}" is not a known unit. {nearest(text[:100], _EXAMPLES)}')
+    return UnitError(
+        f'"{text}" is not a known unit. {suggestion(text, {unit: unit for unit in _EXAMPLES})}'
+    )

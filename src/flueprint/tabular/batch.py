@@ -46,7 +46,8 @@ class Batch:
     """Lines of a file, the invalid ones too.
 
     `batch[name]` is an Arrow array of the column's kind, null where there is no value.
-    `batch.notes[name]` has what stood in place of a number, such as `NE`, if anything did.
+    `batch.notes[name]` has what stood in place of a number, such as `NE`, if anything did,
+    and `batch.flags[name]` what followed one.
     """
 
     def __init__(
@@ -62,11 +63,13 @@ class Batch:
         self.cells = cells  # of the columns that the file or its mapping gives
         self.values: dict[str, pa.Array] = {}
         self.notes: dict[str, pa.Array] = {}
+        self.flags: dict[str, pa.Array] = {}
         self.invalid: Mask = np.zeros(len(origins), np.bool_)
         self.ignored: Mask = np.zeros(len(origins), np.bool_)  # totals, known only once typed
         self.reasons: dict[int, list[str]] = defaultdict(list)
         self.header, self.sheet, self._log = header, log.sheet, log
         self._block, self._origins, self._stacked_from = block, origins, stacked_from
+        self._pending: list[tuple[int, int, str | None, str]] = []
         self._failed: dict[str | None, Mask] = defaultdict(lambda: np.zeros(len(origins), np.bool_))
         self.reject(
             block.too_long[origins],
@@ -101,6 +104,22 @@ class Batch:
         """Some rows as the file has them."""
         return self._block.fields(self._origins[rows])
 
+    def column(self, at: int) -> Cells:
+        """The cells of the file's column at this position, whether or not it is read."""
+        cells = self._block.columns[at]
+        return cells if self._stacked_from is None else cells.take(self._origins)
+
+    def ignore(self, rows: Indices) -> None:
+        """Leave out rows that turn out not to be data, with any problems that they had."""
+        self.ignored[rows], self.invalid[rows] = True, False
+
+    def report_problems(self) -> None:
+        """Pass the rows' problems on to the table, once the caller has seen the batch."""
+        for row, line, heading, message in self._pending:
+            if not self.ignored[row]:
+                self._log.problems.add(line, heading, message)
+        self._pending.clear()
+
     def reject(self, where: Mask, name: str | None, message: str) -> None:
         """Mark rows as invalid. `{}` in the message stands for the cell."""
         rows = np.flatnonzero(where)
@@ -123,17 +142,18 @@ class Batch:
         for row, line, message, is_fresh in found:
             if is_fresh:
                 heading = self._heading(name, row)
-                self._log.problems.add(line, heading, message)
+                self._pending.append((row, line, heading, message))
                 self.reasons[row].append(f"{heading}: {message}" if heading else message)
 
     def convert(
-        self, name: str, parse: Callable[..., Parsed | None], *others: str
+        self, name: str, parse: Callable[..., Parsed | None], *others: str, heading_of: str = ""
     ) -> Coded[Parsed]:
         """Call `parse(text, *other texts)` once for each distinct case; None stands for a blank.
 
-        A ValueError rejects the rows of that case.
+        A ValueError rejects the rows of that case. With `heading_of`, the heading that each row has
+        for that column is passed last.
         """
-        cases, codes = self._distinct((name, *others))
+        cases, codes = self._distinct((name, *others), heading_of)
         values: list[Parsed | None] = []
         complaints: dict[int, str] = {}
         for code, case in enumerate(cases):
@@ -162,23 +182,35 @@ class Batch:
                 {name: self._heading(name, row) or name for name in values},
             )
 
-    def _distinct(self, names: tuple[str, ...]) -> tuple[list[tuple[Any, ...]], NDArray[np.int32]]:
+    def _distinct(
+        self, names: tuple[str, ...], heading_of: str
+    ) -> tuple[list[tuple[Any, ...]], NDArray[np.int32]]:
+        """The distinct combinations of these columns' texts, and which of them each row has."""
+        columns = [self._words(name) for name in names]
+        if heading_of and self._is_stacked(heading_of):
+            columns.append((list(self.header.headings), self._stacked_from))
+        elif heading_of:
+            columns.append(([self._heading(heading_of, 0)], None))
         cases: list[tuple[Any, ...]] = [()]
         codes = np.zeros(len(self), np.int32)
-        for name in names:
-            if name not in self.cells:
-                cases = [(*case, None) for case in cases]
+        for words, own in columns:
+            if len(words) == 1:
+                cases = [(*case, words[0]) for case in cases]
                 continue
-            own = self.cells[name].distinct
-            words = own.dictionary.to_pylist()
-            pairs = own.indices.to_numpy()
-            found: Any = range(len(words))
-            if len(cases) > 1:
-                both = pa.array(codes.astype(np.int64) * len(words) + pairs).dictionary_encode()
-                pairs, found = both.indices.to_numpy(), both.dictionary.to_pylist()
+            both = pa.array(codes.astype(np.int64) * len(words) + own).dictionary_encode()
+            codes, found = both.indices.to_numpy(), both.dictionary.to_pylist()
             cases = [(*cases[pair // len(words)], words[pair % len(words)]) for pair in found]
-            codes = pairs
         return cases, codes
+
+    def _words(self, name: str) -> tuple[list[str | None], Any]:
+        if name not in self.cells:
+            return [None], None
+        distinct = self.cells[name].distinct
+        return distinct.dictionary.to_pylist(), distinct.indices.to_numpy()
+
+    def _is_stacked(self, name: str | None) -> bool:
+        wide = self.header.wide
+        return self._stacked_from is not None and wide is not None and name == wide.value
 
     def _refuse_hopeless(self, name: str, complaints: dict[int, str], codes: Any) -> None:
         """Finding the nearest matches is slow, and no help where the column is the wrong one."""
@@ -193,7 +225,7 @@ class Batch:
         header = self.header
         if name in header.sources:
             return header.headings[header.sources[name][0]]
-        if self._stacked_from is not None and header.wide and name == header.wide.value:
+        if self._stacked_from is not None and self._is_stacked(name):
             return header.headings[int(self._stacked_from[row])]
         return name
 

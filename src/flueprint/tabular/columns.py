@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
-Kind = Literal["text", "number", "integer", "yes/no", "date"]
+Kind = Literal["text", "number", "integer", "yes/no", "date", "period"]  # a period stays text
+TextFinder = Callable[[str], str | None]
 BELOW = "<"  # the note on a censored number
 
 
@@ -22,9 +23,15 @@ class Column:
     unit_column: str | None = None  # is filled from a heading such as "Amount (tonnes)"
     is_unit: Callable[[str], bool] | None = None  # knows its units, if not masses or heat
     shares_heading: bool = False  # is found even under a heading that a mapping gives to another
-    find_unit: Callable[[str], str] | None = None  # in a heading that a mapping names
+    find_unit: TextFinder | None = None  # in its heading, if not just what follows the name
     names_line: bool = False  # says what a line is about, as a plant's name does
     is_summed: bool = False  # so a cell merged over several lines counts once
+    may_be_labelled: bool = False  # by "Label: value" above the header, as a required one may
+    in_title: TextFinder | None = None  # finds its value there, if the file has no such column
+    in_sheet_name: TextFinder | None = None  # likewise; a table may then span several sheets
+    hints: tuple[str, ...] = ()  # words that suggest its heading, for a first mapping
+    recognises: Callable[[str], bool] | None = None  # its values, for a first mapping
+    flags: bool = False  # "410 e" is 410 with the flag "e"
     percent: bool = False  # a number may end in %
     censored: bool = False  # "<0.5" is 0.5 with the note "<"
     words: bool = False  # any text in a number column is a note, not a problem
@@ -32,7 +39,7 @@ class Column:
 
     @property
     def is_numeric(self) -> bool:
-        return self.kind in ("number", "integer")
+        return self.kind in ("number", "integer", "period")
 
 
 @dataclass(frozen=True)
@@ -47,3 +54,4 @@ class Wide:
     value: str
     read_heading: Callable[[str], dict[str, str] | None]
     keeps_blanks: bool = False  # whether a blank cell gives a row too
+    allows_repeats: bool = True  # whether the same values may be given in two units

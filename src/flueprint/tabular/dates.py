@@ -5,15 +5,19 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
+from flueprint.core.text import fold
+from flueprint.tabular.words import WORDS
+
 Order = Literal["day-first", "month-first"]
 
-_MONTHS = ("january", "february", "march", "april", "may", "june", "july", "august", "september",
-           "october", "november", "december")  # fmt: skip
+_MONTHS = [[fold(name) for name in names] for names in WORDS.months]
 _TIME = re.compile(r"[T ]\s*\d{1,2}:\d\d.*")
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)|(\d{4})(\d\d)(\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
-_NAMED = re.compile(r"(?:(\d\d?)\W*([a-z]{3,})|([a-z]{3,})\W*(\d\d?))\W+(\d{4}|\d\d)")
+_NAMED = re.compile(r"(?:(\d\d?)\W*([^\W\d]{3,})|([^\W\d]{3,})\W*(\d\d?))\W+(\d{4}|\d\d)")
 _CENTURY_PIVOT = 69  # as POSIX reads a two-digit year
+_SERIAL = re.compile(r"([2-6]\d{4})(?:[.,]\d+)?")  # Excel's count of days, from 1954 to 2091
+_SERIAL_ZERO = datetime.date(1899, 12, 30)
 
 
 def order_shown(texts: Iterable[str]) -> Order | None:
@@ -24,7 +28,16 @@ def order_shown(texts: Iterable[str]) -> Order | None:
     return None if day_first == month_first else "day-first" if day_first else "month-first"
 
 
+def month_number(name: str) -> int | None:
+    """The month, from 1, that a name or three or more of its first letters stand for."""
+    start = fold(name)
+    found = [n for n, names in enumerate(_MONTHS, 1) if any(m.startswith(start) for m in names)]
+    return found[0] if len(found) == 1 and len(start) > 2 else None
+
+
 def parse_date(text: str, order: Order | None = None) -> datetime.date:
+    if serial := _SERIAL.fullmatch(text.strip()):
+        return _SERIAL_ZERO + datetime.timedelta(int(serial[1]))
     parts = _year_month_day(text, order)
     try:
         year, month, day = map(int, parts)
@@ -40,9 +53,7 @@ def _year_month_day(text: str, order: Order | None) -> tuple[str, ...]:
     if found := _YEAR_FIRST.fullmatch(date):
         return tuple(filter(None, found.groups()))
     if found := _NAMED.fullmatch(re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", date)):
-        name = found[2] or found[3]
-        months = [str(n) for n, month in enumerate(_MONTHS, 1) if month.startswith(name)]
-        return found[5], *months, found[1] or found[4]
+        return found[5], str(month_number(found[2] or found[3])), found[1] or found[4]
     if not (found := _YEAR_LAST.fullmatch(date)):
         return ()
     first, separator, second, year = found.groups()

@@ -45,6 +45,14 @@ def text_bytes(text: pa.Array) -> tuple[NDArray[np.int32], NDArray[np.uint8]]:
     return starts, np.frombuffer(data or b"\0", np.uint8)
 
 
+def may_match(text: pa.Array, pattern: str) -> bool:
+    """Whether a pattern without anchors is anywhere in a column: one quick search of its bytes."""
+    starts, data = text_bytes(text)
+    ends = pa.py_buffer(np.array([starts[0], starts[-1]], np.int32))
+    whole = pa.StringArray.from_buffers(1, ends, pa.py_buffer(data))
+    return bool(pc.match_substring_regex(whole, pattern.replace(r"\b", ""))[0].as_py())
+
+
 def _trimmed(text: pa.Array) -> pa.Array:
     """Text without padding, and null where it is blank. Most columns need neither."""
     if text.null_count == len(text):
@@ -167,6 +175,7 @@ class Grid(Protocol):
 
     sheet: str | None
     assumes_point: bool  # whether 1.234 is a decimal if nothing in the file says otherwise
+    splits_at_commas: bool
 
     def head(self, lines: int) -> list[Record]:
         """The first rows, among which the header is."""

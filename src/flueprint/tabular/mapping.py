@@ -25,7 +25,7 @@ Choices = Annotated[tuple[str | None, ...], BeforeValidator(_one_or_more), Field
 
 
 class Mapping(StrictModel):
-    sheet: str | None = Field(None, description="The workbook's sheet")
+    sheet: Headings = Field((), description="The workbook's sheet, or several")
     header_line: int | None = Field(None, ge=1, le=10_000, description="The line of the headings")
     delimiter: str | None = Field(None, description="What stands between fields")
     encoding: str | None = Field(None, description="The text's encoding, such as cp1250")
@@ -42,6 +42,7 @@ class Mapping(StrictModel):
         {}, description="Our name, and what the file's words there stand for"
     )
     _file: YamlFile | None = PrivateAttr(None)
+    _preset_filters: frozenset[str] = PrivateAttr(frozenset())
 
     @field_validator("columns", "constants", "defaults", "keep", "drop", "values", mode="before")
     @classmethod
@@ -73,6 +74,24 @@ class Mapping(StrictModel):
         except (LookupError, ValueError):
             raise ValueError(f'"{value}" is no encoding. Try utf-8, cp1252 or cp1250.') from None
         return codecs.lookup(value).name
+
+    def completed_by(self, preset: "Mapping") -> "Mapping":
+        """This mapping, with what a known layout's mapping says of all else."""
+        own = {*map(fold, (*self.columns, *self.constants))}
+        update = {
+            section: {k: v for k, v in getattr(preset, section).items() if fold(k) not in own}
+            | getattr(self, section)
+            for section in ("columns", "constants")
+        }
+        update |= {"keep": preset.keep | self.keep, "drop": preset.drop | self.drop}
+        completed = self.model_copy(update=update)
+        completed._preset_filters = frozenset(
+            {*preset.keep, *preset.drop} - {*self.keep, *self.drop}
+        )
+        return completed
+
+    def is_users_filter(self, heading: str) -> bool:
+        return heading not in self._preset_filters
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         """A problem at the line of one of this mapping's keys."""

@@ -10,13 +10,13 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from flueprint.tabular.grid import NO_TEXT, Indices, Mask, matches, text_bytes
+from flueprint.tabular.words import WORDS
 
 Mark = Literal["point", "comma"]
 Written = tuple[pa.Array, Indices]  # texts, and their lines
 
 _SPACES = "[ \xa0\u2007\u2009\u202f'’]"
-_KEYS = {"na", "ne", "no", "ie", "nr", "nd", "c", "nan", "null", "none", "unknown", "notavailable",
-         "notapplicable", "notestimated", "notreported", "nodata", "confidential"}  # fmt: skip
+_KEYS = frozenset(WORDS.no_number)
 
 
 def _pattern(mark: str, separator: str) -> str:
@@ -37,10 +37,10 @@ def looks_numeric(text: str) -> bool:
 
 
 def is_notation_key(text: str) -> bool:
-    """Whether this says that there is no number: `NE`, `n/a`, `NO,IE`, `:`, `..` or a dash."""
-    if re.fullmatch(r"[-–—:.…?]+|: ?[a-z]|\\N", text):
+    """Whether this says that there is no number: `NE`, `n/a`, `NO,IE`, `(D)`, `:` or a dash."""
+    if re.fullmatch(r"[-–—\uff0d:.…?*/]+|: ?\(?@?[a-zA-Z]{1,3}\)?|\\N", text):
         return True
-    return all(re.sub(r"[ ./]", "", key) in _KEYS for key in text.casefold().split(","))
+    return all(re.sub(r"[ ./()\[\]]", "", key) in _KEYS for key in text.casefold().split(","))
 
 
 def has_ambiguous(columns: Iterable[Written]) -> bool:

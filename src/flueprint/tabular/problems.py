@@ -29,6 +29,14 @@ class Remark(NamedTuple):
     level: Level = "note"
 
 
+class Aside(NamedTuple):
+    """A title or a footnote."""
+
+    sheet: str | None
+    line: int
+    text: str
+
+
 @dataclass
 class Lines:
     """How many lines there are of some kind, and the first few."""
@@ -36,6 +44,16 @@ class Lines:
     total: int = 0
     first: list[int] = field(default_factory=list)
     example: str = ""  # what one of them says
+    sheet: str | None = None  # of the first few
+    is_in_more_sheets: bool = False
+
+    def takes(self, sheet: str | None, more: int) -> bool:
+        """Whether lines of this sheet can be named. Those of a second sheet are only counted."""
+        if self.total and sheet != self.sheet:
+            self.total, self.is_in_more_sheets = self.total + more, True
+            return False
+        self.sheet = sheet
+        return True
 
     def add(self, lines: Indices) -> None:
         self.total += len(lines)
@@ -52,6 +70,7 @@ class Lines:
 
     def __str__(self) -> str:
         more = ", ..." if self.total > len(self.first) == _LINES_NAMED else ""
+        more += "; and in other sheets" * self.is_in_more_sheets
         return f"line{'s' * (len(self.first) > 1)} {', '.join(map(str, self.first))}{more}"
 
 
@@ -60,12 +79,15 @@ class Remarks:
 
     def __init__(self) -> None:
         self._lines: dict[tuple[str, str, Level], Lines] = {}
+        self.sheet: str | None = None  # that is being read, if there are several
 
     def add(
         self, kind: str, message: str, lines: Indices, example: str = "", level: Level = "note"
     ) -> None:
         if len(lines):
-            self._lines.setdefault((kind, message, level), Lines(example=example)).add(lines)
+            known = self._lines.setdefault((kind, message, level), Lines(example=example))
+            if known.takes(self.sheet, len(lines)):
+                known.add(lines)
 
     def say(self, kind: str, message: str, level: Level = "note") -> None:
         """A remark on the file as a whole."""
@@ -73,8 +95,10 @@ class Remarks:
 
     def __iter__(self) -> Iterator[Remark]:
         for (kind, message, level), lines in sorted(self._lines.items()):
-            place = f"{lines}: {listed([lines.example])}" if lines.example else lines
-            where = f"{message}: {count(lines.total, 'line')} ({place})." if lines else message
+            place = f"{lines}: {listed([lines.example])}" if lines.example else str(lines)
+            place = f"sheet {listed([lines.sheet])}, {place}" if lines.sheet else place
+            start = f"{message} On" if message.endswith("?") else f"{message}:"
+            where = f"{start} {count(lines.total, 'line')} ({place})." if lines else message
             yield Remark(kind, lines.total, printable(where), level)
 
 
@@ -93,10 +117,14 @@ class LineProblems:
             cause = column, _PARTICULARS.sub("", message)
             wordings = self._causes.setdefault(cause, [])
             if len(wordings) == _WORDINGS_SHOWN:
-                self._overflow.setdefault(cause, Lines()).add_one(line)
+                self._count(self._overflow.setdefault(cause, Lines()), line)
                 return
             wordings.append(message)
-        self._wordings.setdefault((column, message), Lines()).add_one(line)
+        self._count(self._wordings.setdefault((column, message), Lines()), line)
+
+    def _count(self, lines: Lines, line: int) -> None:
+        if lines.takes(self.sheet, 1):
+            lines.add_one(line)
 
     def __bool__(self) -> bool:
         return bool(self._wordings)
@@ -109,14 +137,18 @@ class LineProblems:
     def _group(self, column: str | None, cause: str) -> Iterator[Problem]:
         for message in self._causes[column, cause]:
             lines = self._wordings[column, message]
-            also = f" ({lines.total:,} times: {lines})" if len(lines.first) > 1 else ""
+            also = (
+                f" ({lines.total:,} times: {lines})"
+                if len(lines.first) > 1 or lines.is_in_more_sheets
+                else ""
+            )
             yield self._problem(lines, column, shortened(message) + also)
         if lines := self._overflow.get((column, cause), Lines()):
             yield self._problem(lines, column, f"{lines.total:,} more like these ({lines}).")
 
     def _problem(self, lines: Lines, column: str | None, message: str) -> Problem:
         heading = column and printable(" ".join(column.split()))
-        return Problem(self.file, message, lines.first[0], heading, self.sheet)
+        return Problem(self.file, message, lines.first[0], heading, lines.sheet)
 
 
 class Log:
@@ -124,7 +156,8 @@ class Log:
 
     def __init__(self, file: str, sheet: str | None = None) -> None:
         self.file, self.remarks, self.problems = file, Remarks(), LineProblems(file, sheet)
-        self.asides: list[tuple[int, str]] = []  # titles and footnotes, each with its line
+        self.asides: list[Aside] = []
+        self.names_sheets = False  # in remarks, as it must if a table spans several
         self.unread_numbers: list[str] = []  # the headings of unread columns of numbers
 
     @property
@@ -133,7 +166,7 @@ class Log:
 
     @sheet.setter
     def sheet(self, name: str | None) -> None:
-        self.problems.sheet = name
+        self.problems.sheet, self.remarks.sheet = name, name if self.names_sheets else None
 
     def problem(self, message: str, line: int | None = None, column: str | None = None) -> Problem:
         return Problem(self.file, shortened(message), line, column, self.sheet)

@@ -11,7 +11,7 @@ reshape, type. The caller then validates it, row by row or in batches:
         table.check()  # raises InputError with all the problems, the reader's and the caller's
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING
 
@@ -20,11 +20,12 @@ from flueprint.core.errors import InputError
 from flueprint.tabular.batch import Batch, Row
 from flueprint.tabular.columns import Column, Wide
 from flueprint.tabular.formats.typed_tables import frame_grid
-from flueprint.tabular.grid import Grid
-from flueprint.tabular.header import HeadingMatcher
+from flueprint.tabular.grid import Block, Grid, Record
+from flueprint.tabular.header import Header
+from flueprint.tabular.heading_matcher import HeadingMatcher
 from flueprint.tabular.mapping import Mapping, load_mapping
 from flueprint.tabular.problems import Log
-from flueprint.tabular.steps.header_search import find_header
+from flueprint.tabular.steps.header_search import find_tables
 from flueprint.tabular.steps.non_data_rows import data_blocks
 from flueprint.tabular.steps.opening import open_grids
 from flueprint.tabular.steps.reshaping import reshaped
@@ -35,17 +36,24 @@ if TYPE_CHECKING:
 
 __all__ = ["Batch", "Column", "Row", "Table", "Wide", "frame_table", "open_table"]
 
+# Completes a mapping if a sheet's first rows show a layout that the caller knows.
+KnownLayout = Callable[[list[Record], Mapping], Mapping]
+
 
 class Table:
     """A user's table whose header has been found. Read it once.
 
-    `problems` collects its faulty lines, and `remarks` what was filtered out or ignored.
+    `problems` collects its faulty lines, and `remarks` what was filtered out or ignored. If the
+    table spans several sheets, `sheet` and `header` are the first's, and each batch has its own.
     """
 
-    def __init__(self, grids: Sequence[Grid], matcher: HeadingMatcher, log: Log) -> None:
-        self._grid, self.header = find_header(grids, matcher, log)
+    def __init__(
+        self, grids: Sequence[Grid], matcher_for: Callable[[list[Record]], HeadingMatcher], log: Log
+    ) -> None:
+        self._parts = find_tables(grids, matcher_for, log)
+        self._grid, self.header, _ = self._parts[0]
         self.log, self.file, self.sheet = log, log.file, self._grid.sheet
-        self.mapping, self.remarks, self.problems = matcher.mapping, log.remarks, log.problems
+        self.mapping, self.remarks, self.problems = self.header.mapping, log.remarks, log.problems
 
     @property
     def unread_numbers(self) -> list[str]:
@@ -59,13 +67,18 @@ class Table:
     def batches(self) -> Iterator[Batch]:
         """The mapped, filtered and typed lines, the invalid ones too."""
         is_empty = True
-        for batch in typed(self._untyped, self.log, self._grid.assumes_point, self.mapping):
+        for batch in self._typed(self.log):
             is_empty = False
             yield batch
+            batch.report_problems()
         if is_empty:
             kinds = ("filtered", "ignored", "unmatched")
             why = [remark.message for remark in self.remarks if remark.kind in kinds]
             raise InputError(self.log.problem("has a header, but no lines of data."), *why)
+
+    def preview(self) -> Iterator[Batch]:
+        """The same batches in a pass that records nothing, for a caller that must look ahead."""
+        return self._typed(Log(self.file))
 
     def rows(self) -> Iterator[Row]:
         """The valid lines, one by one."""
@@ -81,23 +94,37 @@ class Table:
         if self.problems:
             raise InputError(*self.problems)
 
+    def _typed(self, log: Log) -> Iterator[Batch]:
+        return typed(self._untyped, log, self._grid.assumes_point, self.mapping)
+
     def _untyped(self, log: Log) -> Iterator[Batch]:
-        blocks = self._grid.blocks(self.header.line, len(self.header.headings))
-        return reshaped(data_blocks(blocks, self.header, log), self.header, log)
+        return reshaped(self._data_blocks(log), log, self._grid.splits_at_commas)
+
+    def _data_blocks(self, log: Log) -> Iterator[tuple[Header, Block]]:
+        for grid, header, _ in self._parts:
+            log.sheet = grid.sheet
+            blocks = grid.blocks(header.last_line, len(header.headings))
+            yield from ((header, block) for block in data_blocks(blocks, header, log))
 
 
 @contextmanager
 def open_table(
-    source: UserFile, columns: Sequence[Column], wide: Wide | None = None
+    source: UserFile,
+    columns: Sequence[Column],
+    wide: Wide | None = None,
+    known_layout: KnownLayout = lambda head, mapping: mapping,
 ) -> Iterator[Table]:
     """Open a file with its mapping. Raises InputError if it has no header with these columns."""
-    matcher, log = HeadingMatcher(columns, load_mapping(source.mapping), wide), Log(source.file)
+    mapping, log = load_mapping(source.mapping), Log(source.file)
     with ExitStack() as held:
-        yield Table(open_grids(matcher.mapping, log, held), matcher, log)
+        grids = open_grids(mapping, log, held)
+        yield Table(
+            grids, lambda head: HeadingMatcher(columns, known_layout(head, mapping), wide), log
+        )
 
 
 def frame_table(
     frame: "pd.DataFrame", name: str, columns: Sequence[Column], wide: Wide, mapping: Mapping
 ) -> Table:
     """A data frame as a table. Its lines are row positions, from 1."""
-    return Table([frame_grid(frame)], HeadingMatcher(columns, mapping, wide), Log(name))
+    return Table([frame_grid(frame)], lambda _: HeadingMatcher(columns, mapping, wide), Log(name))

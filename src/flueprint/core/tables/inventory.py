@@ -73,6 +73,10 @@ class Activity:
     stack_diameter_m: Annotated[float | None, Doc("Inside, at the top", minimum=0)] = None
     stack_temperature_K: Annotated[float | None, Doc("Of the gas at the exit", minimum=0)] = None
     stack_velocity_m_per_s: Annotated[float | None, Doc("Of the gas at the exit", minimum=0)] = None
+    period: Annotated[str | None, Doc("The part of the year, as in `Q1` or `03`, if not all")] = (
+        None
+    )
+    flag: Annotated[str | None, Doc("What followed the amount, such as `e` for estimated")] = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from flueprint.activity.amounts import HEATING_VALUES_MJ_PER_KG
+from flueprint.activity.heating_values import HEATING_VALUES_MJ_PER_KG
 from flueprint.core import spellings
 from flueprint.core.config import UserFile
 from flueprint.core.errors import InputError, Problem

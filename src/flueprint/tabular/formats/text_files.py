@@ -96,7 +96,7 @@ class TextGrid:
         self.file = file
         self.encoding = encoding
         self.delimiter = delimiter
-        self.assumes_point = delimiter == ","
+        self.assumes_point = self.splits_at_commas = delimiter == ","
 
     def head(self, lines: int) -> list[Record]:
         with self._open(errors="replace") as stream:

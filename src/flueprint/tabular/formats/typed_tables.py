@@ -22,7 +22,7 @@ Columns = list[Cells]
 
 class TypedGrid:
     sheet: str | None = None
-    assumes_point = True
+    assumes_point, splits_at_commas = True, False
 
     def __init__(self, names: list[str], read: Callable[[int], Iterable[Columns]]) -> None:
         self._names = names

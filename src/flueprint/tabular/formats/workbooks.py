@@ -114,7 +114,7 @@ class _Quirks:
 
 
 class SheetGrid:
-    assumes_point = False
+    assumes_point = splits_at_commas = False
 
     def __init__(self, file: str, worksheet: Any, is_stale: bool) -> None:
         self.file = file

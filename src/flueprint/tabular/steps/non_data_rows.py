@@ -5,24 +5,23 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
 import numpy as np
+import pyarrow as pa
 import pyarrow.compute as pc
 
 from flueprint.core.errors import InputError
 from flueprint.tabular.grid import MOST_LINES, Block, Mask, matches, to_mask
 from flueprint.tabular.header import Header
 from flueprint.tabular.numbers import looks_numeric
-from flueprint.tabular.problems import Log
+from flueprint.tabular.problems import Aside, Log
+from flueprint.tabular.words import TOTAL, TOTAL_WORD, WORDS, any_word
 
-TOTAL_WORD = r"(?:(?:grand|sub)[ -]?)?(?:totals?|totale|totaal|totalt|sum|summe|(?:ins)?gesamt)"
-ALL = r"all (?:plants|facilities|sites)"
-TOTAL = rf"(?:{TOTAL_WORD}(?:\W*(?:\d{{4}}|\(.*\)|(?:of |for )?{ALL}|all))?|{ALL})[ :*]*"
 _NOTE = (
     r"#|//|©|\*+ |[-=_]{3}|[(\[]\w[)\]] |\(?\d+ (?:rows?|records?)\b|end of\b|copyright\b"
     r"|(?:data )?(?:sources?|notes?|footnotes?|legend|quelle|remarks?)(?: \d)? ?(?::|$)"
     r"|(?:report |data )?(?:generated|exported|printed|extracted|downloaded|prepared)\b"
     r"|last updated?\b"
 )
-_SUSPECT = rf"(?i)\b{TOTAL_WORD}\b|^(?:{ALL}|{_NOTE})"
+_SUSPECT = rf"(?i){TOTAL_WORD}|^(?:{any_word(WORDS.all)}|{_NOTE})"
 _FOOTER = "a note or footer"
 _MOST_FOOTER_LINES = 200
 _SENTENCE_WORDS = 5
@@ -72,12 +71,12 @@ class _RowJudge:
             elif re.match(r"#+ (?!\d)|//", fields[0]):
                 self._log.remarks.add("possible-comment", _LIKE_A_COMMENT, line, fields[0])
             if what == _FOOTER:
-                self._log.asides.append((int(line[0]), " ".join(fields)))
+                self._log.asides.append(Aside(self._log.sheet, int(line[0]), " ".join(fields)))
         return is_data
 
     def _refuse_another_table(self, fields: list[str], line: int) -> None:
         """A second header's years would pass for amounts, and its lines get the first's years."""
-        headings = self._header.headings
+        headings = [tiers[-1] if tiers else "" for tiers in self._header.tiers]
         filled = [at for at in self._header.stacked if fields[at]]
         if (
             fields[self._name] == headings[self._name]
@@ -91,7 +90,8 @@ class _RowJudge:
         suspect, sparse = np.zeros((2, len(block)), np.bool_)
         for at in {0, self._name}:
             text = block.columns[at].typed
-            suspect |= matches(text, _SUSPECT) | to_mask(pc.equal(text, self._header.headings[at]))
+            is_heading = pc.is_in(text, pa.array(self._header.tiers[at], pa.string()))
+            suspect |= matches(text, _SUSPECT) | to_mask(is_heading)
         for at in self._required:
             sparse |= block.columns[at].blank
         rows = np.flatnonzero(sparse)
@@ -101,8 +101,8 @@ class _RowJudge:
 
     def _classify(self, fields: list[str]) -> str | None:
         lead = next(filter(None, fields))
-        pairs = zip(fields, self._header.headings, strict=True)
-        same = [text.casefold() == heading.casefold() for text, heading in pairs if text]
+        pairs = zip(fields, self._header.tiers, strict=True)
+        same = [text.casefold() in map(str.casefold, tiers) for text, tiers in pairs if text]
         if all(same) and len(same) > 1:
             return "a repeated header"
         is_whole = all(fields[at] for at in self._required) and _has_number(fields, self._numbers)
@@ -122,7 +122,7 @@ class _RowJudge:
             return not (is_filled and _has_number(fields, self._amounts))
         if re.fullmatch(TOTAL, lead, re.I):
             return not is_filled
-        mentions = re.search(rf"^{TOTAL_WORD}\b|\b{TOTAL_WORD}\W*$", name, re.I)
+        mentions = re.search(rf"^{TOTAL_WORD}|{TOTAL_WORD}\W*$", name, re.I)
         return bool(mentions) and len(others) > 1 and not any(others)
 
     def _footer(self, block: Block, is_data: Mask) -> list[int]:

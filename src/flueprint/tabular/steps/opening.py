@@ -5,6 +5,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from flueprint.core.errors import InputError, Problem, nearest
+from flueprint.tabular.formats.packed_columns import unpacked
 from flueprint.tabular.formats.text_files import DELIMITERS, TextGrid, find_encoding
 from flueprint.tabular.formats.typed_tables import parquet_grid
 from flueprint.tabular.grid import Grid
@@ -36,6 +37,8 @@ def open_grids(mapping: Mapping, log: Log, held: ExitStack) -> Sequence[Grid]:
             f"Line {guessed_at} is not UTF-8, so the file is read as Windows-1252. If names look "
             "wrong, set `encoding` in the mapping.",
         )
+    if packed := unpacked(TextGrid(file, encoding, "\t")):
+        return [packed]
     delimiters = [mapping.delimiter] if mapping.delimiter else DELIMITERS
     return [TextGrid(file, encoding, delimiter) for delimiter in delimiters]
 
@@ -63,12 +66,11 @@ def _first_bytes(file: str) -> bytes:
 def _chosen_sheets(file: str, sheets: Sequence[Grid], mapping: Mapping) -> Sequence[Grid]:
     if not sheets:
         raise InputError(Problem(file, "has no sheet of cells."))
-    if mapping.sheet is None:
-        return sheets
-    wanted = mapping.sheet.strip().casefold()
-    chosen = [sheet for sheet in sheets if str(sheet.sheet).strip().casefold() == wanted]
-    if not chosen:
-        hint = nearest(mapping.sheet, [str(sheet.sheet) for sheet in sheets])
-        message = shortened(f'{file} has no sheet "{mapping.sheet}". {hint}')
-        raise InputError(mapping.problem(("sheet",), message))
-    return chosen
+    names = {str(sheet.sheet).strip().casefold(): sheet for sheet in sheets}
+    for name in mapping.sheet:
+        if name.strip().casefold() not in names:
+            hint = nearest(name, [str(sheet.sheet) for sheet in sheets])
+            message = shortened(f'{file} has no sheet "{name}". {hint}')
+            raise InputError(mapping.problem(("sheet",), message))
+    wanted = {name.strip().casefold() for name in mapping.sheet}
+    return [sheet for name, sheet in names.items() if name in wanted] or sheets

@@ -32,6 +32,10 @@ _BOTH_MARKS = (
 )
 _LARGEST_INTEGER = 2**53
 _SPREADSHEET_ERROR = r"^(#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#+)|Err:\d{3})$"
+# Statistical flags and footnote marks. Letters that could be a unit or a scale are none.
+_MARK = r"[*†‡#]+|[(\[](?:[a-f]|[prsuz]|[EPR]|[1-9]|est\.?|prov\.?)[)\]]"
+_FLAGGED = rf"^(?P<number>.*[0-9])\s*(?P<flag>[bcdefprsuz]{{1,3}}|n|[EPR]|est\.?|{_MARK})$"
+_SUPERSCRIPT = r"^(?P<number>.*(?:[0-9]{3}|[1-9]|[02-9]0))\s*(?P<flag>[¹²³⁴⁵⁶⁷⁸⁹]\)?)$"
 _ANSWERS = {
     **dict.fromkeys(("yes", "y", "true", "t", "1", "1.0", "x", "ja", "oui", "wahr", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch", "faux"), False),
@@ -42,6 +46,7 @@ _TYPES = {
     "integer": pa.int64(),
     "yes/no": pa.bool_(),
     "date": pa.date32(),
+    "period": pa.string(),
 }
 
 
@@ -73,7 +78,7 @@ def _written_numbers(batch: Batch) -> list[Written]:
     return [
         (_digits(batch.cells[name], column), batch.lines)
         for name, column in batch.header.columns.items()
-        if column.is_numeric and name in batch.cells and not column.either_mark
+        if column.kind in ("number", "integer") and name in batch.cells and not column.either_mark
     ]
 
 
@@ -97,7 +102,7 @@ def _type_column(batch: Batch, column: Column, notation: Notation, dates: Order 
         batch.notes[name] = pc.if_else(cells.merged, "merged with the cell above", None)
         cells = batch.cells[name] = cells.replaced(cells.merged, None)
     _reject_unusable(batch, name, cells.typed)
-    if column.kind == "text":
+    if column.kind in ("text", "period"):
         batch.values[name] = _composed(cells.text)
     elif column.kind == "yes/no":
         batch.values[name] = batch.convert(name, _answer).array(kind)
@@ -107,7 +112,7 @@ def _type_column(batch: Batch, column: Column, notation: Notation, dates: Order 
     else:
         numbers = _numbers(batch, column, notation)
         batch.values[name] = _whole(batch, name, numbers) if column.kind == "integer" else numbers
-    if column.required and not column.may_be_blank:
+    if column.required and not column.may_be_blank and column.unless not in batch.cells:
         batch.reject(cells.blank, name, "is blank. Fill it in.")
         if not column.words:
             batch.reject(batch.lacks(name), name, '"{}" is no value, and this column needs one.')
@@ -116,11 +121,22 @@ def _type_column(batch: Batch, column: Column, notation: Notation, dates: Order 
 def _digits(cells: Cells, column: Column) -> pa.Array:
     """The text of a number column without the signs that the column allows around a number."""
     text = cells.typed
+    if column.flags and (parts := _split_flags(text)) is not None:
+        text = pc.coalesce(pc.struct_field(parts, "number"), text)
     if column.percent:
         text = pc.replace_substring_regex(text, r"([0-9])[\s\xa0\x{202f}]*%$", r"\1")
     if column.censored:
         text = pc.replace_substring_regex(text, r"^(<=?|≤)\s*", "")
     return pc.replace_substring(text, ",", ".") if column.either_mark else text
+
+
+def _split_flags(text: pa.Array) -> pa.StructArray | None:
+    """The number and flag of each cell that has both; None if a glance shows that none has."""
+    starts, data = text_bytes(text)
+    last = data.take(starts[1:] - 1, mode="clip")
+    if not (((last > ord("9")) | (last < ord("0"))) & (np.diff(starts) > 0)).any():
+        return None
+    return pc.coalesce(pc.extract_regex(text, _FLAGGED), pc.extract_regex(text, _SUPERSCRIPT))
 
 
 def _reject_unusable(batch: Batch, name: str, text: pa.Array) -> None:
@@ -172,6 +188,8 @@ def _numbers(batch: Batch, column: Column, notation: Notation) -> pa.Array:
             shown_as_share = to_mask(pc.ends_with(cells.text, "%")) & ~is_null(cells.numbers)
             batch.reject(shown_as_share, name, '"{}" is a percentage, which this column is not.')
         numbers = pc.coalesce(cells.numbers, numbers)
+    if column.flags and (parts := _split_flags(cells.typed)) is not None:
+        batch.flags[name] = pc.struct_field(parts, "flag")
     if column.censored:
         below = matches(cells.text, "^[<≤]") & ~is_null(numbers)
         batch.notes[name] = pc.if_else(below, BELOW, NO_TEXT)

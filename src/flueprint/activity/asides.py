@@ -1,0 +1,120 @@
+"""What titles, footnotes and a sheet's name say of the amounts, held against the lines' units."""
+
+import re
+from collections.abc import Iterator
+
+from flueprint.activity.unit_statements import SCALE, Statement, is_harmless, read_statement
+from flueprint.activity.units import LineUnit, possible_units
+from flueprint.core.errors import InputError, Problem
+from flueprint.core.units import conversion
+from flueprint.tabular.mapping import Mapping
+from flueprint.tabular.problems import Aside, shortened
+from flueprint.tabular.reader import Table
+
+_OTHER_SUBJECT = re.compile(
+    r"capacit|emission|heating|calorific|cost|price|populat|electricity|\bash\b|threshold|convert"
+    r"|factor|=",
+    re.I,
+)
+# "Over 100,000 tonnes" and "2 million tonnes" are quantities; "(1,000 tonnes)" is a unit.
+_QUANTITY = re.compile(
+    r"(?:\b(?:over|above|below|under|than|least|to|nearest|about|from|of)\s+(?:\d[\d,. ]*|(?=[tm]))"
+    r"|[<>≤≥]\s*\d[\d,. ]*|\b(?:a|one|two|three|half|several)\s+(?=thous|mill|ton)"
+    r"|(?<![\d,.^'e-])(?!(?:19|20)\d\d\b|10{0,2}(?:[,. ]?000)+(?![\d,.]\d)|000|10\^|1e)\d[\d,. ]*)"
+    r"(?:(?:thousand|million|metric|short|wet|dry)s? )*(?:ton\w*|k?t\b|kg|thousand|million|mio)",
+    re.I,
+)
+_AS_A_UNIT = r"(?:[(\[:,-]|\b(?:in|en)\b|^)[^(\[:,]{{0,20}}?\b{}\b|{}\W*$"
+
+
+def unit_in_title(title: str) -> str | None:
+    """The unit of a title such as "Waste burned (kt)", for a file that has no other."""
+    units = {
+        f"{said.state} {said.scaled_unit}{'/' * bool(said.per)}{said.per}".strip()
+        for said in _statements(title)
+        if said.unit
+    }
+    return units.pop() if len(units) == 1 else None
+
+
+def refuse_contradictions(
+    table: Table, units: dict[str | None, set[tuple[LineUnit, bool]]]
+) -> None:
+    """Raise InputError if words around a table give its amounts a unit that no line has.
+
+    Args:
+        table: A table that has been read.
+        units: By sheet, the units of its amounts, each with whether they are counted dry.
+    """
+    names = [Aside(sheet, 0, sheet) for sheet in units if sheet]
+    problems = [
+        Problem(table.file, shortened(f"{place} {fault}"), aside.line or None, sheet=aside.sheet)
+        for aside in (*names, *table.log.asides)
+        for place in [f'"{aside.text.strip()[:120]}"']
+        for said in _statements(aside.text)
+        for fault in _faults(said, units.get(aside.sheet, set()), table.mapping)
+    ]
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+
+
+def _statements(text: str) -> Iterator[Statement]:
+    """What each sentence says, unless it speaks of something else than the amounts."""
+    for sentence in re.split(r";|(?<=\w{5})\. ", text[:2000]):
+        if _OTHER_SUBJECT.search(sentence):
+            continue
+        sentence = SCALE.sub(_unless_of_other_things, _QUANTITY.sub(" ", sentence))
+        said = read_statement(sentence)
+        if len({read_statement(word).state for word in said.unread} - {""}) > 1:
+            said = said._replace(state="")  # "dewatered sludge, as dry solids"
+        unit = re.escape(said.unit)
+        is_stated = said.scale > 1 or re.search(_AS_A_UNIT.format(unit, unit), sentence)
+        is_ratio = any(re.match(r"/|per\b|%|capita", word) for word in said.unread)
+        is_word = len(said.unit) < 3 and not re.search(rf"[(\[ ]{unit}(?:[)\]/]|\s*$)", sentence)
+        if said.unit and (not is_stated or is_ratio or (is_word and said.scale == 1)):
+            said = said._replace(unit="", scale=1)
+        yield said
+
+
+def _unless_of_other_things(scale: re.Match[str]) -> str:
+    """Drop the scale of "Thousand Oaks" or "millions of people"."""
+    following = re.match(r"\.? ?(?:of |de )?([^\W\d]+)", scale.string[scale.end() :])
+    if scale[0].casefold() in ("k", "mn", "tis") and not following:
+        return " "
+    if following is None or is_harmless(following[1]) or following[1] in ("unless", "except"):
+        return scale[0]
+    said = read_statement(scale.string[scale.end() :][: following.end() + 12])
+    starts_unit = following[1] in said.unit or read_statement(following[1]).is_only_a_unit
+    return scale[0] if starts_unit else " "
+
+
+def _faults(said: Statement, units: set[tuple[LineUnit, bool]], mapping: Mapping) -> Iterator[str]:
+    states = {unit.state for unit, is_counted_dry in units if is_counted_dry and not unit.is_heat}
+    if said.state == "wet" and "" in states and "wet" not in states:
+        yield (
+            'speaks of wet sludge, but the unit does not. Write "wet tonne" and give '
+            '`solids_percent`, or write "dry tonne"; a column `basis` can say it too.'
+        )
+    if said.state == "dry" and states == {"wet"} and said.unit:
+        yield "gives the amounts as dry, but the unit says wet. Mend one."
+    is_settled = "scale" in mapping.constants or mapping.columns.get("scale")
+    own = {unit for unit, _ in units}
+    if said.unit:
+        stated = possible_units(said._replace(per=said.per.replace("week", "")), mapping.ton)
+        own = {unit for unit in own if unit.is_heat == stated[0].is_heat}
+        agrees = any(unit.is_like(other) for unit in own for other in stated)
+    else:
+        agrees = said.scale == 1 or any(_has_scale(unit, said.scale) for unit in own)
+    if own and not agrees and not is_settled:
+        ours = ", ".join(sorted({unit.unit for unit in own}))
+        yield (
+            f"gives the amounts another unit or scale than their own, {ours}. Mend one, or give "
+            f"`scale` under `constants` in the mapping: {said.scale} to apply it, or 1 if the "
+            "lines are right."
+        )
+
+
+def _has_scale(unit: LineUnit, scale: int) -> bool:
+    name = unit.unit.partition("/")[0]
+    is_scaled = name.startswith(f"{scale} ") or (name == "MMBtu" and scale == 10**6)
+    return is_scaled or (not unit.is_heat and conversion(name, "Mg") == scale)

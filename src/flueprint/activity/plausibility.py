@@ -1,0 +1,180 @@
+"""Warnings about amounts that are possible, but probably a slip."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from flueprint.activity.keys import Entries
+from flueprint.activity.unnamed_sums import Floats
+from flueprint.core.countries import is_place
+from flueprint.core.text import fold, number
+from flueprint.core.yaml_files import StrictModel, load_yaml
+from flueprint.results.layout import Layout
+from flueprint.tabular.grid import Indices, Mask
+from flueprint.tabular.problems import Log, Remarks
+from flueprint.tabular.reader import Batch
+from flueprint.tabular.words import is_named_like_total
+
+_WHOLE_YEAR = 0xFFF
+_SLIP = (
+    "Is it in kg or lb, or scaled twice, as 250,000 kt is? Ignore this if the line is many plants"
+)
+
+
+class Limits(StrictModel):
+    plant_Mg: float
+    plant_dry_Mg: float
+    place_Mg: float
+    combustors: int
+    between_years: float
+    beside_one_year: float
+    of_a_place: float
+
+
+class Doubt(NamedTuple):
+    """Rows of the activity table that one remark concerns."""
+
+    kind: str
+    message: str
+    rows: Indices
+    ratios: Floats | None = None  # to the neighbouring years
+
+
+@cache
+def limits() -> Limits:
+    return load_yaml(Path(__file__).with_suffix(".yaml"), Limits)
+
+
+def warn_of_sizes(batch: Batch, Mg_a_year: Floats, is_dry: Mask, remarks: Remarks) -> None:
+    """Warn of more waste, or more combustors, than any plant has."""
+    most = limits()
+    for rows, limit, what in (
+        (~is_dry, most.plant_Mg, "tonnes"),
+        (is_dry, most.plant_dry_Mg, "dry tonnes"),
+    ):
+        over = _plants_among(batch, rows & (Mg_a_year > limit), Mg_a_year > most.place_Mg)
+        if len(over):
+            slip = f"Is it wet? {_SLIP}" if what == "dry tonnes" else _SLIP
+            remark = f"More than the {number(limit)} {what} a year that any plant burns. {slip}"
+            example = f"{number(Mg_a_year[over[0]])} {what}"
+            remarks.add("implausible-amount", remark, batch.lines[over], example, "warning")
+    many = _plants_among(batch, batch.floats("combustors") > most.combustors, False)
+    if len(many):
+        remark = (
+            f"More than {most.combustors} combustors. Is that the capacity, in the wrong column?"
+        )
+        example = str(batch["combustors"][many[0]])
+        remarks.add("implausible-combustors", remark, batch.lines[many], example, "warning")
+
+
+def doubts_across_lines(entries: Entries) -> Iterator[Doubt]:
+    """Compare each line with the other lines of the same plant, waste and equipment."""
+    entries = entries.take(np.lexsort([entries[n] for n in ("months", "year", "traits")]))
+    entries = entries[~np.isnan(entries["Mg"]) | (entries["months"] != _WHOLE_YEAR)]
+    if len(entries):
+        yield from _coverage_of_years(entries)
+        yield from _jumps(entries[entries["Mg"] > 0])
+
+
+def report_doubts(doubts: list[Doubt], build: Layout, dataset: str, log: Log) -> None:
+    """Turn doubts into remarks, with the sheets, lines and names of the rows as written."""
+    doubts = [doubt for doubt in doubts if len(doubt.rows)]
+    names = ["row", "sheet", "line", "facility", "region"]
+    for written in build.batches(Layout.activity, dataset, names) if doubts else ():
+        first = written["row"][0].as_py()
+        for doubt in doubts:
+            own = np.flatnonzero((doubt.rows >= first) & (doubt.rows < first + len(written)))
+            own = own[np.argsort(doubt.rows[own])]
+            lines = written.take(doubt.rows[own] - first)
+            if doubt.ratios is not None:
+                pairs = zip(lines["facility"].to_pylist(), lines["region"].to_pylist(), strict=True)
+                is_far = abs(np.log(doubt.ratios[own])) > np.log(limits().of_a_place)
+                lines = lines.filter(is_far | ~np.array([_is_many(*p) for p in pairs], np.bool_))
+            if len(lines):
+                log.sheet = lines["sheet"][0].as_py()
+                level = "note" if doubt.kind == "part-year" else "warning"
+                example, numbers = lines["facility"][0].as_py(), lines["line"].to_numpy()
+                log.remarks.add(doubt.kind, doubt.message, numbers, example, level)  # type: ignore[arg-type]
+
+
+def _coverage_of_years(entries: Entries) -> Iterator[Doubt]:
+    """Months that a plant's lines leave out, or cover twice with periods of different length."""
+    months = entries["months"]
+    if (months == _WHOLE_YEAR).all():
+        return
+    is_first = np.ones(len(entries), np.bool_)
+    is_first[1:] = (np.diff(entries["traits"]) != 0) | (np.diff(entries["year"]) != 0)
+    starts = np.flatnonzero(is_first)
+    covered = np.bitwise_or.reduceat(months, starts)
+    is_new = is_first | (months != np.roll(months, 1))
+    counted = np.add.reduceat(np.bitwise_count(months).astype(np.int64) * is_new, starts)
+    message = "Counted twice in part: this plant has lines for a period and for periods within it"
+    yield Doubt("overlap", message, entries["row"][starts[counted > np.bitwise_count(covered)]])
+    for count in np.unique(np.bitwise_count(covered[covered != _WHOLE_YEAR])).tolist():
+        is_short = np.bitwise_count(covered) == count
+        run = covered // (covered & (~covered + np.uint16(1)))
+        has_hole = (run & (run + np.uint16(1))) != 0
+        message = f"The plant's lines cover {count} of the year's 12 months, and so does its total"
+        yield Doubt("part-year", message, entries["row"][starts[is_short & ~has_hole]])
+        message += ". Add a line for each month between, with 0 if nothing was burned"
+        yield Doubt("missing-months", message, entries["row"][starts[is_short & has_hole]])
+
+
+def _jumps(entries: Entries) -> Iterator[Doubt]:
+    """Amounts far from those just before and after, which do not lie between them either."""
+    rate = np.log(entries["Mg"] / entries["days"])
+    times = entries["year"].astype(np.int64) << 12 | entries["months"]
+    is_next = np.diff(entries["traits"]) == 0
+    is_shared = np.append(is_next & (np.diff(times) == 0) & (entries["days"][1:] > 1), False)
+    alone = ~(is_shared | np.roll(is_shared, 1))[
+        : len(entries)
+    ]  # duplicates have their own warning
+    entries, rate = entries[alone], rate[alone]
+    if len(entries) < 2:
+        return
+    steps = np.where(np.diff(entries["traits"]) == 0, np.diff(rate), np.nan)
+    before, after = np.append(np.nan, steps), np.append(-steps, np.nan)
+    is_between = ~np.isnan(before + after)
+    jump = np.where(abs(before) < abs(after), before, after) * (before * after > 0)
+    jump = np.where(is_between, jump, np.nan_to_num(before) + np.nan_to_num(after))
+    most = limits()
+    is_year = entries["months"] == _WHOLE_YEAR
+    # A last year that is high beside steady years cannot be a part of one.
+    is_steady = np.roll(abs(before) < np.log(2), 1) & np.isnan(after) & (jump > 0)
+    limit = np.where((is_between | is_steady) & is_year, most.between_years, most.beside_one_year)
+    limit = np.where(~is_year & (jump < 0), most.of_a_place, limit)  # a month may be an outage
+    is_far = abs(jump) > np.log(limit)
+    is_spike = is_far & is_between
+    is_far &= is_between | ~np.where(np.isnan(after), np.roll(is_spike, 1), np.roll(is_spike, -1))
+    # One end of a step is enough; but a step in the middle of a series is a change of unit.
+    is_step = (abs(before) > np.log(most.of_a_place)) & ~is_far & ~np.roll(is_far, 1)
+    jump, is_far = np.where(is_step, before, jump), is_far | is_step
+    ratios = np.exp(jump[is_far])
+    powers = np.round(np.log10(ratios)).astype(np.int64)
+    for power in np.unique(powers).tolist():
+        slip = (
+            "Is it in another unit, such as kg or kt" if abs(power) > 2 else "Has a digit slipped"
+        )
+        size = f"About {10 ** abs(power):,} times {'more' if power > 0 else 'less'}"
+        message = f"{size} than the same plant burned before or after. {slip}?"
+        own = powers == power
+        yield Doubt("implausible-change", message, entries["row"][is_far][own], ratios[own])
+
+
+def _plants_among(batch: Batch, rows: Mask, even_places: Mask | bool) -> Indices:
+    """Those of these valid rows that stand for one plant, as far as their names show."""
+    if not rows.any():
+        return np.zeros(0, np.int64)
+    found = np.flatnonzero(rows & batch.valid)
+    names = (batch[name].take(found).to_pylist() for name in ("facility", "region"))
+    is_many = np.array([_is_many(*pair) for pair in zip(*names, strict=True)], np.bool_)
+    return np.compress(~is_many | np.broadcast_to(even_places, len(batch))[found], found)
+
+
+def _is_many(facility: str, region: str | None) -> bool:
+    return (
+        fold(facility) == fold(region or "") or is_place(facility) or is_named_like_total(facility)
+    )

@@ -1,0 +1,19 @@
+# Limits beyond which an activity line draws a warning. They are this project's judgement, and are
+# set to catch a wrong unit or a slip of the hand, not an unusual plant.
+
+# Mg a year. Each is about three times the largest plant that we have seen: for municipal waste in
+# the US reports of 2014, and for dry sludge in the US biosolids reports of 2022.
+plant_Mg: 3500000
+plant_dry_Mg: 250000
+# Several times what the largest country in the OECD's statistics burns.
+place_Mg: 400000000
+
+# The plants of the bundled US fleets have far fewer.
+combustors: 20
+
+# How many times more or less than in its neighbouring years a line may burn.
+# Between two years, a slipped digit shows. A first or last year may be a few weeks of operation,
+# and a country may open its first large plant, so for those only a wrong unit shows.
+between_years: 8
+beside_one_year: 50
+of_a_place: 500

@@ -1,0 +1,59 @@
+"""Part of step 4: finding an unquoted 1,234 that a comma has split into two fields.
+
+If the line also omits its last field, it has the right length, and only the neighbour betrays it.
+"""
+
+import re
+
+import numpy as np
+
+from flueprint.tabular.batch import Batch
+from flueprint.tabular.grid import Cells, Mask, matches, text_bytes
+from flueprint.tabular.numbers import looks_numeric
+from flueprint.tabular.problems import Log
+
+_HOLDS_WORDS = re.compile(r"note|comment|remark|descr|bemerk|observ", re.I)
+_HOLDS_NUMBERS = re.compile(
+    r"[(\[#%]|(?<![a-z])(?:id|no|nr|code|number|count|capacity|hours?|days|tpd|mw|staff)\b", re.I
+)
+_ADVICE = 'Put quotes around a number with a comma, as in "1,234"'
+
+
+def check_split_numbers(batch: Batch, log: Log) -> None:
+    """Reject the lines on which a number was surely split, and warn of those where it may be."""
+    header = batch.header
+    for at, column in header.read.items():
+        if column.kind != "number" or at + 1 == len(header.headings):
+            continue
+        after, heading = batch.column(at + 1), header.headings[at + 1]
+        is_split = _three_digits(after)
+        if is_split.any():
+            is_split &= matches(batch.column(at).text, r"^[1-9][0-9]{0,2}$")
+        if not is_split.any():
+            continue
+        others = after.text.filter(~is_split).drop_null().unique().to_pylist()[:200]
+        has_numbers = sum(map(looks_numeric, others)) > len(others) / 4
+        is_read = at + 1 in header.read or at + 1 in header.stacked
+        is_numeric = is_read or _HOLDS_NUMBERS.search(heading)
+        row = int(np.argmax(is_split))
+        if _HOLDS_WORDS.search(heading) or not (
+            heading and (is_numeric or has_numbers or not others)
+        ):
+            message = f'"{{}}" and the next field look like one number. {_ADVICE}.'
+            batch.reject(is_split, column.name, message)
+        elif not (has_numbers or (is_numeric and (others or is_split.all()))):
+            remark = (
+                f'"{header.headings[at]}" may be 1,000 times too low, if "{heading}" holds the '
+                f"rest of its digits. {_ADVICE}"
+            )
+            example = f"{batch.column(at).text[row]},{after.text[row]}"
+            log.remarks.add("split-number", remark, batch.lines[is_split], example, "warning")
+
+
+def _three_digits(cells: Cells) -> Mask:
+    """A look at one byte of each cell spares most columns the regular expression."""
+    starts, data = text_bytes(cells.text)
+    third = data.take(starts[:-1] + 2, mode="clip")
+    lengths, fourth = np.diff(starts), data.take(starts[:-1] + 3, mode="clip")
+    may_be = (third <= ord("9")) & ((lengths == 3) | ((lengths > 3) & (fourth == ord("."))))
+    return matches(cells.text, r"^[0-9]{3}(\.[0-9]+)?$") if may_be.any() else may_be
