@@ -38,7 +38,7 @@ def test_the_oecd_download(real, library):
     )
     nox = inventory.emissions.query("pollutant == 'NOx'")
     (japan,) = nox.query("facility == 'Japan' and year == 2015").emission_kg
-    assert japan == approx(61_042_000, abs=500)
+    assert japan == approx(33_912_000 * 1.071)  # tonnes, and the Guidebook's Tier 1 in kg/Mg
     assert not nox.facility.str.contains("OECD").any()
     filtered = inventory.notices.query("kind == 'filtered'").lines.sum()
     lines = (real / "oecd_munw_incineration.csv").read_bytes().splitlines()
