@@ -18,6 +18,7 @@ OWN_COMPOSITION = "composition"  # the source of the factors from a user's compo
 MUNICIPAL = "municipal-waste"
 
 GREENHOUSE = "greenhouse"  # the flag of every factor that this package makes
+COMBINED = "combined"  # the flag of those that are worked out from other factors
 BORROWED = "borrowed"  # the flag of a factor that is taken from another kind of waste
 
 
