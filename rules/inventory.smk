@@ -51,6 +51,8 @@ rule estimate_emissions:
         BUILD.partition("emissions", "{dataset}"),
         BUILD.partition("choices", "{dataset}"),
         BUILD.partition("contributions", "{dataset}"),
+        BUILD.partition("factors", "{dataset}"),
+        BUILD.partition("factor_lineage", "{dataset}"),
     log:
         "build/logs/estimate_emissions/{dataset}.log",
     resources:

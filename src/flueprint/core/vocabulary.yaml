@@ -96,6 +96,6 @@ pollutant_groups:
 
 # The order in which tables list pollutants; the others follow by name.
 leading_pollutants: [
-  PM, PM10, PM2.5, SO2, NOx, CO, HCl, NMVOC, CO2, CO2-fossil, CO2-biogenic, CH4, N2O, Pb, Cd, Hg,
+  PM, PM10, PM2.5, SO2, NOx, CO, HCl, NMVOC, CO2, CO2-fossil, CO2-biogenic, CH4, N2O, CO2e, Pb, Cd, Hg,
   dioxins-teq, dioxins-mass,
 ]

@@ -13,6 +13,7 @@ from flueprint.documents.corpus import Corpus
 from flueprint.factors.comparison import Comparison
 from flueprint.factors.derivation import derive_factors, pool_factors
 from flueprint.factors.families import family_factors
+from flueprint.factors.greenhouse.build import greenhouse_factors
 from flueprint.factors.library import Library
 from flueprint.factors.limits import refuse_impossible
 from flueprint.factors.measured.compare import compare
@@ -45,6 +46,7 @@ def _assemble(corpus: Corpus, raw: Path, config: Config, modelled: Library) -> L
             library += pool_factors(printed_tests, measured.tests, corpus, rating)
     refuse_impossible(library, corpus)
     library.findings += rival_findings(library.factors, corpus)
+    library += greenhouse_factors(library.factors, corpus, config)
     library += family_factors(library.factors, corpus)
     return library + size_factors(library.factors, corpus, config.size_cuts_um, rating)
 

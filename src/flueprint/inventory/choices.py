@@ -67,6 +67,10 @@ class Choices:
         self.slugs = pa.array([slug(row.pollutant) for row in rows] * 2)
         self.kg_per_Mg = pa.array([each.kg_per_Mg for each in selections] + unset, pa.float64())
         self.heating_value = pa.array(assumed + unset, pa.float64())
+        shares = [each.factor.scaled_share if each.factor else None for each in selections]
+        self.scaled_share = pa.array(shares + unset, pa.float64())
+        named = (key for row in rows for key in (row.factor_id, *row.passed_over))
+        self.combined_factors, self.combined_lineage = selector.greenhouse.combined(named)
         text = {
             "pollutant": [row.pollutant for row in rows] * 2,
             "choice_id": [row.choice_id for row in rows] * 2,

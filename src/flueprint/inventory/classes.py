@@ -19,7 +19,8 @@ from flueprint.inventory.selection import Selector
 Indices = NDArray[np.signedinteger[Any]]
 OTHER_COUNTRY = "other"
 _LABELS = ("category", "technology", "control", "cofired", "scenario")
-DECIDING = [*_LABELS, *BOUNDED_FIELDS, "year", "country", "facility", "facility_id"]
+_FOSSIL = "fossil_carbon_percent"
+DECIDING = [*_LABELS, *BOUNDED_FIELDS, _FOSSIL, "year", "country", "facility", "facility_id"]
 _SHORT_NAMES = {"combustor_capacity_tpd": "unit", "start_year": "start"}
 
 
@@ -93,7 +94,9 @@ class Classifier:
             *(self._bands(batch[field], field) for field in BOUNDED_FIELDS),
             ((years >= self._modern_from).astype(np.int64), 2),
             _recoded(batch["country"], self._country),
+            _recoded(batch[_FOSSIL], lambda percent: percent),
             *self._owners(batch),
+            *self._composed(batch),
         ]
         combined: Indices = np.zeros(batch.num_rows, np.int64)
         combinations = 1
@@ -133,6 +136,14 @@ class Classifier:
         columns = (names, spellings), (identifiers, written), (years, listed)
         return [(np.where(has_own, numbers + 1, 0), len(values) + 1) for numbers, values in columns]
 
+    def _composed(self, batch: pa.RecordBatch) -> list[tuple[Indices, int]]:
+        """The plants and years that the user's compositions tell apart."""
+        named = self._selector.greenhouse.defaults.plants_named
+        if not named:
+            return []
+        plants = _recoded(batch["facility"], lambda name: (k := facility_key(name)) in named and k)
+        return [plants, _recoded(batch["year"], lambda year: year)]
+
     def _plant(self, line: dict[str, Any]) -> Plant:
         own = self._selector.own
         name = facility_key(line["facility"])
@@ -149,6 +160,10 @@ class Classifier:
             scenario=line["scenario"],
             modern=line["year"] >= self._modern_from,
             country=self._country(line["country"]),
+            fossil_carbon_percent=line[_FOSSIL],
+            composition=self._selector.greenhouse.defaults.composition_for(
+                line["category"], name, line["year"]
+            ),
             facility=name if has_own else None,
             facility_id=identifier if has_own else None,
             year=line["year"] if has_own else None,
@@ -164,6 +179,10 @@ class Classifier:
             "cofired" if plant.cofired else None,
             "modern" if plant.modern else None,
             plant.country and f"country-{plant.country}",
+            None
+            if plant.fossil_carbon_percent is None
+            else f"fossil-{plant.fossil_carbon_percent}",
+            plant.composition and f"composition-{plant.composition.replace('*', 'all')}",
             plant.facility and f"plant-{plant.facility}",
             plant.facility_id and f"id-{plant.facility_id}",
             plant.year and str(plant.year),

@@ -28,6 +28,8 @@ LEVELS: dict[str, Level] = {
     "outlying-factor": "warning",
     "impossible-family": "warning",
     "device-raises": "warning",
+    "co2-parts-disagree": "warning",
+    "doubtful-composition": "warning",
 }
 # The notices of other kinds end with the pollutants and the number of lines that they concern.
 NAMES_ITS_POLLUTANT = {"outlying-factor", "impossible-family", "device-raises", "assumed-country"}

@@ -64,6 +64,8 @@ def estimate_emissions(
             if progress:
                 progress(done, all_lines)
     build.write(Layout.choices, choices.rows, dataset)
+    build.write(Layout.combined_factors, choices.combined_factors, dataset)
+    build.write(Layout.combined_lineage, choices.combined_lineage, dataset)
     build.write(Layout.contributions, _contributions(dataset, groups, choices), dataset)
 
 
@@ -78,6 +80,7 @@ def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: C
     adjustment = pa.nulls(len(line), pa.float64())
     if (heating_value := lines["heating_value_MJ_per_kg"]).null_count < lines.num_rows:
         adjustment = pc.divide(heating_value.take(line), choices.heating_value.take(choice))
+        adjustment = _partly(1.0, adjustment, choices.scaled_share.take(choice))
         kg = pc.coalesce(pc.multiply(kg, adjustment), kg)
     starts = pc.binary_join_element_wise(f"emission:{dataset}", lines["key"], "", "/")
     columns = {
@@ -92,6 +95,13 @@ def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: C
     # A column that is declared to have no blanks is quicker to write.
     fields = [pa.field(c.name, columns[c.name].type, c.nullable) for c in declared(Emission)]
     return pa.table([columns[field.name] for field in fields], pa.schema(fields))
+
+
+def _partly(plain: pa.Array | float, scaled: pa.Array, share: pa.Array) -> pa.Array:
+    """`scaled`, or only `share` of the way to it, as for a CO2e whose parts do not all scale."""
+    if share.null_count == len(share):
+        return scaled
+    return pc.coalesce(pc.add(plain, pc.multiply(share, pc.subtract(scaled, plain))), scaled)
 
 
 def _joined(starts: pa.Array, start: pa.Array, ends: pa.Array, end: pa.Array) -> pa.Array:
@@ -130,6 +140,7 @@ def _contributions(dataset: str, parts: list[pa.Table], choices: Choices) -> pa.
     group, choice = choices.spread(numbers, groups["Mg"])
     Mg = groups["Mg"].take(group)
     as_if_assumed = pc.divide(groups["GJ"].take(group), choices.heating_value.take(choice))
+    as_if_assumed = _partly(Mg, as_if_assumed, choices.scaled_share.take(choice))
     of_class = groups["class"].take(group)
     columns = {
         name: pa.array([getattr(plant, name) for plant in choices.plants]).take(of_class)

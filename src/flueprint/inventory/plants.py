@@ -33,6 +33,8 @@ class Plant:
     scenario: str | None = None
     modern: bool = False
     country: str | None = None  # as its line states it; `other` if no source tells it apart
+    fossil_carbon_percent: float | None = None
+    composition: str | None = None  # the `composition` of the user's factors that suit its line
     # These and `facility` are set only for a plant with reports or tests of its own.
     facility_id: str | None = None
     year: int | None = None
@@ -46,7 +48,14 @@ class Plant:
     def anonymous(self) -> "Plant":
         """The plant without what leads to evidence of its own."""
         return replace(
-            self, facility=None, facility_id=None, year=None, control_history=None, scenario=None
+            self,
+            facility=None,
+            facility_id=None,
+            year=None,
+            control_history=None,
+            scenario=None,
+            fossil_carbon_percent=None,
+            composition=None,
         )
 
 

@@ -13,9 +13,11 @@ from flueprint.core.config import Config
 from flueprint.core.tables.library import Factor
 from flueprint.core.vocabulary import pollutant_order
 from flueprint.documents.corpus import Corpus
+from flueprint.factors.greenhouse.method import GREENHOUSE_GASES
 from flueprint.factors.sizes import OWN_SIZES, SIZE_FRACTION, TOTAL_PM, cut_of
 from flueprint.inventory import families
 from flueprint.inventory.defaults import AssumedPlant, Defaults
+from flueprint.inventory.greenhouse.chooser import GreenhouseGases
 from flueprint.inventory.library_factors import LibraryFactors
 from flueprint.inventory.own_factors import OwnFactors, is_own
 from flueprint.inventory.plants import Plant
@@ -32,9 +34,11 @@ class Selector:
         self.all_factors = factors
         direct = [factor for factor in factors if not _is_reached_through_pm(factor)]
         self.library = LibraryFactors(direct, corpus, config)
+        self.greenhouse = GreenhouseGases(factors, corpus, config, self.library, self.select_alone)
         self.own = OwnFactors(filter(is_own, direct), config.selection)
         self.rules = self.library.rules
-        self.countries = set(self.library.sources.countries)  # those that a source tells apart
+        # The countries that a source tells apart.
+        self.countries = self.library.sources.countries | self.greenhouse.defaults.countries
         usable = set(self.library.sources.order)
         self.factors = [factor for factor in factors if factor.source in usable]
         with use_categories(config.categories):
@@ -70,10 +74,13 @@ class Selector:
         ]
         found = {factor.pollutant for factor in factors}
         found.update(*(self._derived.get(factor.factor_id, ()) for factor in factors))
+        found |= self.greenhouse.pollutants(category, plants, found)
         return sorted(found, key=pollutant_order)
 
     def select(self, plant: Plant, pollutant: str) -> Selected:
         """The factor for one plant and pollutant, or a gap, with the reasons."""
+        if pollutant in GREENHOUSE_GASES:
+            return self.greenhouse.select(plant, pollutant)
         if pollutant in self._sizes:
             return self._size_family(plant)[pollutant]
         if pollutant in self._dioxins:

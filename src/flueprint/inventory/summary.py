@@ -8,8 +8,8 @@ import pyarrow as pa
 from flueprint.core.tables.inventory import Notice, UsedReference
 from flueprint.core.tables.library import Factor
 from flueprint.documents.sources import document_reference_id
-from flueprint.factors.library import load_factors
 from flueprint.factors.measured.notices import stack_test_notices
+from flueprint.inventory.greenhouse.notices import composition_notices
 from flueprint.inventory.notices import choice_notices, import_notices
 from flueprint.inventory.scenario_notices import scenario_notices
 from flueprint.inventory.totals import total_emissions
@@ -19,10 +19,10 @@ from flueprint.results.store import Store
 
 
 def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> None:
-    factors = {factor.factor_id: factor for factor in load_factors(build)}
+    lineage = Lineage(store := Store(build.root))
+    factors = {factor.factor_id: factor for factor in store.factors.all()}
     totals, notices, all_choices = [], [], []
     uses: dict[str, tuple[set[str], set[str]]] = defaultdict(lambda: (set(), set()))
-    lineage = Lineage(store := Store(build.root))
     for dataset in sorted(datasets):
         contributions = build.arrow(Layout.contributions, dataset)
         own_choices = build.read(Layout.choices, dataset)
@@ -39,7 +39,8 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
                 uses[reference_id][0].add(factor.factor_id)
     notices += scenario_notices(build, datasets, factors)
     notices += import_notices(factors.values(), all_choices)
-    used_ids = {key for behind, _ in uses.values() for key in behind}
+    notices += composition_notices(store)
+    used_ids = set(lineage.upstream(key for behind, _ in uses.values() for key in behind))
     notices += stack_test_notices(factors.values(), build.read(Layout.findings), used_ids)
     cited = [
         UsedReference(

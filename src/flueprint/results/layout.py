@@ -93,6 +93,18 @@ class Layout:
     activity_lineage = Table(
         "inventory/lineage/<dataset>.parquet", Node, "Those behind the activity's amounts."
     )
+    combined_factors = Table(
+        "inventory/factors/<dataset>.parquet",
+        Factor,
+        "Those worked out for a data set's own lines, such as a CO2e with a tested N2O in it.",
+        optional=True,
+    )
+    combined_lineage = Table(
+        "inventory/factor_lineage/<dataset>.parquet",
+        Node,
+        "Those behind a data set's own factors.",
+        optional=True,
+    )
     intake_notices = Table(
         "inventory/intake_notices/<dataset>.parquet", Notice, "Those from reading its file."
     )

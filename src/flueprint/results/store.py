@@ -121,13 +121,14 @@ class Store:
 
     @cached_property
     def factors(self) -> Lookup[Factor]:
-        return Lookup(self.layout, Layout.wte_factors, Layout.factors, Layout.factor_gaps)
+        library = Layout.wte_factors, Layout.factors, Layout.factor_gaps
+        return Lookup(self.layout, *library, Layout.combined_factors)
 
     @cached_property
     def nodes(self) -> Lookup[Node]:
-        """The lineage of the library, the process model and the activity."""
+        """The lineage of the library, the process model and the data sets."""
         library = Layout.lineage if self.layout.lineage.exists() else Layout.wte_lineage
-        return Lookup(self.layout, library, Layout.activity_lineage)
+        return Lookup(self.layout, library, Layout.activity_lineage, Layout.combined_lineage)
 
     @cached_property
     def choices(self) -> Lookup[Choice]:

@@ -9,6 +9,7 @@ from flueprint.core.tables.library import Factor
 from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
 from flueprint.core.units import FACTOR_UNIT
+from flueprint.factors.greenhouse.method import BIOGENIC, CO2E, FOSSIL
 from flueprint.results.lineage import Lineage
 from flueprint.results.store import Store
 
@@ -47,6 +48,12 @@ class Causes:
         if (was.technology, was.control) != (now.technology, now.control):
             kinds = [f"{line.technology}, {line.control}" for line in (was, now)]
             return f"{text}; it was {kinds[0]}, and is {kinds[1]}"
+        is_split = any(f and f.pollutant in (FOSSIL, BIOGENIC, CO2E) for f in (old, new))
+        for name in ("fossil_carbon_percent", "country"):
+            before, after = (getattr(line, name) for line in (was, now))
+            if before != after and (name == "country" or is_split):
+                said = ["not given" if each is None else each for each in (before, after)]
+                return f"{text}; its {name} was {said[0]}, and is {said[1]}"
         # An edit to the old factor's cell can put it in conflict, or end a conflict of the new.
         ids: list[str | None] = [factor.factor_id for factor in (old, new) if factor]
         shared = [each for each in ids if each in self._before.nodes and each in self._after.nodes]

@@ -45,12 +45,10 @@ class _Side:
 
     def kg(self, lines: Lines | None, factor: Factor | None) -> float:
         """What these lines add to a total; a gap adds nothing."""
-        if lines is None or factor is None or factor.kg_per_Mg is None:
+        if lines is None or factor is None:
             return 0
-        assumed = factor.factor_id in self._adjustable and factor.heating_value_MJ_per_kg
-        if assumed and lines.GJ is not None:
-            return lines.GJ / assumed * factor.kg_per_Mg
-        return lines.Mg * factor.kg_per_Mg
+        is_adjusted = factor.factor_id in self._adjustable
+        return factor.emission_kg(lines.Mg, lines.GJ if is_adjusted else None) or 0
 
 
 def diff(before: Store, after: Store) -> list[Change]:

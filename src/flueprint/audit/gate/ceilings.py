@@ -40,8 +40,9 @@ class Ceilings:
                 self._add(test.test_id, test.kg_per_Mg, test)
 
     def of(self, factor: Factor) -> Limit:
-        """A size fraction has no precedent of its own: the factor for its whole is judged."""
-        found = [physical_limit(factor.pollutant), *([] if factor.parent_id else self._all(factor))]
+        """A fraction or a sum has no precedent of its own: the factors behind it are judged."""
+        is_judged = not (factor.parent_id or factor.part_ids)
+        found = [physical_limit(factor.pollutant), *(self._all(factor) if is_judged else [])]
         return min(found, key=lambda limit: (limit.kg_per_Mg, limit.reason))
 
     def _add(self, identifier: str, kg_per_Mg: float, row: Factor | TestResult) -> None:

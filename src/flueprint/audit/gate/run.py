@@ -15,6 +15,7 @@ from flueprint.core.config import Gate
 from flueprint.core.errors import CheckFailed, InputError, Problem, nearest
 from flueprint.core.text import printable
 from flueprint.results.layout import Layout
+from flueprint.results.store import Lookup
 
 _WARNINGS_SHOWN = 5
 
@@ -49,7 +50,8 @@ def check_quality(build: Layout, settings: Gate) -> None:
 
 def _run(checks: list[Check], build: Layout, settings: Gate) -> None:
     on = {table: [check for check in checks if check.table == table] for table in TABLES}
-    factors, totals = build.read(Layout.factors), build.read(Layout.totals)
+    factors = Lookup(build, Layout.factors, Layout.combined_factors).all()
+    totals = build.read(Layout.totals)
     _check_pollutants(settings, {row.pollutant for rows in (factors, totals) for row in rows})
     emissions = Emissions(build, {factor.factor_id for factor in factors if factor.facility})
     wanted = {

@@ -14,6 +14,7 @@ from flueprint.core.schema import to_arrow
 from flueprint.core.tables.inventory import Total
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import quantity
+from flueprint.results.lineage import reachable
 
 _SET_IN_CONFIG = "set by gate.max_kg_per_Mg in the config"
 _TINY = 1e-200  # stands for a zero that is divided by
@@ -23,9 +24,8 @@ def factor_table(
     factors: Sequence[Factor], used: Set[str], ceilings: Ceilings, given: Mapping[str, float]
 ) -> pa.Table:
     """The factors with their use and ceiling. `given` has the config's ceilings by pollutant."""
-    parents = {factor.factor_id: factor.parent_id for factor in factors}
-    while wholes := set(filter(None, map(parents.get, used))) - used:
-        used = used | wholes
+    rests_on = {f.factor_id: [*f.part_ids, *filter(None, [f.parent_id])] for f in factors}
+    used = set(reachable(used, lambda key: rests_on.get(key, ())))
     added = []
     for factor in factors:
         ceiling = ceilings.of(factor)

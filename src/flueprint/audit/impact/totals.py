@@ -15,6 +15,7 @@ from flueprint.core.tables.inventory import Choice, Total
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import slug
 from flueprint.documents.corpus import Corpus
+from flueprint.factors.greenhouse.method import GREENHOUSE_GASES
 from flueprint.factors.sizes import TOTAL_PM, cut_of
 from flueprint.inventory.plants import Plant
 from flueprint.inventory.selection import RANKED_LOWER, Selected, Selector
@@ -79,13 +80,20 @@ class Chooser:
             plant = Plant(**dict[str, Any](choice.plant))
             selections = [each.select(plant, choice.pollutant) for each in self._selectors]
             if selections and _is_stored(selections[0], choice):
-                return selections[1].factor
+                return self._unless_lost(selections[1].factor)
         ranked = [key for key, why in choice.passed_over.items() if why in RANKED_LOWER]
         candidates = [self.new[key] for key in (choice.factor_id, *ranked) if key]
         return next((each for each in candidates if each.status != "illegible"), None)
 
+    def _unless_lost(self, factor: Factor | None) -> Factor | None:
+        """Selection works some factors out afresh, and so misses a lost warming potential."""
+        known = factor and self.new.setdefault(factor.factor_id, factor)
+        return None if known and known.status == "illegible" else factor
+
     def _may_change(self, pollutant: str) -> bool:
-        """A size depends on the factors chosen for PM and for the coarser sizes."""
+        """A size depends on PM and the coarser sizes, and a greenhouse gas on the others."""
+        if pollutant in GREENHOUSE_GASES:
+            return not self._pollutants.isdisjoint(GREENHOUSE_GASES)
         return pollutant in self._pollutants or bool(
             cut_of(pollutant) and any(n == TOTAL_PM or cut_of(n) for n in self._pollutants)
         )
@@ -161,11 +169,7 @@ class Totals:
 
 
 def _emit(group: Group, factor: Factor | None, adjust: bool) -> float | None:
-    if factor is None or factor.kg_per_Mg is None:
-        return None
-    if adjust and group.GJ is not None and factor.heating_value_MJ_per_kg:
-        return group.GJ / factor.heating_value_MJ_per_kg * factor.kg_per_Mg
-    return group.Mg * factor.kg_per_Mg
+    return factor.emission_kg(group.Mg, group.GJ if adjust else None) if factor else None
 
 
 def _change(total: Total, own: _Sum) -> TotalChange:

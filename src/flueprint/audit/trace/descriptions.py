@@ -38,7 +38,10 @@ def describe_emission(store: Store, emission: Emission, line: Activity) -> Descr
         formula = f"= {burned} × {quantity(factor.kg_per_Mg, FACTOR_UNIT, 6)}"
     if factor and emission.adjustment is not None:
         own, assumed = line.heating_value_MJ_per_kg, factor.heating_value_MJ_per_kg
-        formula = f"{formula} × {quantity(own, 'MJ/kg', 6)} / {quantity(assumed, 'MJ/kg', 6)}"
+        ratio = f"{quantity(own, 'MJ/kg', 6)} / {quantity(assumed, 'MJ/kg', 6)}"
+        if factor.scaled_share is not None:
+            ratio = f"(1 + {quantity(factor.scaled_share, '', 6)} × ({ratio} − 1))"
+        formula = f"{formula} × {ratio}"
         below.append(factor.heating_value_id)
     amount = "negligible" if emission.status == "negligible" else mass(emission.emission_kg)
     facts = present(

@@ -158,3 +158,14 @@ class Factor:
     composition: Annotated[
         str | None, Doc("For a user's composition: `<plant>/<year>` that it suits; `*` is any")
     ] = None
+
+    def emission_kg(self, Mg: float, GJ: float | None) -> float | None:
+        """What it gives for an amount; `GJ` is that amount's heat, where heating values apply."""
+        if self.kg_per_Mg is None:
+            return None
+        if GJ is None or not self.heating_value_MJ_per_kg:
+            return Mg * self.kg_per_Mg
+        scaled = GJ / self.heating_value_MJ_per_kg
+        if self.scaled_share is not None:
+            scaled = Mg + self.scaled_share * (scaled - Mg)
+        return scaled * self.kg_per_Mg

@@ -160,7 +160,7 @@ def _categories(own: _Own) -> list[str]:
 
     One for every plant is of municipal waste, as it would be far off for another waste.
     """
-    wet = [name for name, basis in vocabulary().categories.items() if not basis.startswith("dry-")]
+    wet = [name for name, category in vocabulary().categories.items() if not category.is_dry]
     category = own.scope.category
     if category is None:
         return wet if own.scope.facility else [MUNICIPAL]

@@ -39,7 +39,10 @@ def rounded(value: float) -> float:
 
 class Spreads:
     def __init__(self, build: Layout, min_tests: int) -> None:
-        self.factors = {factor.factor_id: factor for factor in build.read(Layout.factors)}
+        self.factors = {
+            factor.factor_id: factor
+            for factor in Lookup(build, Layout.factors, Layout.combined_factors).all()
+        }
         self._tests = {test.test_id: test for test in build.read(Layout.tests)}
         self._build, self._min_tests = build, min_tests
         self._widths: dict[str, Width] = {}

@@ -19,6 +19,7 @@ from flueprint.core.tables.inventory import Choice, Total
 from flueprint.core.tables.stack_tests import Comparison
 from flueprint.core.tables.uncertainty import LEFT_OUT
 from flueprint.core.vocabulary import RATINGS
+from flueprint.publish.greenhouse import UNKNOWN_COMPONENTS, greenhouse_rows, warming_potentials
 from flueprint.publish.report.entries import Entries
 from flueprint.publish.report.makeup import Makeup, makeup_of_totals
 from flueprint.publish.report.scan import InventoryKey, Scan, inventory_of, share_out
@@ -46,6 +47,7 @@ _FACTOR = (
 )
 _RESULT = "result_id scenario component section quantity value unit dollars label leaves_out alert"
 _PRINTED = "document table title header rows footnotes notes twin"
+_GREENHOUSE = "dataset year category energy_recovery activity_Mg emission_kg coverage fossil_kg"
 _PLANT = "total_id facility emission_id emission_kg"
 _LINE = ("id", "facility", "region", "technology", "control", "amount_Mg")
 _EMISSION = ("id", "total", "line", "emission_kg", "status", "gap", "factor_id", "choice_id")
@@ -60,6 +62,9 @@ def gather(store: Store, settings: Report) -> Data:
         "separator": SEPARATOR,
         **_library(store, entries),
         **_uncertainty(store),
+        "greenhouse": _table(greenhouse_rows(store), _GREENHOUSE),
+        "gwp": warming_potentials(store) or "",
+        "unknown_components": UNKNOWN_COMPONENTS,
         **_Inventory(store, entries, settings.max_lines).data(),
     }
     return data | entries.finish()

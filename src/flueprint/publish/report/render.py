@@ -25,6 +25,7 @@ _SCRIPTS = (
     "page/charts.js",
     "page/printed.js",
     "page/overview.js",
+    "page/greenhouse.js",
     "page/total.js",
     "page/subset.js",
     "page/uncertainty.js",

@@ -170,7 +170,7 @@ function totalsNotes() {
       h("strong", "Totals"),
       " leave out what is not estimated; it is never counted as zero. ",
       "Pollutants overlap and must not be added: PM holds PM10 and PM2.5",
-      hasParts && ", and CO2 holds its fossil and biogenic parts",
+      hasParts && ", CO2 holds its fossil and biogenic parts, and CO2e holds fossil CO2, CH4 and N2O",
       ".",
     ),
     note(

@@ -2,6 +2,7 @@
 
 const SECTIONS = new Map([
   ["", ["Overview", overviewView]],
+  ["greenhouse-gases", ["Greenhouse gases", greenhouseView]],
   ["factors", ["Factors", factorsView]],
   ["references", ["References", referencesView]],
   ["sources", ["Source tables", sourcesView]],
