@@ -39,7 +39,7 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
                 uses[reference_id][0].add(factor.factor_id)
     notices += scenario_notices(build, datasets, factors)
     notices += import_notices(factors.values(), all_choices)
-    notices += composition_notices(store)
+    notices += composition_notices(store, min(datasets))
     used_ids = set(lineage.upstream(key for behind, _ in uses.values() for key in behind))
     notices += stack_test_notices(factors.values(), build.read(Layout.findings), used_ids)
     cited = [

@@ -60,6 +60,8 @@ class ChoiceColumns:
         self._kg_per_Mg = np.array([f and f.kg_per_Mg for f in used], float)
         assumed = [f.heating_value_MJ_per_kg if f and adjust else None for f in used]
         self._heating_value = np.array(assumed, float)
+        self._scaled_share = np.array([f and f.scaled_share for f in used], float)
+        self.fossil_percent = np.array([r.plant.get("fossil_carbon_percent") for r in rows], float)
         # The last word of each is for a line without an amount.
         self._outcomes = {
             "status": _text([*(row.status for row in rows), NOT_ESTIMATED]),
@@ -80,6 +82,8 @@ class ChoiceColumns:
         """Each emission in kg and its adjustment, with NaN for none."""
         unadjusted = Mg * self._kg_per_Mg[choice]
         adjustment = np.where(np.isnan(unadjusted), np.nan, MJ_per_kg / self._heating_value[choice])
+        share = self._scaled_share[choice]
+        adjustment = np.where(np.isnan(share), adjustment, 1 - share + share * adjustment)
         return np.where(np.isnan(adjustment), unadjusted, unadjusted * adjustment), adjustment
 
 

@@ -160,6 +160,8 @@ class Emissions:
             suits &= places(name, name)[choice] == places(own, name)[at]
         cofired = lines["cofired"].fill_null(False).to_numpy(zero_copy_only=False)
         suits &= choices.cofired[choice] == cofired[line]
+        chosen_for, stated = choices.fossil_percent[choice], floats(lines["fossil_carbon_percent"])
+        suits &= np.isclose(chosen_for, stated[line], rtol=0, atol=0, equal_nan=True)
         # Any of a line's choices may stand for its class, since all must be of the same one.
         is_first = suits & (classes[line] == NO_MATCH)
         classes[line[is_first]] = choices.classes[choice[is_first]]

@@ -5,6 +5,8 @@ from collections.abc import Container, Sequence
 
 from flueprint.audit.verify.faults import FileFaults
 from flueprint.audit.verify.files import Folder
+from flueprint.audit.verify.greenhouse import GREENHOUSE, check_greenhouse_factor
+from flueprint.audit.verify.lineage import check_all_used, check_lineage
 from flueprint.audit.verify.printed import (
     in_order_of_use,
     kg_per_Mg,
@@ -14,7 +16,7 @@ from flueprint.audit.verify.printed import (
     value_in,
 )
 from flueprint.audit.verify.reports import check_mean_of_reports
-from flueprint.audit.verify.tables import Tables
+from flueprint.audit.verify.tables import Tables, by_id
 from flueprint.core.config import RatingCounts
 from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.library import Factor, TestResult
@@ -39,7 +41,9 @@ def check_factors(folder: Folder, tables: Tables) -> None:
         _check_value(factor, tables, report)
         if not _is_linked(factor, tables, folder.has_library, report):
             continue
-        if factor.parent_id:
+        if GREENHOUSE in factor.flags:
+            check_greenhouse_factor(factor, tables, report)
+        elif factor.parent_id:
             _check_fraction(factor, tables, report)
         elif factor.origin == "published":
             claimed = next((each for each in factor.cell_ids if each in unclaimed), None)
@@ -61,6 +65,25 @@ def check_factors(folder: Folder, tables: Tables) -> None:
     for key in tables.nodes:
         if key.startswith("factor:") and key not in tables.factors:
             numbers.add(key, "it is missing, though the lineage has it.")
+
+
+def add_combined_factors(folder: Folder, tables: Tables, dataset: str) -> None:
+    """Check the factors that were worked out for one data set, and add them to the tables."""
+    if not folder.path(Layout.combined_factors, dataset).exists():
+        return  # as in a release of version 1
+    factors = by_id(folder.rows(Layout.combined_factors, dataset) or [])
+    nodes = by_id(folder.rows(Layout.combined_lineage, dataset) or [])
+    report = folder.report(Layout.combined_lineage, dataset)
+    check_lineage(nodes, tables.cells, report, recorded_elsewhere=tables.nodes)
+    check_all_used(nodes, {*factors, *(f.heating_value_id or "" for f in factors.values())}, report)
+    tables.factors.update(factors)
+    tables.nodes.update(nodes)
+    tables.values.update(nodes)
+    with (report := folder.report(Layout.combined_factors, dataset)).reading():
+        for factor in factors.values():
+            _check_value(factor, tables, report)
+            if _is_linked(factor, tables, True, report):
+                check_greenhouse_factor(factor, tables, report)
 
 
 def _check_value(factor: Factor, tables: Tables, report: FileFaults) -> None:

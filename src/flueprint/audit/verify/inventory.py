@@ -10,7 +10,9 @@ import pyarrow.parquet as pq
 from flueprint.audit.verify.activity import Lines
 from flueprint.audit.verify.choices import ChoiceColumns, check_choices
 from flueprint.audit.verify.emissions import Emissions
+from flueprint.audit.verify.factors import add_combined_factors
 from flueprint.audit.verify.files import Folder
+from flueprint.audit.verify.greenhouse import check_sums
 from flueprint.audit.verify.lineage import check_all_used, check_lineage
 from flueprint.audit.verify.reading import read_whole
 from flueprint.audit.verify.tables import Tables, by_id
@@ -54,6 +56,7 @@ class InventoryCheck:
         notices = self._folder.rows(Layout.intake_notices, dataset)
         if not (set_aside_file := self._folder.layout.set_aside(dataset)).exists():
             self._folder.faults.of(set_aside_file).add(None, "the file is missing.")
+        add_combined_factors(self._folder, self._tables, dataset)
         choices = self._choices(dataset, stored)
         sums = choices and self._stream(dataset, choices)
         if not choices or not sums:
@@ -85,6 +88,7 @@ class InventoryCheck:
         if rows is not None:
             with report.reading():
                 check_choices(rows, self._tables.factors, report)
+                check_sums(rows, self._tables, config.gwp if config else None, report)
                 return ChoiceColumns(rows, self._tables.factors, adjust)
         return None
 

@@ -16,8 +16,13 @@ from flueprint.core.tables.lineage import Node
 _LEAVES = ("input", "assumption", "constant")
 
 
-def check_lineage(nodes: Mapping[str, Node], cells: Mapping[str, Cell], report: FileFaults) -> None:
-    known: dict[str, Cell | Node] = {**nodes, **cells}
+def check_lineage(
+    nodes: Mapping[str, Node],
+    cells: Mapping[str, Cell],
+    report: FileFaults,
+    recorded_elsewhere: Mapping[str, Node] | None = None,
+) -> None:
+    known: dict[str, Cell | Node] = {**(recorded_elsewhere or {}), **nodes, **cells}
     for key, node in nodes.items():
         _check_name(node, report)
         if key in cells:

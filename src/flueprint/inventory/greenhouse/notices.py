@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from flueprint.core.tables.inventory import Notice
 from flueprint.results.store import Store
 
-_DATASET = "compositions"
 _MOST_NAMED = 8
 
 
-def composition_notices(store: Store) -> Iterator[Notice]:
-    """A plant that no line of the build has is likely misspelt, so its lines get other figures."""
+def composition_notices(store: Store, dataset: str) -> Iterator[Notice]:
+    """A plant that no line of the build has is likely misspelt, so its lines get other figures.
+
+    The notices concern the whole build, and are filed under `dataset`.
+    """
     given = set(filter(None, store.factors.column("composition").values()))
     if not given:
         return
@@ -24,7 +26,7 @@ def composition_notices(store: Store) -> Iterator[Notice]:
             "Check the name, year and category; the plant's fossil CO2 now comes from other data."
         )
         yield Notice(
-            dataset=_DATASET, kind="unused-composition", lines=0, message=message, level="warning"
+            dataset=dataset, kind="unused-composition", lines=0, message=message, level="warning"
         )
     others = [
         f"{'all plants' if plant == '*' else plant} in {'all years' if year == '*' else year}"
@@ -33,7 +35,7 @@ def composition_notices(store: Store) -> Iterator[Notice]:
     ]
     if others:
         message = f"No activity line takes the compositions for {_listed(others)}."
-        yield Notice(dataset=_DATASET, kind="unused-composition", lines=0, message=message)
+        yield Notice(dataset=dataset, kind="unused-composition", lines=0, message=message)
 
 
 def _listed(names: list[str]) -> str:
