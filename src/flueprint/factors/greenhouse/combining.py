@@ -90,7 +90,9 @@ class Combiner:
         if known.pollutant != CO2:
             value /= shares[known.pollutant]
         label = f"{known.pollutant}, split by the line's own fossil share"
-        return self._add(pollutant, value, label, known, suffix=f"at-{percent:.12g}-percent-fossil")
+        return self._add(
+            pollutant, value, label, known, suffix=f"{pollutant}-at-{percent!r}-percent"
+        )
 
     def for_rdf(self, raw: Factor) -> Factor:
         """A factor per Mg of raw waste, scaled to the heating value of RDF."""
@@ -142,12 +144,9 @@ class Combiner:
         self, pollutant: str, value: Value, label: str, *parts: Factor, suffix: str | None = None
     ) -> Factor:
         """The new factor takes its class and its heating value from its first part."""
-        first, *others = parts
-        if suffix is None:
-            others_ids = "|".join(part.factor_id for part in others)
-            suffix = hashlib.blake2b(others_ids.encode(), digest_size=4).hexdigest()
-        # The name leaves out the warming potentials, so `diff` sees other ones as a new value.
-        name = "/".join([first.factor_id, *([pollutant] * (pollutant != first.pollutant)), suffix])
+        first = parts[0]
+        # A name leaves out the warming potentials, so `diff` sees other ones as a new value.
+        name = f"{first.factor_id}/{suffix}" if suffix else _name_after(parts, pollutant)
         value = value.to(FACTOR_UNIT).named(name, label)
         self._values[name] = [value]
         self.made[name] = Factor(
@@ -183,6 +182,13 @@ class Combiner:
             heating_value_MJ_per_kg=heating_value.magnitude if heating_value else None,
         )
         return self.made[factor.factor_id]
+
+
+def _name_after(parts: Sequence[Factor], pollutant: str) -> str:
+    """The first part's identifier with another pollutant, and a digest of all the parts."""
+    stem = parts[0].factor_id.removesuffix(f"/{parts[0].pollutant}")
+    recipe = "|".join(part.factor_id for part in parts)
+    return f"{stem}/{pollutant}/{hashlib.blake2b(recipe.encode(), digest_size=4).hexdigest()}"
 
 
 def _value(factor: Factor) -> Value:

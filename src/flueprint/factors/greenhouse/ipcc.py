@@ -165,6 +165,6 @@ def _counted_zeros(region: str, rows: list[list[Cell]]) -> str | None:
         return None
     return (
         f"The IPCC's mean for {region} counts {lacking} of its {len(members)} countries as having "
-        f"no {method().screening.required_component}, so its fossil CO2 is likely about "
+        f"no {method().screening.required_component}, so its fossil CO2 may be as much as "
         f"{lacking / len(members):.0%} too low. Name a country, or give your own composition."
     )

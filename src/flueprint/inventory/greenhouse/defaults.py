@@ -100,7 +100,8 @@ class GreenhouseDefaults:
         offered = self._ipcc.get((MUNICIPAL, country), {})
         reason = "It follows from the IPCC's composition for its country."
         family = self._usable(offered, plant, refused)
-        yield self._members(family, plant, "country", reason, assumptions=assumed)
+        doubts = {} if plant.modern else _RECENT_COMPOSITION
+        yield self._members(family, plant, "country", reason, "factor", assumed, doubts)
         why = "has none for its country"
         if offered:
             why = f"gives one for {country} that " + (
@@ -183,6 +184,12 @@ class GreenhouseDefaults:
         return {} if plant.country else {"selection.region": said}
 
 
+_RECENT_COMPOSITION = {
+    "recent-composition": (
+        "Lines from before the modern period take the composition that the IPCC published in 2019, "
+        "though the waste of their time may have held less plastic. Give a composition for them."
+    )
+}
 _NO_COMPOSITION = {
     "default-composition": (
         "Lines with no composition of their own, and no usable one from the IPCC for their "

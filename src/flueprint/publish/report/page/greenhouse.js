@@ -3,7 +3,7 @@
 const RECOVERY_HEADINGS = {
   yes: ["With energy recovery", "National inventories report these under Energy."],
   no: ["Without energy recovery", "National inventories report these under Waste."],
-  "not given": ["Energy recovery not given", "Add heat_recovery to the lines to sort them."],
+  "not given": ["Energy recovery not given", "These lines leave heat_recovery blank."],
 };
 const GAS_HEADINGS = {
   "CO2-fossil": "Fossil CO2",
@@ -82,11 +82,12 @@ function fossilSources(rows) {
       kg: sumOf(own, 1),
       path,
     }));
+    const isUnknown = ({ name }) => name === capital(db.unknown_components);
     return (
       bars.length > 0 && [
         h("h3", `Where the fossil carbon comes from: ${inventoryName(latest[0]).toLowerCase()}`),
-        barChart(totalOf(path), largestFirst(bars, "kg"), "Fossil CO2"),
-        bars.some(({ name }) => name === capital(db.unknown_components)) &&
+        !bars.every(isUnknown) && barChart(totalOf(path), largestFirst(bars, "kg"), "Fossil CO2"),
+        bars.some(isUnknown) &&
           note(
             "Components are known only where the fossil CO2 is worked out from a composition, ",
             "not from plants’ reports, tests or a measured fossil share.",
