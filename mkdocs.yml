@@ -57,6 +57,7 @@ nav:
   - Method:
       - Factors and emissions: method.md
       - Factors from reports: reported-factors.md
+      - Greenhouse gases: greenhouse-gases.md
       - Accuracy: accuracy.md
       - Uncertainty: uncertainty.md
       - Process model: process-model.md

@@ -123,6 +123,11 @@ def test_without_a_category_only_a_named_plant_s_composition_covers_other_wastes
     assert ("alder quay/2022", "sewage-sludge") not in covered
 
 
+def test_an_unread_column_that_may_name_the_plant_is_a_caution(own):
+    found = own("Anlage,food,plastics\nNord,85,15\n")
+    assert '"Anlage" are not read' in found["*/*", "municipal-waste", "CO2-fossil"].cautions[0]
+
+
 @pytest.mark.parametrize(
     ("entries", "message"),
     [
@@ -134,6 +139,8 @@ def test_without_a_category_only_a_named_plant_s_composition_covers_other_wastes
         (["food,plastics,fines\n50,20,30\n"], 'These columns are not read: "fines"'),
         (["year,food,plastics\nlast,80,20\n"], '"last" is no year'),
         (["category,food,plastics\nsludge,80,20\n"], "counted dry"),
+        ([LONG.replace("percent", "share (% dry)")], "must be a share of the wet mass"),
+        ([LONG.replace("percent", "tonnes")], 'Head it "percent". These columns are not read'),
         ([LONG, {"ipcc": "Germany"}], "two compositions for all plants and years"),
         ([{"ipcc": "Sweden"}], "Sweden is rejected. The composition has no plastics"),
         ([{"ipcc": "North America"}], 'Did you mean "Northern America"'),

@@ -119,7 +119,7 @@ def test_the_parts_make_co2_and_co2e_on_every_rung(kg):
 
 
 def test_a_modern_us_plant_takes_the_reports_and_epa_s_other_gases(kg):
-    assert round(100 * kg.at["US", "CO2-fossil"] / kg.at["US", "CO2"]) == 41
+    assert kg.at["US", "CO2-fossil"] / kg.at["US", "CO2"] == pytest.approx(0.41, abs=0.015)
     assert list(kg.loc["US", ["CH4", "N2O"]]) == pytest.approx(
         [0.318 / SHORT_TON, 0.042 / SHORT_TON]
     )

@@ -15,6 +15,7 @@ from flueprint.core.vocabulary import pollutant_order
 from flueprint.inventory.doubts import LEVELS, NAMES_ITS_POLLUTANT, OLD_FACTOR
 from flueprint.inventory.library_factors import MODERN_FROM, REGION
 from flueprint.inventory.selected import RANKED_LOWER
+from flueprint.results.lineage import reachable
 
 _FAR = 2  # times a published factor, or as far below it
 _POLLUTANTS_NAMED = 8
@@ -54,7 +55,8 @@ def choice_notices(
 
 def import_notices(factors: Collection[Factor], choices: Sequence[Choice]) -> Iterator[Notice]:
     """One notice for each import that is behind no emission."""
-    chosen = {choice.factor_id for choice in choices}
+    parts = {factor.factor_id: factor.part_ids for factor in factors}
+    chosen = set(reachable((each.factor_id for each in choices), lambda key: parts.get(key, ())))
     reasons = {key: why for choice in choices for key, why in choice.passed_over.items()}
     imported = {factor.document for factor in factors if factor.origin == "imported"}
     for document in sorted(imported):

@@ -1,6 +1,7 @@
 """A user's table of what the waste is made of, read and checked."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from flueprint.tabular.reader import Column, Row, Table, open_table
 PROPERTIES = ("dry_matter_percent", "carbon_percent", "fossil_carbon_percent")
 _FOR_ALL = ("all", "any")
 _SUMS = ("total", "sum", "grandtotal")
+_OTHER_BASIS = re.compile(r"(?i)(?<![a-z])(dry|vol|volume|energy)(?![a-z])")
 _YEARS = range(1900, 2101)
 
 
@@ -46,6 +48,7 @@ class WrittenComposition:
     file: str
     sheet: str | None
     shares: list[Share] = field(default_factory=list)
+    doubt: str | None = None
     unit: str = "%"  # empty where the shares are fractions of 1
 
 
@@ -53,6 +56,11 @@ def read_compositions(entry: Composition) -> list[WrittenComposition]:
     """The compositions of one file. Raises InputError with all of its problems."""
     found: dict[Scope, WrittenComposition] = {}
     with open_table(entry.source, _columns()) as table:
+        if table.has("component") and not table.has("percent"):
+            message = 'no column has the shares of the wet mass. Head it "percent".'
+            if table.header.unused:
+                message += f" These columns are not read: {listed(table.header.unused)}."
+            raise InputError(Problem(table.file, message, table.header.line, sheet=table.sheet))
         for row in table.rows():
             scope = _scope(row, table, entry)
             key = scope._replace(facility=scope.facility and facility_key(scope.facility))
@@ -60,6 +68,8 @@ def read_compositions(entry: Composition) -> list[WrittenComposition]:
                 own = found.setdefault(key, WrittenComposition(scope, table.file, table.sheet))
                 _add(own, share, row, table)
         table.check()
+        for each in found.values():
+            each.doubt = _unread_scope(each, table)
         if not found:
             raise InputError(Problem(table.file, "has no shares of components.", sheet=table.sheet))
         problems = [_settle_unit(each, table.header.unused) for each in found.values()]
@@ -75,7 +85,15 @@ def _columns() -> list[Column]:
         return Column(name, headings, kind="number", percent=True, either_mark=True)
 
     required = method().screening.required_component
-    share_headings = ("share", "share percent", "percentage", "percent of wet mass", "fraction")
+    share_headings: tuple[str, ...] = (
+        "share",
+        "share percent",
+        "percentage",
+        "fraction",
+        "wt%",
+        "mass%",
+    )
+    share_headings += ("% by weight", "percent by weight", "percent of wet mass")
     return [
         Column("facility", ("plant", "site", "facility name", "plant name")),
         Column("year", kind="integer", words=True),
@@ -113,6 +131,8 @@ def _shares(row: Row, table: Table) -> Iterator[Share]:
     for name in (*properties, "percent", *method().components):
         if row[name] is not None and not 0 <= row[name] <= 100:
             table.complain(row, name, f"{row[name]:g} is not a percentage from 0 to 100.")
+        if name not in PROPERTIES and _OTHER_BASIS.search(row.headings.get(name, "")):
+            table.complain(row, name, "must be a share of the wet mass, as the waste is weighed.")
     if not table.has("component"):
         for name in properties:
             table.complain(row, name, "needs a table with a line for each component.")
@@ -151,6 +171,16 @@ def _add(composition: WrittenComposition, share: Share, row: Row, table: Table) 
     if table.header.unused:
         message += f" These columns are not read: {listed(table.header.unused)}."
     table.complain(row, "component" if table.has("component") else None, message)
+
+
+def _unread_scope(composition: WrittenComposition, table: Table) -> str | None:
+    """A plant's name under an unknown heading would give its composition to every plant."""
+    if composition.scope.facility or table.has("facility") or not table.header.unused:
+        return None
+    return (
+        f"{table.file} is applied to every plant, but its columns {listed(table.header.unused)} "
+        'are not read. If one names the plant, head it "facility"; if not, remove them.'
+    )
 
 
 def _settle_unit(composition: WrittenComposition, unread: list[str]) -> Problem | None:

@@ -48,6 +48,7 @@ class _Own:
     file: str = _CONFIG_KEY
     line: int | None = None
     caution: str | None = None
+    municipal_caution: str | None = None  # holds only if the waste is municipal
 
 
 class OwnCompositions:
@@ -107,11 +108,10 @@ class OwnCompositions:
             self._component(share, written, name) for share in written.shares
         )
         described = f"the composition{_for(written.scope)}"
-        caution, line = None, written.shares[0].line
+        caution, line = written.doubt, written.shares[0].line
         far = far_from_reported(float(split.fossil), self._reported_fossil)
-        if far and written.scope.category in (None, MUNICIPAL):
-            caution = f"{written.file}, line {line}: {described} {far}. Check its plastics."
-        return _Own(written.scope, split, described, GUIDELINES, written.file, line, caution)
+        far = far and f"{written.file}, line {line}: {described} {far}. Check its plastics."
+        return _Own(written.scope, split, described, GUIDELINES, written.file, line, caution, far)
 
     def _component(
         self, share: Share, written: WrittenComposition, name: str
@@ -143,6 +143,7 @@ class OwnCompositions:
     def _factors(self, own: _Own, category: str) -> Library:
         facility, year, _ = own.scope
         path = self._factor_names.new(*_path(own.scope._replace(category=category)))
+        cautions = own.caution, own.municipal_caution if category == MUNICIPAL else None
         like = ipcc_factor(f"factor:{OWN_COMPOSITION}/{path}", category, own.document, self._corpus)
         like = replace(
             like,
@@ -150,7 +151,7 @@ class OwnCompositions:
             year=year,
             composition=composition_scope(facility and facility_key(facility), year),
             rating_reason="A composition has no rating.",
-            cautions=(own.caution,) if own.caution and category == MUNICIPAL else (),
+            cautions=tuple(filter(None, cautions)),
         )
         return co2_factors(like, own.split, own.described)
 

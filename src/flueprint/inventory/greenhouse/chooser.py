@@ -23,10 +23,8 @@ from flueprint.inventory.greenhouse.defaults import GreenhouseDefaults
 from flueprint.inventory.greenhouse.family import PARTS, Families, Members, derived, factor_of
 from flueprint.inventory.library_factors import LibraryFactors
 from flueprint.inventory.plants import Plant
-from flueprint.inventory.selected import LIBRARY, Selected, gap
+from flueprint.inventory.selected import LIBRARY, Selected, gap, lost
 from flueprint.results.lineage import reachable
-
-_BETTER_EVIDENCE = "Another source is better evidence of this line's greenhouse gases."
 
 
 class GreenhouseGases:
@@ -140,13 +138,13 @@ class GreenhouseGases:
             return gap("The library has no warming potentials.", refused)
         if missing := [name for name in CO2E_PARTS if chosen[name].status == "NE"]:
             first = chosen[missing[0]]
-            reason = f"Its {' and '.join(missing)} must be known first. {first.reason}"
-            return gap(reason, refused, first.gap or "no-factor")
+            lacking = "" if missing == [FOSSIL] else f"It needs {' and '.join(missing)}. "
+            return gap(lacking + first.reason, refused, first.gap or "no-factor")
         parts = [chosen[name] for name in CO2E_PARTS]
         factor = self._combiner.co2e(*map(factor_of, parts))
         reason = (
             f"It is this line's {FOSSIL}, {CH4} and {N2O}, by the warming potentials of "
-            f"{self._gwp}. Biogenic CO2 is not in it."
+            f"{self._gwp}. Of its {FOSSIL}: {parts[0].reason}"
         )
         return replace(derived(factor, reason, *parts), passed_over=refused)
 
@@ -154,8 +152,9 @@ class GreenhouseGases:
 def _instead_of(chosen: Selected, rivals: Sequence[Selected], refused: dict[str, str]) -> Selected:
     """The choice, with the rivals that it does not rest on among those passed over."""
     passed_over = dict(chosen.passed_over)
+    why = lost("evidence" if chosen.rung < LIBRARY else "source-order")
     for rival in rivals:
-        beaten = {rival.factor.factor_id: _BETTER_EVIDENCE} if rival.factor else {}
+        beaten = {rival.factor.factor_id: why} if rival.factor else {}
         passed_over = rival.passed_over | beaten | passed_over
     used = (chosen.factor.factor_id, *chosen.factor.part_ids) if chosen.factor else ()
     kept = {key: why for key, why in (passed_over | refused).items() if key not in used}

@@ -23,7 +23,7 @@ from flueprint.factors.greenhouse.method import (
     method,
 )
 from flueprint.inventory.greenhouse.family import PARTS, Members
-from flueprint.inventory.library_factors import LibraryFactors
+from flueprint.inventory.library_factors import REGION, LibraryFactors
 from flueprint.inventory.plants import Plant
 from flueprint.inventory.selected import LIBRARY, Selected
 
@@ -181,7 +181,7 @@ class GreenhouseDefaults:
 
     def _assumed_country(self, plant: Plant) -> dict[str, str]:
         said = f"Its line names no country, so it is taken to be in {self._library.home_country}."
-        return {} if plant.country else {"selection.region": said}
+        return {} if plant.country else {REGION: said}
 
 
 _RECENT_COMPOSITION = {

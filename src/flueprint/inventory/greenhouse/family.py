@@ -153,6 +153,7 @@ class Families:
     def _by_percent(self, known: Selected, percent: float, pollutant: str) -> Selected:
         factor = self._combiner.by_fossil_percent(factor_of(known), percent, pollutant)
         reason = f"Its line gives {percent:g}% of the carbon as fossil."
+        reason += f" Of its {factor_of(known).pollutant}: {known.reason}"
         return derived(factor, reason, known, is_exact=False)
 
 
