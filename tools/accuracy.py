@@ -76,7 +76,7 @@ def total_ratio(rows: pd.DataFrame, column: str) -> float:
 
 def _scores(name: str, rows: pd.DataFrame, *, with_totals: bool = True) -> list[str]:
     accepted = rows[rows["accepted"]]
-    has_tier_1 = rows["tier_1_kg"].notna().all()
+    has_tier_1 = rows["tier_1_kg"].notna().any()
 
     def ratio(of: pd.DataFrame, column: str) -> str:
         return f"{total_ratio(of, column):.2f}" if with_totals else ""
@@ -89,7 +89,7 @@ def _scores(name: str, rows: pd.DataFrame, *, with_totals: bool = True) -> list[
         f"{within(rows, 'tier_1_kg', 2):.0%}" if has_tier_1 else "none",
         f"{within(rows, 'estimated_kg', 10):.0%}",
         ratio(accepted, "estimated_kg"),
-        ratio(accepted, "tier_1_kg") if has_tier_1 or not with_totals else "none",
+        ratio(accepted, "tier_1_kg") if has_tier_1 else "none",
         ratio(rows, "estimated_kg"),
     ]
 

@@ -108,13 +108,12 @@ def heat_input_findings(corpus: Corpus, factors: Sequence[Factor]) -> list[Findi
         if max(ratio, 1 / ratio) > 1 + rule.tolerance:
             message = (
                 f"{line.facility} reports {ratio:.2f} times the CO2 that its heat input would give "
-                "by epa-ghg-2021. Its tonnes may be off by as much."
+                "by epa-ghg-2021. Its CO2 or its tonnes may be off by as much."
             )
-            heat = f"cell:{US_FLEET}/plants/r{line.line}/heat"
-            name = f"finding:heat-input/{heat.removeprefix('cell:')}"
+            name = f"finding:heat-input/{parts[0].cell_id.removeprefix('cell:')}"
             findings += [
-                Finding(finding_id=name, cell_id=cell_id, kind="heat-input", message=message)
-                for cell_id in (heat, *(part.cell_id for part in parts))
+                Finding(finding_id=name, cell_id=part.cell_id, kind="heat-input", message=message)
+                for part in parts
             ]
     return findings
 

@@ -38,7 +38,7 @@ _RETESTS_SHOWN = 5
 _CELL = "cell_id document table line position printed reading status erratum printed_unit"
 _TEST = (
     "test_id reference_id candidates technology control pollutant kg_per_Mg data_rating decision "
-    "reason reason_code document facility cell_ids flags"
+    "reason reason_code document facility cell_ids flags year"
 )
 _FACTOR = (
     "factor_id document origin category technology control pollutant kg_per_Mg basis rating status "

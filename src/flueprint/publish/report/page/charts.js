@@ -184,11 +184,12 @@ function stripPlot({ used, leftOut, derived, published, intervals }) {
         h(`circle.${kind}`, { cx: x(test), cy: at([0.5, 0.24, 0.76][i % 3]), r: 4.5 }),
       ),
     );
+  const noun = isReport(used[0]) ? "report" : "test";
   const lane = (label, tests, kind) =>
     tests.length > 0 && {
       label,
       marks: [rules(), dots(tests, kind)],
-      value: count(tests.length, "test"),
+      value: count(tests.length, noun),
       tall: true,
     };
   const shapes = { published: "M0 -7 7 0 0 7 -7 0Z", derived: "M-5 -5H5V5H-5Z" };
@@ -198,8 +199,8 @@ function stripPlot({ used, leftOut, derived, published, intervals }) {
       marks: h("svg", { x: x(factor), y: "50%" }, h(`path.${kind}`, { d: shapes[kind] })),
       value: link(factor.factor_id, number(factor.kg_per_Mg)),
     })),
-    lane("Tests averaged", used, "dot"),
-    lane("Tests left out", leftOut, "hollow"),
+    lane(`${capital(noun)}s averaged`, used, "dot"),
+    lane(`${capital(noun)}s left out`, leftOut, "hollow"),
     ...spans.map(({ label, low, high, kind }) => ({
       label,
       marks: [rules(), span(kind, scale, low, high)],
@@ -209,6 +210,6 @@ function stripPlot({ used, leftOut, derived, published, intervals }) {
   const undrawn = [...used, ...leftOut].filter((test) => !isDrawn(test)).length;
   return [
     rowChart(scale, "kg/Mg, log scale", rows.filter(Boolean)),
-    undrawn > 0 && note(`Not drawn: ${count(undrawn, "test")} with no value above zero.`),
+    undrawn > 0 && note(`Not drawn: ${count(undrawn, noun)} with no value above zero.`),
   ];
 }

@@ -1,4 +1,6 @@
-// A factor and its tests.
+// A factor and its tests. A plant's report of a year's emission is shown as a test is.
+
+const isReport = (test) => Boolean(test?.year);
 
 function factorView(entry) {
   const factor = factorOf(entry.id);
@@ -32,7 +34,9 @@ function factorView(entry) {
       [
         "Rating",
         factor.rating === "U" ? "Unrated" : factor.rating,
-        factor.n_tests ? count(factor.n_tests, "test") : factorSource(factor),
+        factor.n_tests
+          ? count(factor.n_tests, isReport(used[0]) ? "report" : "test")
+          : factorSource(factor),
       ],
       spread &&
         !factor.facility && [
@@ -83,7 +87,7 @@ function evidence(factor, used, leftOut) {
   const tests = [...used, ...leftOut];
   if (!tests.length && !intervals.length && !(derived && published)) return null;
   return section(
-    tests.length ? "The tests behind it" : "Its spread",
+    tests.length ? `The ${isReport(tests[0]) ? "reports" : "tests"} behind it` : "Its spread",
     stripPlot({ used, leftOut, derived, published, intervals }),
     derived &&
       published &&
@@ -127,7 +131,9 @@ function testsTable(tests, used = null) {
       !used && ["Pollutant", (test) => h("span.name", test.pollutant)],
       !used && ["Class", plantClass, "prose"],
       ["kg/Mg", value, "number.marked"],
-      ["Data", (test) => ratingChip(test.data_rating)],
+      tests.every(isReport)
+        ? ["Plant", (test) => test.facility]
+        : ["Data", (test) => ratingChip(test.data_rating)],
       [
         "Printed in",
         (test) => {
@@ -165,7 +171,17 @@ function testView(entry) {
   const source = sourceOf(test.cell_ids.slice(0, 1));
   const operands = entry.below.filter((id) => !referenceOf(id));
   return [
-    heading({ kicker: "Test", title: `${test.pollutant} test: ${plantClass(test)}`, id: entry.id }),
+    isReport(test)
+      ? heading({
+          kicker: "Report",
+          title: `${test.pollutant} reported by ${test.facility} for ${test.year}`,
+          id: entry.id,
+        })
+      : heading({
+          kicker: "Test",
+          title: `${test.pollutant} test: ${plantClass(test)}`,
+          id: entry.id,
+        }),
     figures(
       ["Result", quantity(test.kg_per_Mg, "kg/Mg"), test.facility],
       ["Data rating", test.data_rating ?? "Unrated"],
