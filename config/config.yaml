@@ -29,6 +29,7 @@ categories: {}
 stack_tests:
   files: []
   non_detects: limit  # or half
+  periodic: false  # true accepts a result that rests on one run
   pool: false  # true adds accepted tests to the mean behind a category's factor
 
 # What the waste is made of, for its CO2: tables of your own, or as in {ipcc: Northern America}.

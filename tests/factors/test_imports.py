@@ -103,7 +103,7 @@ def test_a_factor_and_its_interval_are_converted(load, unit, kg_per_Mg):
         ("MSW,,,mercurry,1,g/Mg", "pollutant", '"Hg"'),
         ("MSW,,bagghouse,Hg,1,g/Mg", "control", "fabric-filter"),
         ("MSW,MHF,,Hg,1,g/Mg", "technology", "no technology for municipal-waste"),
-        ("clinical,,,Hg,1,g/Mg", "category", "not a known category"),
+        ("banana,,,Hg,1,g/Mg", "category", "not a known category"),
         ("50100519,,,Hg,1,g/Mg", "category", "no SCC of a furnace"),
         ("MSW,,,Hg,-1,g/Mg", "value", "negative"),
         ("MSW,,,Hg,1 g,g/Mg", "value", "not a number"),
@@ -261,7 +261,7 @@ def test_every_line_of_an_export_that_is_not_used_is_in_a_finding(load):
     library = load(
         EMEP,
         f"5.C.1.a,{TIER_1},PCDD/F,50,ng/Mg",
-        f"5.C.1.b.iii,{TIER_1},Hg,33,g/Mg",
+        f"5.C.1.b.v,{TIER_1},Hg,33,g/Mg",
         f"1.A.3.b.i,{TIER_1},NOx,1-2-3,g/km",
         f"5.C.1.a,{TIER_1},Hg,1,g/inhabitant,,,Census (1999)",
         f"5.C.1.a,{TIER_1},Cd,1 - 3,g/Mg",
@@ -295,7 +295,7 @@ def test_an_ambiguous_number_on_one_of_our_lines_stops_an_export(tmp_path, corpu
 
 
 def test_what_cannot_be_imported_at_all_is_refused(load):
-    with pytest.raises(InputError, match="no line for municipal waste"):
+    with pytest.raises(InputError, match="no line for a category"):
         load(EMEP, f"1.A.1.a,{TIER_1},NOx,1,g/GJ")
     with pytest.raises(InputError, match="no tiers"):
         load(PLAIN, "MSW,,,CO,1,kg/Mg", tier=1)
@@ -372,8 +372,8 @@ def test_a_full_export_gives_only_its_incinerators(load):
     ("tier", "expected"),
     [
         (1, {"SO2": [0.1] * 4, "NOx": [1] * 4, "PM10": [0.004] * 4}),
-        (None, {"SO2": [2, 0.1, 0.5, 0.1], "NOx": [3, 1, 1, 1], "PM10": [0.004] * 4}),
-        (2, {"SO2": [2, 2, 0.5, None], "NOx": [3, 3, 3, None], "PM10": [None] * 4}),
+        (None, {"SO2": [2, 2, 0.5, 2], "NOx": [3, 3, 3, 3], "PM10": [0.004] * 4}),
+        (2, {"SO2": [2, 2, 0.5, 2], "NOx": [3, 3, 3, 3], "PM10": [None] * 4}),
     ],
 )
 def test_the_tier_decides_which_plants_get_which_factor(load, library, tier, expected):
@@ -388,6 +388,7 @@ def test_the_tier_decides_which_plants_get_which_factor(load, library, tier, exp
     factors = [f for f in library.rows.factors if f.origin == "published"] + imported.factors
     factors += size_factors(factors, library.corpus, [10], config.rating).factors
     selector = Selector(factors, library.corpus, config)
+    # The plants are not modern, so unknown controls are taken as an ESP.
     controls = ["none", "esp", "spray-dryer+fabric-filter", "unknown"]
     for pollutant, kg_per_Mg in expected.items():
         found = [selector.select(Plant("municipal-waste", control=c), pollutant) for c in controls]

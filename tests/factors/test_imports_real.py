@@ -12,6 +12,13 @@ OECD_MAPPING = Path(__file__).resolve().parents[2] / "examples" / "mappings" / "
 EMEP, WEBFIRE = "emep_eea_efdb_5C.csv", "webfire_sox_only_waste.csv"
 
 
+def _is_other_waste(line):
+    """The efficiencies for industrial waste have no factor of their tier to apply to."""
+    is_share_of_a_blank = all(word in line for word in ("5.C.1.b.iii,", "Tier 1", "% of"))
+    is_factor = "Emission Factor" in line and not is_share_of_a_blank
+    return line.startswith(("5.C.1.b.i,", "5.C.1.b.iii,")) and is_factor
+
+
 @pytest.fixture(scope="module")
 def tier_1(real):
     imports = [{"file": str(real / EMEP), "name": "emep", "rank": 1, "tier": 1}]
@@ -26,8 +33,9 @@ def test_japan_emits_36320_t_of_nox_at_tier_1(real, tier_1):
 
 
 def test_the_sludge_dioxin_factor_outside_its_interval_is_found_and_blocked(tier_1):
-    (factor,) = (f for f in tier_1.rows.factors if f.document == "emep" and f.conflict)
-    assert (factor.category, factor.pollutant) == ("sewage-sludge", "dioxins-teq")
+    blocked = [f for f in tier_1.rows.factors if f.document == "emep" and f.conflict]
+    (factor,) = (f for f in blocked if f.category == "sewage-sludge")
+    assert factor.pollutant == "dioxins-teq"
     assert (factor.kg_per_Mg, factor.high_kg_per_Mg) == pytest.approx((50e-6, 46.5e-6))
     kinds = [f.kind for f in tier_1.rows.findings if f.cell_id == factor.cell_ids[0]]
     assert "range" in kinds
@@ -47,7 +55,7 @@ def test_emep_efficiencies_and_shares_are_worked_out(tier_1):
 @pytest.mark.parametrize(
     ("file", "is_ours"),
     [
-        (EMEP, lambda line: line.startswith(("5.C.1.a,", "5.C.1.b.iv,"))),
+        (EMEP, lambda line: line.startswith(("5.C.1.a,", "5.C.1.b.iv,")) or _is_other_waste(line)),
         (WEBFIRE, lambda line: not any(w in line for w in ("Conical", "Open Burn", "Specify W"))),
     ],
 )

@@ -278,10 +278,10 @@ def test_an_outlier_is_flagged_and_kept_and_lowers_the_rating_unless_explained(m
 
 
 def test_a_plants_tests_weigh_the_same_and_an_odd_one_is_flagged(measured):
-    later = runs(2, date="2023-05-10", plant=" a ") + runs(2, date="2024-05-10", concentration=200)
+    later = runs(2, date="2022-08-10", plant=" a ") + runs(2, date="2022-11-10", concentration=200)
     library = measured(runs(date=["2022-05-10", "2022-05-11", "2022-05-13"]) + later)
     (factor,) = library.factors
-    assert (factor.kg_per_Mg, factor.n_tests, factor.year) == (approx(0.4), 3, 2024)
+    assert (factor.kg_per_Mg, factor.n_tests, factor.year) == (approx(0.4), 3, 2022)
     assert ["outlier" in test.flags for test in library.tests] == [False, False, True]
 
 
@@ -315,7 +315,7 @@ def test_a_column_that_is_not_read_is_reported(measured):
         ({"o2": 20.9}, "no level of a flue gas"),
         ({"o2": 0.1}, "Write 10 for 10%"),
         ({"feed_rate": 0}, "cannot be right"),
-        ({"concentration": -1}, "cannot be right"),
+        ({"concentration": 1e20}, "cannot be right"),
         ({"concentration": "high"}, "is not a number"),
         ({"date": ""}, "is blank"),
         ({"pollutant": "mercuri"}, 'Did you mean "Hg"'),

@@ -7,7 +7,6 @@ import pytest
 from pytest import approx
 
 from flueprint import api
-from flueprint.factors.measured.notices import stack_test_notices
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 PLANTS = "facility,year,category,technology,control,amount,unit\n" + "".join(
@@ -70,14 +69,18 @@ def test_an_emission_is_traced_to_the_lines_of_its_runs(result):
 
 def test_a_concentration_stands_beside_the_limits_of_both_dates(comparisons):
     limits = [row for row in comparisons if (row["facility"], row["kind"]) == ("BARE", "limit")]
+    *limits, eu = limits
+    # 20 mg/dscm at 10% O2, brought to 11% O2 and to 0 °C
+    assert float(eu["ratio"]) == approx(20 * (21 - 11) / (21 - 10) * 24.04 / 22.4 / 10)
+    assert (eu["unit"], eu["year"]) == ("mg/Nm3", "2022")
     assert [float(row["ratio"]) for row in limits] == approx([25.505 / 24, 25.505 / 20], rel=1e-4)
     assert all("10 May 2006" in row["compared_with"] for row in limits)
     assert all("Only if the plant has category municipal-waste" in row["note"] for row in limits)
 
 
-def test_a_sludge_plant_has_reference_factors_that_suit_it_and_no_limit(comparisons):
+def test_a_sludge_plant_has_reference_factors_that_suit_it_and_no_us_limit(comparisons):
     rows = [row for row in comparisons if row["facility"] == "Described"]
-    assert {row["kind"] for row in rows} == {"factor"}
+    assert [row["unit"] for row in rows if row["kind"] == "limit"] == ["mg/Nm3"]
     (own,) = (row for row in rows if row["compared_with"].startswith("ap42-sludge"))
     assert float(own["ratio"]) == approx(0.1 / PUBLISHED)
 
@@ -88,9 +91,8 @@ def test_a_rejected_test_is_in_the_comparisons(comparisons):
 
 
 def test_rejected_and_unused_tests_give_notices(result):
-    library, inventory = result
-    used = set(inventory.emissions["factor_id"].dropna())
-    rejected, *unused = stack_test_notices(library.factors, library.findings, used)
+    rejected, *unused = result[1].notices.query("dataset == 'stack-tests'").itertuples()
+    assert {notice.level for notice in (rejected, *unused)} == {"warning"}
     assert "One run" in rejected.message
     assert [notice.message.split('"')[1] for notice in unused] == ["Elsewhere", "Refitted"]
 

@@ -174,6 +174,7 @@ class StackTests(StrictModel):
     non_detects: Literal["limit", "half"] = Field(
         "limit", description="Count a non-detect at its detection limit, or at half of it"
     )
+    periodic: bool = Field(False, description="Accept a result that rests on one run")
     pool: bool = Field(False, description="Add accepted tests to the derived category factors")
 
 

@@ -1,5 +1,6 @@
 """What reading a user's stack tests and factor lists has in common."""
 
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -8,13 +9,14 @@ from typing import TypeVar
 
 from flueprint.core.config import UserFile
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.spellings import fold
 from flueprint.core.yaml_files import YamlFile
 from flueprint.tabular.problems import Remark, listed
 from flueprint.tabular.reader import Column, Table
 
 File = TypeVar("File", bound=UserFile)
 Result = TypeVar("Result")
+
+_SERIAL = re.compile(r"(?i)(?:^|[\W_])(?:id|code|page)$|^(?:#|no\.?|row|line|index|table)$")
 
 
 class Fault(Exception):
@@ -62,8 +64,33 @@ def read_each(
     return results
 
 
-def unread_columns(table: Table, spare: Iterable[str] = ()) -> Iterator[Remark]:
-    """Name the columns that are neither read nor filtered on, and the `spare` ones."""
-    filters = set(map(fold, (*table.mapping.keep, *table.mapping.drop)))
-    if unread := [text for text in (*table.header.unused, *spare) if fold(text) not in filters]:
-        yield Remark("unread-column", 0, f"These columns are not read: {listed(unread)}.")
+def in_usual_case(unit: str) -> str:
+    """A mass emitted per something, with an upper-case "MG" read in the only way that it can be.
+
+    No plant burns milligrams, and none emits megagrams of a pollutant per tonne or per hour, CO2
+    apart. A lower-case "mg" is left as it is.
+    """
+    emitted, slash, burned = unit.partition("/")
+    return re.sub(r"\bMG\b", "mg", emitted) + slash + as_burned(burned)
+
+
+def as_burned(unit: str) -> str:
+    """The unit of a feed: "MG" is no milligram there, and "MT" no megatonne."""
+    return re.sub(r"\bMT\b", "tonne", re.sub(r"\bMG\b", "Mg", unit))
+
+
+def unread_columns(
+    table: Table, is_harmless: Callable[[str], bool], understood: Collection[str] = ()
+) -> Iterator[Remark]:
+    """Name the unread columns. Numbers may change a result, unless their heading `is_harmless`."""
+    unread = [heading for heading in table.header.unread.values() if heading not in understood]
+    numbers = [h for h in unread if h in table.unread_numbers and not is_harmless(h)]
+    numbers = [heading for heading in numbers if not _SERIAL.search(heading)]
+    if numbers:
+        message = (
+            f"These columns of numbers are not read: {listed(numbers)}. If one bears on the "
+            "results, they are wrong. Name it under `columns` in a mapping, or remove it."
+        )
+        yield Remark("unread-column", 0, message, "warning")
+    if others := [heading for heading in unread if heading not in numbers]:
+        yield Remark("unread-column", 0, f"These columns are not read: {listed(others)}.")

@@ -1,7 +1,7 @@
 """The notices about a data set's choices of factor: assumptions, doubts, old factors and gaps."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import pyarrow as pa
@@ -14,8 +14,6 @@ from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import pollutant_order
 from flueprint.inventory.doubts import LEVELS, NAMES_ITS_POLLUTANT, OLD_FACTOR
 from flueprint.inventory.library_factors import MODERN_FROM, REGION
-from flueprint.inventory.selected import RANKED_LOWER
-from flueprint.results.lineage import reachable
 
 _FAR = 2  # times a published factor, or as far below it
 _POLLUTANTS_NAMED = 8
@@ -51,30 +49,6 @@ def choice_notices(
         Notice(dataset=dataset, kind=kind, lines=_lines(own), message=message, level=_level(kind))
         for kind, own, message in found
     ]
-
-
-def import_notices(factors: Collection[Factor], choices: Sequence[Choice]) -> Iterator[Notice]:
-    """One notice for each import that is behind no emission."""
-    parts = {factor.factor_id: factor.part_ids for factor in factors}
-    chosen = set(reachable((each.factor_id for each in choices), lambda key: parts.get(key, ())))
-    reasons = {key: why for choice in choices for key, why in choice.passed_over.items()}
-    imported = {factor.document for factor in factors if factor.origin == "imported"}
-    for document in sorted(imported):
-        own = [factor for factor in factors if factor.document == document]
-        if any(factor.factor_id in chosen for factor in own):
-            continue
-        said = [reasons[factor.factor_id] for factor in own if factor.factor_id in reasons]
-        level: Level = "note" if RANKED_LOWER.intersection(said) else "warning"
-        kinds = sorted({f"{f.category}, {f.technology}, {f.control}" for f in own})
-        why = (
-            f"Its factors are for {listing([f'({each})' for each in kinds], 3)}, and suit no line."
-        )
-        if level == "note":
-            why = "Other evidence comes before it; give it a `rank` to put it before the documents."
-        elif said:
-            why = f"Its factors were passed over. {said[0]}"
-        message = f'The import "{document}" is behind no emission. {why}'
-        yield Notice(dataset="imports", kind="import-unused", lines=0, message=message, level=level)
 
 
 _Finding = tuple[str, list[_Use], str]  # a kind of notice, what it concerns, and its message

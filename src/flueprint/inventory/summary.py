@@ -8,11 +8,11 @@ import pyarrow as pa
 from flueprint.core.tables.inventory import Notice, UsedReference
 from flueprint.core.tables.library import Factor
 from flueprint.documents.sources import document_reference_id
-from flueprint.factors.measured.notices import stack_test_notices
 from flueprint.inventory.greenhouse.notices import composition_notices
-from flueprint.inventory.notices import choice_notices, import_notices
+from flueprint.inventory.notices import choice_notices
 from flueprint.inventory.scenario_notices import scenario_notices
 from flueprint.inventory.totals import total_emissions
+from flueprint.inventory.user_factor_notices import user_factor_notices
 from flueprint.results.layout import Layout
 from flueprint.results.lineage import Lineage
 from flueprint.results.store import Store
@@ -38,10 +38,8 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
             for reference_id in behind_factor:
                 uses[reference_id][0].add(factor.factor_id)
     notices += scenario_notices(build, datasets, factors)
-    notices += import_notices(factors.values(), all_choices)
     notices += composition_notices(store, min(datasets))
-    used_ids = set(lineage.upstream(key for behind, _ in uses.values() for key in behind))
-    notices += stack_test_notices(factors.values(), build.read(Layout.findings), used_ids)
+    notices += user_factor_notices(store, lineage, datasets, factors, all_choices)
     cited = [
         UsedReference(
             reference_id=reference.reference_id,

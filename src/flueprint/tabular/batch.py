@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -168,10 +168,14 @@ class Batch:
             self.reject_each(rows, name, [complaints[code] for code in codes[rows].tolist()])
         return Coded(values, codes)
 
-    def rows(self) -> Iterator["Row"]:
+    def rows(self, *, with_unread: bool = False) -> Iterator["Row"]:
         """The valid rows."""
         values = {name: array.to_pylist() for name, array in self.values.items()}
         notes = {name: array.to_pylist() for name, array in self.notes.items()}
+        unread = {
+            heading: self._block.columns[at].take(self._origins).text.to_pylist()
+            for at, heading in (self.header.unread if with_unread else {}).items()
+        }
         for row in np.flatnonzero(self.valid).tolist():
             yield Row(
                 self._log.file,
@@ -180,6 +184,7 @@ class Batch:
                 {name: column[row] for name, column in values.items()},
                 {name: column[row] for name, column in notes.items() if column[row]},
                 {name: self._heading(name, row) or name for name in values},
+                {heading: column[row] for heading, column in unread.items() if column[row]},
             )
 
     def _distinct(
@@ -240,6 +245,7 @@ class Row:
     values: dict[str, Any]
     notes: dict[str, str]  # what stood in place of a number, or "<" before one
     headings: dict[str, str]
+    unread: dict[str, str] = field(default_factory=dict)  # other columns' texts, by heading
 
     def __getitem__(self, name: str) -> Any:
         return self.values[name]

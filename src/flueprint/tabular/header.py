@@ -104,6 +104,7 @@ class Header:
             for name, column in self.columns.items()
             if name not in taken
             for spelling in (name, *column.spellings)
+            if len(spelling) > 3 or spelling == name  # too many words resemble an abbreviation
         }
         constants = {fold(name): name for name in mapping.constants}
         for heading in self.unread.values():

@@ -80,10 +80,10 @@ class Table:
         """The same batches in a pass that records nothing, for a caller that must look ahead."""
         return self._typed(Log(self.file))
 
-    def rows(self) -> Iterator[Row]:
-        """The valid lines, one by one."""
+    def rows(self, *, with_unread: bool = False) -> Iterator[Row]:
+        """The valid lines, one by one. `with_unread` fills `Row.unread`."""
         for batch in self.batches():
-            yield from batch.rows()
+            yield from batch.rows(with_unread=with_unread)
 
     def complain(self, row: Row, name: str | None, message: str) -> None:
         """Add a problem of the caller's own, to be grouped with the others."""

@@ -94,6 +94,9 @@ class Finding:
     kind: Annotated[str, Doc("The check that raised it")]
     message: Annotated[str, Doc("What disagrees, with the figures")]
     status: Annotated[Literal["open", "corrected"], Doc("Whether an erratum settles it")] = "open"
+    level: Annotated[
+        Literal["warning", "note"] | None, Doc("For a user's file: the level of its notice")
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)

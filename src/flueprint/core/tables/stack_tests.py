@@ -20,7 +20,7 @@ class Comparison:
     compared_with: Annotated[str | None, Doc("That factor or limit, in words")] = None
     measured_value: Annotated[float | None, Doc("The result in `unit`")] = None
     compared_value: Annotated[float | None, Doc("The factor or limit in `unit`")] = None
-    unit: Annotated[str | None, Doc("A limit's is in dry gas at 7% O2")] = None
+    unit: Annotated[str | None, Doc("A limit's is in dry gas, at 7% O2 (US) or 11% O2 (EU)")] = None
     ratio: Annotated[float | None, Doc("The measured value over the compared one")] = None
     note: Annotated[str, Doc("Why a test is rejected, or what a comparison depends on")] = ""
     category: Annotated[str, Doc("What the plant burns")]
@@ -29,3 +29,4 @@ class Comparison:
     test_ids: Annotated[tuple[str, ...], Doc("Its tests, or the test that is behind no factor")]
     concentration_id: Annotated[str | None, Doc("The concentration, to trace")]
     compared_id: Annotated[str | None, Doc("The other factor or the limit's cell, to trace")] = None
+    year: Annotated[int | None, Doc("The year of a measured factor's tests")] = None

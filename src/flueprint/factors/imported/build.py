@@ -22,7 +22,7 @@ from flueprint.factors.imported.references import cited_works, list_reference
 from flueprint.factors.imported.repeats import most_direct, report_repeats
 from flueprint.factors.library import Library
 from flueprint.factors.user_files import declared_columns, read_each
-from flueprint.tabular.reader import Table, open_table
+from flueprint.tabular.reader import Table, Wide, open_table
 
 _COLUMNS = Path(__file__).with_name("columns.yaml")
 _FORMATS = {"emep": emep, "webfire": webfire, "table": plain}  # tried in this order
@@ -61,8 +61,11 @@ def _open(source: FactorImport, held: ExitStack) -> tuple[str, Table]:
     """The first format whose columns the file has, or the faults of the one it comes nearest to."""
     errors = []
     for name in _FORMATS if source.format == "auto" else [source.format]:
+        wide = Wide("value", plain.wide_column) if name == "table" else None
         try:
-            return name, held.enter_context(open_table(source, declared_columns(_COLUMNS)[name]))
+            return name, held.enter_context(
+                open_table(source, declared_columns(_COLUMNS)[name], wide)
+            )
         except InputError as error:
             errors.append(error)
     raise min(reversed(errors), key=lambda error: len(error.problems))

@@ -65,7 +65,9 @@ table:
     unit_column: unit
     censored: true
     words: true
-    spellings: [factor, emission factor, EF]
+    spellings: [factor, emission factor, EF, uncontrolled factor, uncontrolled emission factor,
+      uncontrolled EF, unabated factor, controlled factor, controlled emission factor,
+      controlled EF, abated factor]
   unit: {required: true, unless: kg_per_Mg, spellings: [units, factor unit]}
   low: {kind: number, spellings: [lower, CI lower, CI low]}
   high: {kind: number, spellings: [upper, CI upper, CI high]}
@@ -73,6 +75,11 @@ table:
   low_kg_per_Mg: {kind: number}
   high_kg_per_Mg: {kind: number}
   basis: {}
+  efficiency:
+    kind: number
+    percent: true
+    spellings: [control efficiency, removal efficiency, abatement efficiency, collection efficiency,
+      reduction efficiency, control eff, removal, reduction, CE]
   solids_percent: {kind: number, percent: true}
   heating_value: {kind: number, unit_column: heating_value_unit}
   heating_value_unit: {}

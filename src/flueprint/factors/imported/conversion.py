@@ -37,6 +37,8 @@ def convert(entry: Entry, ledger: Ledger, corpus: Corpus) -> Made:
     def in_our_unit(figure: Value) -> Value:
         if entry.unit.kind == "heat" and heating_value:
             figure = figure * heating_value
+        if entry.efficiency:
+            figure = figure * (1 - entry.efficiency)
         return _dry(entry, figure.to(FACTOR_UNIT))
 
     if entry.unit.kind == "heat" and heating_value is None:

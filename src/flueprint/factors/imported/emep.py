@@ -38,14 +38,28 @@ def read_entries(ledger: Ledger, source: FactorImport) -> list[Entry]:
         with ledger.judging(row):
             entries.append(_entry(row, ledger))
     if source.tier is None:
-        return entries
+        return _by_period(entries)
     if all(entry.tier != source.tier for entry in entries):
         message = f"No factor of Tier {source.tier} can be used, so the import changes nothing."
-        ledger.say("tier", ledger.table.header.line, message)
+        ledger.say("tier", ledger.table.header.line, message, "warning")
     return [
         _widened(entry, entries)
         if entry.tier == source.tier
         else entry.but(source=f"{source.key}/tier-{entry.tier}")
+        for entry in entries
+    ]
+
+
+def _by_period(entries: list[Entry]) -> list[Entry]:
+    """Tier 1 for municipal waste describes a modern plant with all its controls, as in raw/.
+
+    It must not go to a plant that merely has no listed efficiency, which would then emit less than
+    one with more controls.
+    """
+    return [
+        entry.but(period="modern")
+        if entry.tier == 1 and entry.factor.category == "municipal-waste"
+        else entry
         for entry in entries
     ]
 

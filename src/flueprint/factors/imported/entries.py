@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, replace
 
-from flueprint.core import spellings
 from flueprint.core.lineage import Value
 from flueprint.core.spellings import SourceClass, fold
 from flueprint.core.tables.library import Factor, FactorStatus
+from flueprint.core.text import slug
 from flueprint.core.vocabulary import Rating, basis_of, vocabulary
 from flueprint.factors.imported import words
 from flueprint.factors.imported.ledger import Ledger
@@ -42,6 +42,7 @@ class Entry:
     assumes_heating_value: bool = False
     heating_value: Value | None = None  # the line's own
     solids: Value | None = None
+    efficiency: Value | None = None  # of the control, where the figure is before it
 
     def but(self, **fields: object) -> "Entry":
         """This entry with other fields in its factor."""
@@ -96,7 +97,8 @@ def read_entry(
     label = f"{what.get(unit.kind, 'Listed factor for')} {row['pollutant']}"
     ends = " to ".join("?" if end is None else f"{end:g}" for end in (low, high))
     note = "" if low is None and high is None else f"Its 95% interval is listed as {ends}."
-    figure = ledger.leaf(row.line, "", None if lacking else number, unit.unit, label)
+    column = slug(row.headings[figures[0]]) if ledger.table.header.stacked else ""
+    figure = ledger.leaf(row.line, column, None if lacking else number, unit.unit, label)
     figure = ledger.figures[row.line] = replace(figure, note=note)
     return Entry(row, factor, unit, figure, low, high, whole, words.stand_in(row["pollutant"]))
 
@@ -119,7 +121,7 @@ def read_abatement(text: str, column: str) -> Abatement:
 
 @blame("technology")
 def read_technology(text: str | None) -> str:
-    return spellings.technology(text or "")
+    return words.technology(text or "")
 
 
 def new_pollutant(row: Row, ledger: Ledger) -> str:

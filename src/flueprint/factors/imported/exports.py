@@ -38,7 +38,7 @@ def own_rows(
     if problems:
         raise InputError(*problems)
     if not has_any:
-        message = "has no line for municipal waste, sewage sludge or other refuse."
+        message = "has no line for a category of waste that is estimated here."
         raise InputError(Problem(table.file, message, sheet=table.sheet))
 
 

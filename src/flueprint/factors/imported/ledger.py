@@ -3,9 +3,12 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
+from flueprint.core.errors import InputError, Problem
 from flueprint.core.lineage import Value, assumption, input_value
 from flueprint.core.tables.documents import Finding
+from flueprint.core.tables.inventory import Level
 from flueprint.core.tables.library import ReasonCode
 from flueprint.core.text import count, slug
 from flueprint.factors.user_files import Fault
@@ -38,7 +41,7 @@ class Ledger:
         self.citations: dict[int, str] = {}  # by line
         self.left_out: dict[int, ReasonCode] = {}
         self.figures: dict[int, Value] = {}  # by line
-        self._said: dict[tuple[str, str], set[int]] = defaultdict(set)
+        self._said: dict[tuple[str, str, Level | None], set[int]] = defaultdict(set)
         self.other_sources: dict[str, Lines] = defaultdict(Lines)
 
     def leaf(self, line: int, part: str, number: float | None, unit: str, label: str) -> Value:
@@ -52,6 +55,11 @@ class Ledger:
     @contextmanager
     def judging(self, row: Row) -> Iterator[None]:
         """Record the line's citation, and its refusal if it has a fault."""
+        if row.sheet != self.table.sheet:
+            message = (
+                "has factors on several sheets. Import each by itself, with `sheet` in a mapping."
+            )
+            raise InputError(Problem(row.file, message, row.line, sheet=row.sheet))
         if row["reference"]:
             self.citations[row.line] = " ".join(row["reference"].split())
         try:
@@ -67,30 +75,38 @@ class Ledger:
         self.left_out[line] = code
         self.say(_KINDS.get(code, "not-usable"), line, message)
 
-    def say(self, kind: str, line: int, message: str) -> None:
-        self._said[kind, shortened(message)].add(line)
+    def say(self, kind: str, line: int, message: str, level: Level | None = None) -> None:
+        """With a `level`, the finding is also one of the inventory's notices."""
+        self._said[kind, shortened(message), level].add(line)
 
     def findings(self) -> tuple[list[Finding], list[Value]]:
         """The findings, and the lines that they name."""
         said = [
-            (kind, sorted(lines), f"{message} {self._where(Lines(len(lines), sorted(lines)[:8]))}")
-            for (kind, message), lines in self._said.items()
+            (kind, sorted(own), f"{message} {self._where(Lines(len(own), sorted(own)[:8]))}", level)
+            for (kind, message, level), own in self._said.items()
         ]
         for name, others in self.other_sources.items():
             message = f"Left out as no source that is estimated here: {name}. {self._where(others)}"
-            said.append(("other-source", others.first[:1], shortened(message)))
+            said.append(("other-source", others.first[:1], shortened(message), None))
         for remark in self.table.remarks:
-            said.append((remark.kind, [self.table.header.line], f"{self.key}: {remark.message}"))
+            message = f"{Path(self.table.file).name}: {remark.message}"
+            said.append((remark.kind, [self.table.header.line], message, remark.level))
         findings, named = [], []
         seen: Counter[str] = Counter()
-        for kind, lines, message in said:
+        for kind, lines, message, level in said:
             name = f"finding:{kind}/{self.key}/r{lines[0]}"
             seen[name] += 1
             name += f"/{seen[name]}" if seen[name] > 1 else ""
             for line in lines:
                 named.append(self.figures.get(line) or self.leaf(line, "", None, "", _A_LINE))
                 findings.append(
-                    Finding(finding_id=name, cell_id=named[-1].id, kind=kind, message=message)
+                    Finding(
+                        finding_id=name,
+                        cell_id=named[-1].id,
+                        kind=kind,
+                        message=message,
+                        level=level,
+                    )
                 )
         return findings, named
 

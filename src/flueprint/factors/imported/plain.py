@@ -6,9 +6,11 @@ from dataclasses import replace
 from flueprint.core import spellings
 from flueprint.core.config import FactorImport
 from flueprint.core.lineage import Value
+from flueprint.core.schema import columns
 from flueprint.core.spellings import SourceClass, SpellingError
+from flueprint.core.tables.library import Factor
 from flueprint.core.units import FACTOR_UNIT, UnitError, conversion, convertible
-from flueprint.core.vocabulary import RATINGS, UNKNOWN, Rating
+from flueprint.core.vocabulary import NO_CONTROL, RATINGS, UNKNOWN, Rating
 from flueprint.factors.imported import words
 from flueprint.factors.imported.entries import (
     FIGURES,
@@ -26,29 +28,39 @@ from flueprint.factors.imported.units import ListedUnit, listed_unit
 from flueprint.factors.matching import technology_distance
 from flueprint.factors.user_files import Fault, blame, unread_columns
 from flueprint.tabular.amount_units import heating_value_unit
-from flueprint.tabular.headings import SCALE, unit_after_name
+from flueprint.tabular.headings import BRACKETED, SCALE, unit_after_name
 from flueprint.tabular.reader import Row, Table
 
 TITLE = "Table of emission factors"
 _IN_OUR_UNIT = ("kg_per_Mg", "low_kg_per_Mg", "high_kg_per_Mg")  # as `flueprint factors` has them
+_CONTROLLED = re.compile(r"(?i)(?<![a-z])(?:controlled|abated)")
+_OUR_COLUMNS = {column.name for column in columns(Factor)}  # that command has these too
 
 
 def read_entries(ledger: Ledger, source: FactorImport) -> list[Entry]:
     figures, entries = _figure_columns(ledger.table), []
-    spare = [name for name in _IN_OUR_UNIT if ledger.table.has(name) and name not in figures]
-    for remark in unread_columns(ledger.table, spare):
-        ledger.say(remark.kind, ledger.table.header.line, remark.message)
     for row in ledger.table.rows():
         with ledger.judging(row):
             if filled(row, "revoked"):
                 ledger.leave_out(row.line, "revoked", "Left out: it is marked as revoked.")
             else:
                 entries.append(_entry(row, ledger, figures))
+    for remark in unread_columns(ledger.table, _OUR_COLUMNS.__contains__):
+        ledger.table.remarks.say(remark.kind, remark.message, remark.level)
     return entries
 
 
+def wide_column(heading: str) -> dict[str, str] | None:
+    """What a heading such as "PM (kg/Mg)" says, in a list with a column for each pollutant."""
+    found = BRACKETED.fullmatch(heading)
+    name, unit = (found[1], found[2]) if found else (heading, "")
+    if not (words.known_pollutant(name) and (unit or len(name) > 1)) or name.isdecimal():
+        return None
+    return {"pollutant": name} | ({"unit": unit} if unit else {})
+
+
 def _figure_columns(table: Table) -> tuple[str, ...]:
-    if table.has("value"):
+    if "value" in table.header.given:
         return FIGURES
     pairs = zip(_IN_OUR_UNIT, FIGURES, strict=True)
     return tuple(ours if table.has(ours) else other for ours, other in pairs)
@@ -62,6 +74,7 @@ def _entry(row: Row, ledger: Ledger, figures: tuple[str, ...]) -> Entry:
         row, ledger, source, abatement, unit, pollutant=_pollutant(row, ledger), figures=figures
     )
     entry = replace(entry, solids=_solids(row, ledger), heating_value=_heating_value(row, ledger))
+    entry = replace(entry, efficiency=_efficiency(entry, ledger))
     return rated(entry, _rating(row)).but(
         year=row["year"] or entry.factor.year,
         region=words.region(filled(row, "region")),
@@ -147,6 +160,25 @@ def _pollutant(row: Row, ledger: Ledger) -> str:
     except SpellingError as error:
         message = f'{error} To add a pollutant, write "yes" in a column "new_pollutant".'
         raise Fault("pollutant", message) from None
+
+
+def _efficiency(entry: Entry, ledger: Ledger) -> Value | None:
+    """A factor that stands beside an efficiency is the one before the control."""
+    row, percent = entry.row, entry.row["efficiency"]
+    if not percent:
+        return None
+    if not 1 < percent < 100:
+        raise Fault("efficiency", f"{percent:g} is no percentage below 100. Write 99.5 for 99.5%.")
+    if entry.unit.kind not in ("mass", "heat") or entry.factor.control == NO_CONTROL:
+        raise Fault("efficiency", "needs a control, and a factor per mass or heat to apply to.")
+    if _CONTROLLED.search(row.headings.get("value", "")):
+        return None
+    message = (
+        f'The factor is taken to be before the control, and is reduced by its "'
+        f'{row.headings["efficiency"]}". If it is after, head it "controlled factor".'
+    )
+    ledger.say("efficiency", row.line, message, "note")
+    return ledger.leaf(row.line, "efficiency", percent, "%", "Listed control efficiency")
 
 
 def _solids(row: Row, ledger: Ledger) -> Value | None:

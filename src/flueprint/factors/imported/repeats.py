@@ -13,10 +13,10 @@ _SUPERSEDED = "Left out: the list also has this class under the pollutant's own 
 def most_direct(listed: list[Made], ledger: Ledger) -> list[Made]:
     """SO2 itself is preferred to SOx, and a factor per mass to one per unit of heat."""
     usable = list(filter(_is_usable, listed))
-    superseded = {m.line for m in usable} - {m.line for m in best_of_each_class(usable, _detours)}
-    for line in sorted(superseded):
-        ledger.leave_out(line, "duplicate", _SUPERSEDED)
-    return [made for made in listed if made.line not in superseded]
+    superseded = set(map(id, usable)) - set(map(id, best_of_each_class(usable, _detours)))
+    for made in (made for made in usable if id(made) in superseded):
+        ledger.leave_out(made.line, "duplicate", _SUPERSEDED)
+    return [made for made in listed if id(made) not in superseded]
 
 
 def report_repeats(made: list[Made], ledger: Ledger, region: str) -> None:

@@ -9,6 +9,7 @@ from typing import Literal
 from flueprint.core.categories import CategoryIndex, known_categories
 from flueprint.core.units import UnitError
 from flueprint.factors.imported.words import Material, words
+from flueprint.factors.user_files import in_usual_case
 from flueprint.tabular.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit
 
 _PROPORTION = r"(%|per ?cent|fraction) ?"
@@ -46,7 +47,7 @@ def listed_unit(text: str, ton: Ton | None = None, basis: str = "") -> ListedUni
         return ListedUnit("share", proportion, of=found[2].strip())
     if "/" not in tidy:
         tidy = _INVERSE.sub(r"\1/\2\3", tidy)
-    emitted, _, burned = re.sub(r"(?i)[ _]per[ _]", "/", tidy).partition("/")
+    emitted, _, burned = in_usual_case(re.sub(r"(?i)[ _]per[ _]", "/", tidy)).partition("/")
     try:
         return _ratio(emitted, f"{burned} {basis[:200]}", ton)
     except AmbiguousUnit:

@@ -40,6 +40,7 @@ class Words(StrictModel):
     abated_by: dict[str, Names]
     abatements: tuple[Abatement, ...]
     devices: dict[str, Names]
+    technologies: dict[str, Names]
     scc: dict[str, tuple[str, str] | None]
     materials: tuple[Material, ...]
     regions: dict[str, Names]
@@ -75,6 +76,11 @@ def abatement(text: str) -> Abatement:
     devices = devices_of(control)
     is_class = devices and all(device.endswith(_CLASS_ENDING) for device in devices)
     return Abatement(control, tuple(sorted(abates(control))) if is_class else ())
+
+
+def technology(text: str) -> str:
+    """Raises SpellingError for a furnace that is not known."""
+    return _named(text, words().technologies) or spellings.technology(text)
 
 
 def train(parts: list[Abatement]) -> Abatement:

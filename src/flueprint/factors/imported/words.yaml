@@ -84,6 +84,9 @@ devices:
   dry-injection: ["dry sorbent injection (DSI, other than ACI)", dry limestone injection]
   afterburner: [direct flame afterburner, direct flame afterburner with heat exchanger]
 
+technologies:
+  modular-starved-air: [controlled air incineration]
+
 # Source classification codes, from US EPA's list. Null is a furnace that has no name here, whose
 # factor would otherwise suit any.
 scc:

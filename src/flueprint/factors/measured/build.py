@@ -1,8 +1,8 @@
 """Plants' own factors: the means of the accepted tests in their stack-test files."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,19 +11,19 @@ from flueprint.core.grouping import grouped
 from flueprint.core.lineage import Value, input_value, mean, record
 from flueprint.core.tables.documents import Finding
 from flueprint.core.tables.library import Factor, Reference
-from flueprint.core.text import count, quantity
-from flueprint.core.units import FACTOR_UNIT
+from flueprint.core.text import count
 from flueprint.core.vocabulary import UNKNOWN, basis_of, vocabulary
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.library import Library
 from flueprint.factors.measured.grouping import StackTest, gather
 from flueprint.factors.measured.names import FINDING, MEASURED, Names, facility_key
-from flueprint.factors.measured.quality import OUTLIER_RATIO, outliers
 from flueprint.factors.measured.runs import read_runs
 from flueprint.factors.measured.screening import (
+    Caution,
     Screened,
     common_heating_value,
-    mean_concentration,
+    mean_concentrations,
+    outlier_cautions,
     reject_duplicates,
     screen,
 )
@@ -43,22 +43,31 @@ class _Subject(NamedTuple):
     technology: str
     control: str
     pollutant: str
+    year: int
 
 
 def measure(stack_tests: StackTests, corpus: Corpus, rating: RatingCounts) -> Library:
     """Raises InputError with the problems of all the files."""
     files = sorted(stack_tests.files, key=lambda source: source.key)
-    read = read_each(files, lambda source: _read(source, corpus), corpus.documents)
+    read = read_each(files, lambda source: _read(source, corpus, stack_tests), corpus.documents)
     library = sum((findings for _, findings in read), Library())
-    tests = [test for own, _ in read for test in own]
-    screened = reject_duplicates([screen(test, corpus, stack_tests.non_detects) for test in tests])
+    tests = _with_identifiers([test for own, _ in read for test in own])
+    screened = reject_duplicates([screen(test, corpus, stack_tests) for test in tests])
     screened = list(_with_cautions(screened, stack_tests.pool))
-    values = [value for each in screened for value in (each.value, each.at_reference) if value]
-    names = Names()
-    for subject, members in sorted(_by_subject(screened).items()):
-        known = [None if part == UNKNOWN else part for part in subject[1:]]
-        factor_id = "factor:" + names.new(MEASURED, subject.plant, *known)
-        factor, own = _factor(factor_id, subject, members, screened, corpus, rating)
+    values = [v for each in screened for v in (each.value, *each.at_limits.values()) if v]
+    rejected = grouped(
+        (each for each in screened if not each.is_accepted),
+        lambda each: (each.test.plant, each.result.pollutant, each.test.year),
+    )
+    names, subjects = Names(), _by_subject(screened)
+    years = Counter(subject[:-1] for subject in subjects)
+    for subject, members in sorted(subjects.items()):
+        known = [None if part == UNKNOWN else part for part in subject[1:-1]]
+        year = str(subject.year) if years[subject[:-1]] > 1 else None
+        name = facility_key(members[0].test.facility)
+        factor_id = "factor:" + names.new(MEASURED, name, *known, year)
+        left_out = rejected.get((subject.plant, subject.pollutant, subject.year), [])
+        factor, own = _factor(factor_id, subject, members, left_out, corpus, rating)
         library.factors.append(factor)
         values += own
     return library + Library(
@@ -69,9 +78,11 @@ def measure(stack_tests: StackTests, corpus: Corpus, rating: RatingCounts) -> Li
     )
 
 
-def _read(source: UserFile, corpus: Corpus) -> tuple[list[StackTest], Library]:
+def _read(
+    source: UserFile, corpus: Corpus, settings: StackTests
+) -> tuple[list[StackTest], Library]:
     """A file's tests, and the findings on the file itself."""
-    runs, remarks = read_runs(source, float(air_oxygen(corpus).to("%")))
+    runs, remarks = read_runs(source, float(air_oxygen(corpus).to("%")), settings.periodic)
     tests = gather(source.key, runs)
     file = input_value(source.key, None, "", "Stack tests", file=source.file, line=None)
     names = Names()
@@ -81,10 +92,23 @@ def _read(source: UserFile, corpus: Corpus) -> tuple[list[StackTest], Library]:
             cell_id=file.id,
             kind=f"{FINDING}-{remark.kind}",
             message=f"{Path(source.file).name}: {remark.message}",
+            level=remark.level,
         )
         for remark in remarks
     ]
     return tests, Library(findings=findings, lineage=record([file] if findings else []))
+
+
+def _with_identifiers(tests: list[StackTest]) -> list[StackTest]:
+    """A name that one file ties to an identifier has it in the other files too."""
+    coded = grouped((t for t in tests if t.facility_id), lambda t: facility_key(t.facility))
+    known = {n: own[0].facility_id for n, own in coded.items() if len({t.plant for t in own}) == 1}
+    return [
+        test
+        if test.facility_id
+        else replace(test, facility_id=known.get(facility_key(test.facility)))
+        for test in tests
+    ]
 
 
 def _by_subject(tests: list[Screened]) -> dict[_Subject, list[Screened]]:
@@ -95,25 +119,28 @@ def _by_subject(tests: list[Screened]) -> dict[_Subject, list[Screened]]:
         if each.is_accepted and not each.test.first.is_inlet:
             possible = vocabulary().technologies[test.technology].categories
             for category in possible if test.category == UNKNOWN else [test.category]:
-                plant = facility_key(each.test.facility)
-                subject = _Subject(plant, category, test.technology, test.control, test.pollutant)
+                traits = category, test.technology, test.control, test.pollutant
+                subject = _Subject(each.test.plant, *traits, each.test.year)
                 subjects.setdefault(subject, []).append(each)
     return subjects
 
 
 def _with_cautions(tests: list[Screened], pool: bool) -> Iterator[Screened]:
-    odd = set()
-    for members in _by_subject(tests).values():
-        far = outliers([each.result.kg_per_Mg or 0 for each in members])
-        odd |= {each.test.name for each in compress(members, far)}
+    odd: dict[str, Caution | None] = {}
+    # A plant that has become far cleaner since the 1990s has made no slip.
+    decades = grouped(_by_subject(tests).items(), lambda item: (item[0][:-1], item[0].year // 10))
+    for years in decades.values():
+        members = [each for _, own in years for each in own]
+        results = [(each.test.first, each.result.kg_per_Mg or 0) for each in members]
+        cautions = outlier_cautions(results, "the plant's other tests")
+        odd |= zip((each.test.name for each in members), cautions, strict=True)
     for each in tests:
-        test, value = each.result, quantity(each.result.kg_per_Mg, FACTOR_UNIT)
-        if each.test.name in odd:
-            how = f"over {OUTLIER_RATIO} times above or below the plant's other tests. It is kept."
-            each = each.cautioned("outlier", f"It gives {value}, {how}")
+        test = each.result
+        if caution := odd.get(each.test.name):
+            each = each.cautioned(caution)
         if pool and each.is_accepted and UNKNOWN in (test.category, test.technology, test.control):
             message = "It cannot join a pool without its category, technology and control."
-            each = each.cautioned("not-pooled", message)
+            each = each.cautioned(Caution("not-pooled", message))
         yield each
 
 
@@ -121,19 +148,17 @@ def _factor(
     factor_id: str,
     subject: _Subject,
     members: list[Screened],
-    everything: list[Screened],
+    left_out: list[Screened],
     corpus: Corpus,
     counts: RatingCounts,
 ) -> tuple[Factor, list[Value]]:
     tests = [each.result for each in members]
     label = f"Mean of {count(len(tests), 'test')}"
     value = mean(each.value for each in members if each.value).named(factor_id, label)
-    at_reference = mean_concentration([each.at_reference for each in members], factor_id, corpus)
+    at_limits = mean_concentrations([each.at_limits for each in members], factor_id, corpus)
     heat = common_heating_value([each.assumed_heating_value for each in members])
     rating, reason = rate([replace(test, facility=subject.plant) for test in tests], counts)
     unsaid = [n for n in ("category", "control") if any(getattr(t, n) == UNKNOWN for t in tests)]
-    rejected = (each.result for each in everything if not each.is_accepted)
-    left_out = [test for test in rejected if facility_key(test.facility or "") == subject.plant]
     factor = Factor(
         factor_id=factor_id,
         document=tests[0].document,
@@ -149,19 +174,20 @@ def _factor(
         n_tests=len(tests),
         source=MEASURED,
         status="not-detected" if all("not-detected" in test.flags for test in tests) else "ok",
-        cell_ids=(at_reference.id,) if at_reference else (),
+        cell_ids=tuple(each.id for each in at_limits.values()),
         reference_ids=tuple(filter(None, (test.reference_id for test in tests))),
         test_ids=tuple(test.test_id for test in tests),
-        left_out_test_ids=tuple(t.test_id for t in left_out if t.pollutant == subject.pollutant),
+        left_out_test_ids=tuple(each.result.test_id for each in left_out),
         n_facilities=1,
-        year=max(run.date.year for each in members for run in each.test.runs.values()),
+        year=subject.year,
         flags=tuple(flag for flag in _FACTOR_FLAGS if any(flag in test.flags for test in tests)),
         notes=(_AS_ITS_LINE_SAYS.format(" or ".join(unsaid)),) if unsaid else (),
         facility=min(each.test.facility for each in members),
+        facility_id=members[0].test.facility_id,
         heating_value_id=heat.id if heat else None,
         heating_value_MJ_per_kg=float(heat.to("MJ/kg")) if heat else None,
     )
-    return factor, [value, *([at_reference] if at_reference else [])]
+    return factor, [value, *at_limits.values()]
 
 
 def _described(test: StackTest) -> str:
@@ -189,12 +215,12 @@ def _reference(each: Screened) -> Reference:
 
 def _findings(each: Screened) -> Iterator[Finding]:
     test = each.test
-    said = each.cautions if each.is_accepted else (("rejected", f"Rejected. {each.result.reason}"),)
     place = f"{Path(test.first.row.file).name}, line {min(r.row.line for r in test.runs.values())}"
-    for flag, cautions in grouped(said, lambda caution: caution[0]).items():
+    for flag, cautions in grouped(each.cautions, lambda caution: caution.flag).items():
         yield Finding(
             finding_id=f"finding:{FINDING}-{flag}/{test.name}",
             cell_id=each.result.test_id,
             kind=f"{FINDING}-{flag}",
-            message=f"{place}, {_described(test)}: {' '.join(text for _, text in cautions)}",
+            message=f"{place}, {_described(test)}: {' '.join(c.message for c in cautions)}",
+            level="warning" if any(c.level == "warning" for c in cautions) else "note",
         )

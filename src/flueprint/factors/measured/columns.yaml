@@ -3,13 +3,17 @@
 # followed by "unit".
 
 runs:
-  facility: {required: true}
+  facility: {required: true, may_be_blank: true, unless: facility_id}
+  facility_id: {}
   date:
     kind: date
     required: true
     may_be_blank: true
+    unless: year
     spellings: [test date, run date, sample date, sampling date, date of test, date tested,
       start date]
+  year: {spellings: [test year]}
+  period: {spellings: [month, quarter, averaging period, averaging time]}
   pollutant:
     required: true
     spellings: [pollutant name, parameter, analyte, substance, compound, species, pollutant code]
@@ -20,7 +24,8 @@ runs:
     censored: true
     words: true
     spellings: [conc, measured concentration, stack concentration, pollutant concentration, result,
-      value, measured value, emission concentration, emission, emission rate]
+      value, measured value, annual mean, annual average,
+      monthly mean, monthly average, daily mean, daily average, emission concentration, emission, emission rate]
   unit: {}
   basis: {spellings: [concentration basis, gas basis, reference conditions]}
   reference_o2:
@@ -54,6 +59,19 @@ runs:
       stack gas flow rate, flue gas flow, flue gas flow rate, volumetric flow, volumetric flow rate,
       volume flow, exhaust flow, air flow, standard flow, Qsd, Qstd]
   flow_unit: {}
+  temperature:
+    kind: number
+    words: true
+    spellings: [stack temperature, stack gas temperature, flue gas temperature, gas temperature,
+      exit temperature, stack temp, flue gas temp, gas temp, temp, Ts]
+  temperature_unit: {}
+  pressure:
+    kind: number
+    words: true
+    spellings: [absolute pressure, stack pressure, absolute stack pressure, stack absolute pressure,
+      stack gas pressure, flue gas pressure, gas pressure, Ps, barometric pressure,
+      atmospheric pressure, Pbar]
+  pressure_unit: {}
   feed_rate:
     kind: number
     spellings: [feed, waste feed, waste feed rate, sludge feed, sludge feed rate, throughput,
@@ -70,6 +88,10 @@ runs:
     spellings: [limit of detection, method detection limit, LOD, MDL, DL, reporting limit]
   detection_limit_unit: {}
   run: {spellings: [run number, run no, run id, test run, replicate, sample, sample id]}
+  runs: {kind: number, words: true, spellings: [number of runs, no of runs, n runs, runs averaged]}
+  continuous: {kind: yes/no, spellings: [CEMS, is continuous]}
+  valid: {kind: yes/no, spellings: [is valid, valid run, run valid]}
+  void: {kind: yes/no, spellings: [voided, is void, invalid, excluded]}
   test: {spellings: [test id, test number, test no, test name, campaign]}
   report: {spellings: [test report, report id, citation, reference]}
   combustor: {spellings: [unit id, unit number, unit no, stack, stack id, boiler, train]}

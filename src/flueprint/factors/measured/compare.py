@@ -3,19 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from flueprint.core.grouping import grouped
 from flueprint.core.lineage import Value, stored
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.tables.stack_tests import Comparison
+from flueprint.core.text import number
 from flueprint.core.units import FACTOR_UNIT
-from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, vocabulary
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.coverage import covers_control, covers_furnace
 from flueprint.factors.library import Library
-from flueprint.factors.measured.names import MEASURED, concentration_id
+from flueprint.factors.measured.names import EU_LIMITS, MEASURED, US_LIMITS, concentration_id
 from flueprint.factors.methods import gas
 
-LIMITS = "cfr-60-52b"
-_LIMITED_CATEGORY = "municipal-waste"
+_US_LIMITED = "municipal-waste"  # the EU's limits are for any waste
 _REFERENCE_ORIGINS = ("published", "imported")
 
 
@@ -30,13 +31,18 @@ def compare(library: Library, corpus: Corpus) -> list[Comparison]:
         if node.value_id.startswith(concentration_id(""))
     }
     references = [f for f in library.factors if f.origin in _REFERENCE_ORIGINS and f.kg_per_Mg]
-    rows = []
+    plants, rows = grouped(measured, _occasion), []
     for factor in measured:
         concentration = concentrations.get(concentration_id(factor.factor_id))
         own = _own_row(factor, concentration)
         is_sure = any(own_tests[each].category != UNKNOWN for each in factor.test_ids)
+        if_so = _condition([] if is_sure else [f"category {own.category}"])
+        limits = list(_limits(own, factor, plants[_occasion(factor)], concentrations, corpus))
+        possible = vocabulary().technologies[factor.technology].categories
+        if not is_sure and _US_LIMITED in possible and own.category != _US_LIMITED:
+            limits = []  # the same test stands under each category, and once is enough
         found = [
-            *_limits(own, concentration, corpus, is_sure),
+            *(replace(row, note=f"{row.note} {if_so}".strip()) for row in limits),
             *_references(own, factor, references, is_sure),
         ]
         rows += found or [replace(own, note="No reference factor or limit suits it.")]
@@ -47,6 +53,10 @@ def compare(library: Library, corpus: Corpus) -> list[Comparison]:
         if test_id not in averaged
     ]
     return sorted(rows, key=lambda row: (row.facility, row.pollutant))
+
+
+def _occasion(factor: Factor) -> tuple[object, ...]:
+    return factor.facility, factor.facility_id, factor.category, factor.control, factor.year
 
 
 def _own_row(result: Factor | TestResult, concentration: Value | None) -> Comparison:
@@ -63,33 +73,57 @@ def _own_row(result: Factor | TestResult, concentration: Value | None) -> Compar
         concentration_id=concentration.id if concentration else None,
     )
     if isinstance(result, Factor):
-        return replace(row, factor_id=result.factor_id, test_ids=result.test_ids)
+        return replace(row, factor_id=result.factor_id, test_ids=result.test_ids, year=result.year)
     is_inlet = result.decision == "accepted"
     note = "It is of an inlet, so it is not what the plant emits." if is_inlet else result.reason
     return replace(row, decision=result.decision, test_ids=(result.test_id,), note=note)
 
 
 def _limits(
-    own: Comparison, concentration: Value | None, corpus: Corpus, is_sure: bool
+    own: Comparison,
+    factor: Factor,
+    plant: list[Factor],
+    concentrations: dict[str, Value],
+    corpus: Corpus,
 ) -> Iterator[Comparison]:
-    if concentration is None or own.category != _LIMITED_CATEGORY:
-        return
-    level = gas.us_reference_level(corpus)
-    for cell in corpus.select(LIMITS, "limits", pollutant=own.pollutant):
-        own_value = gas.in_unit(
-            corpus, gas.Concentration(concentration, level), own.pollutant, cell.unit
-        ).value
-        yield replace(
-            own,
-            kind="limit",
-            compared_with=f"{corpus.documents[LIMITS].title}; {cell.column}",
-            measured_value=float(own_value),
-            compared_value=cell.value,
-            unit=cell.unit,
-            ratio=float(own_value) / cell.value if cell.value else None,
-            note=_condition([] if is_sure else [f"category {own.category}"]),
-            compared_id=cell.cell_id,
-        )
+    """`plant` has the factors of the same plant, year and controls, for a limit on a sum."""
+    for limits in (US_LIMITS, EU_LIMITS) if own.category == _US_LIMITED else (EU_LIMITS,):
+        value = concentrations.get(concentration_id(factor.factor_id, limits))
+        for cell in corpus.select(limits, "limits") if value else ():
+            members = cell.meaning.get("sum_of", "").split()
+            if not value or own.pollutant not in (cell.meaning.get("pollutant"), *members):
+                continue
+            if limits == US_LIMITS:
+                at_level = gas.Concentration(value, gas.us_reference_level(corpus))
+                measured = float(gas.in_unit(corpus, at_level, own.pollutant, cell.unit).value)
+            else:
+                measured = float(value.to(cell.unit))
+            parts = {
+                f.pollutant: concentrations.get(concentration_id(f.factor_id, limits))
+                for f in plant
+                if f.pollutant in members
+            }
+            yield replace(
+                own,
+                kind="limit",
+                compared_with=(
+                    f"{corpus.documents[limits].title}; "
+                    f"{cell.column if limits == US_LIMITS else cell.row}"
+                ),
+                measured_value=measured,
+                compared_value=cell.value,
+                unit=cell.unit.replace("m**3", "Nm3"),
+                ratio=measured / cell.value if cell.value else None,
+                note=_of_sum(parts),
+                concentration_id=value.id,
+                compared_id=cell.cell_id,
+            )
+
+
+def _of_sum(parts: dict[str, Value | None]) -> str:
+    known = {name: float(value) for name, value in parts.items() if value}
+    added = f"{number(sum(known.values()))} mg/Nm3 ({', '.join(known)})"
+    return f"The limit is on a sum. The metals measured add up to {added}." if known else ""
 
 
 def _references(

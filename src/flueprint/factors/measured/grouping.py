@@ -26,6 +26,7 @@ class StackTest:
     name: str
     document: str
     facility: str
+    facility_id: str | None
     runs: dict[str, Run]  # by name
     repeats: dict[str, int]  # the runs that are listed twice, and where they are first
 
@@ -33,24 +34,54 @@ class StackTest:
     def first(self) -> Run:
         return next(iter(self.runs.values()))
 
+    @property
+    def plant(self) -> str:
+        """Tells plants apart, within a file and across files."""
+        return facility_key(self.facility_id or self.facility)
+
+    @property
+    def year(self) -> int:
+        return max(run.date.year for run in self.runs.values())
+
 
 def gather(document: str, runs: Sequence[Run]) -> list[StackTest]:
     tests, names = [], Names()
     problems: list[Problem] = []
-    plants = grouped(runs, lambda run: facility_key(run.row["facility"]))
-    for plant, own in sorted(plants.items()):
-        facility = min(" ".join(run.row["facility"].split()) for run in own)
+    for (_, identifier), own in sorted(_by_plant(runs).items()):
+        facility = min(" ".join((r.row["facility"] or identifier).split()) for r in own)
+        written = min(filter(None, (run.row["facility_id"] for run in own)), default=None)
         for _, alike in sorted(grouped(_completed(own), _sampling_point).items()):
             for label, members in _tests_among(sorted(alike, key=_run_order)):
-                first = members[0]
+                first, named = members[0], _named(members)
                 control = INLET if first.is_inlet else first.control
                 point = _text(first, "combustor"), None if control == UNKNOWN else control
-                name = names.new(document, plant, str(first.date), label, *point, first.pollutant)
-                named = _named(members)
-                tests.append(StackTest(name, document, facility, named, _repeats(named, problems)))
+                parts = facility_key(facility), str(first.date), label, *point, first.pollutant
+                name, repeats = names.new(document, *parts), _repeats(named, problems)
+                tests.append(StackTest(name, document, facility, written, named, repeats))
     if problems:
         raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
     return tests
+
+
+def same_run(run: Run) -> object:
+    """Equal for the lines that give one run, as in two units. Only its number can show that."""
+    if run.row["run"] and not run.row["duplicate"]:
+        return run.date, _text(run, "period"), _text(run, "run")
+    return run.row.sheet, run.row.line
+
+
+def _by_plant(runs: Sequence[Run]) -> dict[tuple[str, str], list[Run]]:
+    """By identifier, else by name. A name that has one identifier lends it to its other lines."""
+    coded = grouped((r for r in runs if r.row["facility_id"]), lambda r: _text(r, "facility"))
+    identifiers = {name: {_text(run, "facility_id") for run in own} for name, own in coded.items()}
+
+    def key(run: Run) -> tuple[str, str]:
+        name = _text(run, "facility")
+        known = identifiers.get(name, set())
+        identifier = _text(run, "facility_id") or (min(known) if len(known) == 1 else "")
+        return "" if identifier else name, identifier
+
+    return grouped(runs, key)
 
 
 def _completed(runs: list[Run]) -> list[Run]:
@@ -93,7 +124,8 @@ def _tests_among(runs: list[Run]) -> Iterator[tuple[str, list[Run]]]:
     """Runs in order of date, split where there is a pause or the file names another test."""
     spells = [[runs[0]]]
     for earlier, run in pairwise(runs):
-        if (run.date - earlier.date).days > MOST_DAYS_APART:
+        is_new_year = run.date.year != earlier.date.year and run.is_mean
+        if (run.date - earlier.date).days > MOST_DAYS_APART or is_new_year:
             spells.append([])
         spells[-1].append(run)
     for spell in spells:
@@ -115,13 +147,13 @@ def _named(runs: list[Run]) -> dict[str, Run]:
 
 
 def _repeats(runs: dict[str, Run], problems: list[Problem]) -> dict[str, int]:
-    """Only a run's number can show it twice: three runs may well give the same figures."""
+    """The runs that are listed again in the same unit."""
     firsts: dict[object, Run] = {}
     repeats = {}
     for name, run in runs.items():
-        if not run.row["run"] or run.row["duplicate"]:
-            continue
-        if (first := firsts.setdefault((run.date, _text(run, "run")), run)) is run:
+        if (
+            first := firsts.setdefault((same_run(run), run.result and run.result.unit), run)
+        ) is run:
             continue
         repeats[name] = first.row.line
         if _numbers(first) != _numbers(run):

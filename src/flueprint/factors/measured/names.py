@@ -5,16 +5,18 @@ from flueprint.core.text import slug
 MEASURED = "measured"  # the origin and the source of a plant's own factors
 INLET = "inlet"  # the flag of a test before the controls
 FINDING = "stack-test"  # what the kinds of the findings on a stack-test file start with
+US_LIMITS, EU_LIMITS = "cfr-60-52b", "eu-2010-75"  # the documents that state them
 
 
 def facility_key(name: str) -> str:
     """A plant's name as it is matched between activity and stack-test files."""
-    return " ".join(name.split()).casefold()
+    key = " ".join(name.split()).casefold()
+    return key.lstrip("0") or key if key.isdecimal() else key  # a spreadsheet drops leading zeros
 
 
-def concentration_id(measured_id: str) -> str:
-    """Of a test's or factor's concentration at the reference oxygen level."""
-    return "concentration:" + measured_id.partition(":")[2]
+def concentration_id(measured_id: str, limits: str = US_LIMITS) -> str:
+    """Of a test's or factor's concentration at the reference conditions of these `limits`."""
+    return "concentration:" + measured_id.partition(":")[2] + "/eu" * (limits == EU_LIMITS)
 
 
 class Names:

@@ -13,11 +13,12 @@ from flueprint.tabular.numbers import is_notation_key
 from flueprint.tabular.reader import Row
 
 _PLAUSIBLE = (1e-15, 1e12)  # wide enough for any unit, and keeps the arithmetic finite
-_EXAMPLES = {"flow": "dscm/h", "feed_rate": "tonne/h"}
+_EXAMPLES = {"flow": "dscm/h", "feed_rate": "tonne/h", "temperature": "C", "pressure": "kPa"}
 _BELOW = re.compile(
     r"nd|u|bdl|bql|mdl|lod|dl|lt|nondetect(ed)?|notdetected|undetected"
     r"|below(detection)?(limit|lod|dl)?"
 )
+_AS_MEASURED = re.compile(r"(?i)as measured|uncorrected|at stack O2")
 _DETECTED = {"d", "adl", "dll", "j", "detect", "detected", "ok"}  # DLL: detected in some fractions
 _YES, _NO = {"yes", "y", "true", "t", "1", "10", "x"}, {"no", "n", "false", "f", "0", "00"}
 
@@ -54,12 +55,17 @@ def read_result(row: Row, said: Conditions, ton: Ton | None) -> tuple[Reading | 
     name = "detection_limit" if has_limit else "concentration"
     if row[name] is None or (is_below and row[name] == 0):
         return None, is_below
-    return read_number(row, name, ton, said), is_below
+    reading = read_number(row, name, ton, said)
+    says_own = _AS_MEASURED.search(f"{row['unit']} {row['basis']} {row.headings[name]}")
+    if row["default_level"] and not (reading.conditions.level or says_own):
+        reading = read_number(row, name, ton, said | Conditions(level=row["default_level"]))
+    return reading, is_below
 
 
 def read_number(row: Row, name: str, ton: Ton | None, said: Conditions | None = None) -> Reading:
     number, (low, high) = row[name], _PLAUSIBLE
-    if not low <= number <= high and (number or name != "concentration"):
+    size = abs(number) or low if name == "concentration" else number  # screening judges its sign
+    if not low <= size <= high:
         raise Fault(name, f'"{number:g}" cannot be right. Leave it blank if it is not known.')
     column, units, stated = _stated_units(row, name)
     if name == "detection_limit":
@@ -99,7 +105,7 @@ def _parse(name: str, text: str, ton: Ton | None, state: str | None) -> Unit:
     try:
         return UNIT_PARSERS[name](text, ton, state)
     except UnitError as error:
-        if name in _EXAMPLES or isinstance(error, AmbiguousUnit):
+        if name not in ("concentration", "detection_limit") or isinstance(error, AmbiguousUnit):
             raise
         return Unit(doubt='is not a known unit; write one such as "mg/dscm", "mg/Nm3" or "ppmv"')
 

@@ -2,14 +2,13 @@
 
 import datetime
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from flueprint.activity.heating_values import HEATING_VALUES_MJ_PER_KG
 from flueprint.core import spellings
 from flueprint.core.config import UserFile
-from flueprint.core.errors import InputError, Problem
 from flueprint.core.spellings import fold
 from flueprint.core.units import conversion
 from flueprint.core.vocabulary import (
@@ -20,7 +19,14 @@ from flueprint.core.vocabulary import (
     is_counted_dry,
     vocabulary,
 )
-from flueprint.factors.measured.columns import GAS_SHARES, open_runs, read_heading
+from flueprint.factors.measured.columns import (
+    DIOXINS,
+    GAS_SHARES,
+    is_spare,
+    open_runs,
+    read_heading,
+)
+from flueprint.factors.measured.lines import Lines
 from flueprint.factors.measured.readings import Reading, read_number, read_result
 from flueprint.factors.measured.units import Conditions, split_conditions
 from flueprint.factors.user_files import Fault, blame, unread_columns
@@ -31,15 +37,10 @@ from flueprint.tabular.reader import Row, Table
 SLUDGE = "sewage-sludge"
 TEQ, DIOXIN_MASS = "dioxins-teq", "dioxins-mass"
 
-_NOT_RUNS = {
-    "an average of runs": re.compile(r"(?:\d?runs?|test)?(?:avg|ave|average|mean)(?:of\w+)?"),
-    "no run": re.compile(r".*(?:blank|limit|spike)\d*|max(?:imum)?|min(?:imum)?|median|st.*dev\w*"),
-}
 _FURNACE_OUTLET = r"(?:boiler|furnace|combustor|incinerator|economi[sz]er) (?:outlet|exit)"
 _BEFORE_ALL = re.compile(rf"inlet|raw gas|upstream|uncontrolled|{_FURNACE_OUTLET}", re.I)
 _INLET = re.compile(rf"\b(?:{_BEFORE_ALL.pattern}|before|pre|ahead)\b", re.I)
 _STACK = re.compile(r"^outlet$|\b(?:stack|chimney)\b", re.I)
-_DIOXINS = re.compile(r"(?:dioxins?(?:(?:and)?furans?)?|pcdds?(?:pcd)?fs?)")
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class Run:
     """One line. What the file does not say of the plant is `unknown`."""
 
     row: Row
-    date: datetime.date
+    date: datetime.date  # 1 January, if the file gives only the year
     category: str
     technology: str
     control: str
@@ -59,28 +60,29 @@ class Run:
     flow: Reading | None
     feed: Reading | None
     heating_value_unit: str | None
+    ton: Ton | None
+
+    @property
+    def is_mean(self) -> bool:
+        """Whether this one line stands for many measurements."""
+        return bool(self.row["continuous"]) or (self.row["runs"] or 0) > 1
 
 
-def read_runs(source: UserFile, air_o2: float) -> tuple[list[Run], list[Remark]]:
+def read_runs(source: UserFile, air_o2: float, periodic: bool) -> tuple[list[Run], list[Remark]]:
     """The runs, and what was left out. Raises InputError with all of the file's problems."""
-    runs, ignored = [], defaultdict(list)
+    runs = []
     with open_runs(source) as table:
-        for row in table.rows():
-            label = row["run"] or row["test"] or ""
-            why = next((why for why, p in _NOT_RUNS.items() if p.fullmatch(fold(label))), None)
+        lines = Lines(table, periodic)
+        for row in lines.runs():
             try:
-                if why:
-                    ignored[why].append(f'{row.line} ("{label}")')
-                else:
-                    runs.append(_with_possible_levels(_read_run(row, table), air_o2))
+                runs.append(_with_possible_levels(_read_run(row, table), air_o2))
             except Fault as fault:
                 table.complain(row, fault.column, str(fault))
         table.check()
-    if not runs:
-        raise InputError(Problem(source.file, "has only averages. Give a line to each run."))
-    for why, lines in ignored.items():
-        table.remarks.say("ignored", f"Ignored as {why}: line {', '.join(lines)}.")
-    return runs, [*table.remarks, *unread_columns(table), *_places(runs)]
+    unread = unread_columns(table, lambda heading: is_spare(heading, table), lines.understood)
+    hinted = tuple(f'The column "{heading}" is not read' for heading in lines.understood)
+    remarks = [remark for remark in table.remarks if not remark.message.startswith(hinted)]
+    return runs, [*remarks, *unread, *_places(runs)]
 
 
 def _places(runs: list[Run]) -> Iterator[Remark]:
@@ -94,8 +96,8 @@ def _places(runs: list[Run]) -> Iterator[Remark]:
 
 
 def _read_run(row: Row, table: Table) -> Run:
-    if row["date"] is None:
-        raise Fault("date", "is blank. Fill it in.")
+    if not (row["facility"] or row["facility_id"]):
+        raise Fault("facility", "is blank. Fill it in.")
     _check_shares(row)
     ton = table.mapping.ton
     with blame("pollutant"):
@@ -110,7 +112,7 @@ def _read_run(row: Row, table: Table) -> Run:
     asks_control = table.has("control") or "control" in table.mapping.constants
     return Run(
         row=row,
-        date=row["date"],
+        date=_date(row),
         category=category,
         technology=technology,
         control=control,
@@ -124,7 +126,16 @@ def _read_run(row: Row, table: Table) -> Run:
         flow=flow,
         feed=feed and _feed_as_counted(row, feed, category),
         heating_value_unit=_heating_value_unit(row, ton),
+        ton=ton,
     )
+
+
+def _date(row: Row) -> datetime.date:
+    if row["date"] is None and not re.fullmatch(r"(?:19|20)\d\d(?:\.0)?", row["year"] or ""):
+        if row["year"]:
+            raise Fault("year", f'"{row["year"]}" is no year. Write it as 2024, or give a "date".')
+        raise Fault("date", "is blank. Fill it in.")
+    return row["date"] or datetime.date(int(row["year"][:4]), 1, 1)
 
 
 def _with_possible_levels(run: Run, air: float) -> Run:
@@ -213,7 +224,7 @@ def _said_of_result(row: Row, said: Conditions) -> Conditions:
 
 def _pollutant(row: Row, bare_name: str, said: Conditions) -> str:
     text = row["pollutant"]
-    if _DIOXINS.fullmatch(fold(bare_name)):
+    if DIOXINS.fullmatch(fold(bare_name)):
         if not said.is_teq:
             advice = f'Write "{TEQ}" or "{DIOXIN_MASS}".'
             raise Fault("pollutant", f'"{text}" could be toxic equivalents or a mass. {advice}')

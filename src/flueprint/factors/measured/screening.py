@@ -3,27 +3,49 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from flueprint.core.config import StackTests
+from flueprint.core.grouping import grouped
+from flueprint.core.limits import why_impossible
 from flueprint.core.lineage import Value, mean
+from flueprint.core.tables.inventory import Level
 from flueprint.core.tables.library import ReasonCode, TestResult
-from flueprint.core.text import count, quantity
+from flueprint.core.text import count, number, quantity
+from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import UNKNOWN, basis_of
 from flueprint.documents.corpus import Corpus
+from flueprint.factors.measured import conversion
 from flueprint.factors.measured.conversion import MUNICIPAL, Conversion, Converted, NonDetects
-from flueprint.factors.measured.grouping import StackTest
-from flueprint.factors.measured.names import INLET, concentration_id, facility_key
+from flueprint.factors.measured.grouping import StackTest, same_run
+from flueprint.factors.measured.lines import ADVICE_ON_SINGLE_RESULTS
+from flueprint.factors.measured.names import (
+    EU_LIMITS,
+    INLET,
+    US_LIMITS,
+    concentration_id,
+    facility_key,
+)
 from flueprint.factors.measured.quality import OUTLIER_RATIO, answer, outliers, rate_data
 from flueprint.factors.measured.runs import Run
-from flueprint.factors.methods.gas import BasisError, us_reference_level
+from flueprint.factors.methods.gas import BasisError, dscm_per_normal_m3
+from flueprint.factors.plausibility import judgements, slip_sentence
 from flueprint.factors.reasons import sentence
 
 Verdict = tuple[ReasonCode, str]
-Caution = tuple[str, str]  # a flag, and what a reviewer is told
 
-# Limits of plausibility, wide enough to catch only a wrong unit or a slip of the hand.
-_DSCM_PER_MG = (1_000, 100_000)
 _SAME_RESULT = 0.005  # two reports of one test may round differently
 _NO_CONTROL = 'name it, or write "none"'
+# The file itself asks for these to be left out, so the user has nothing to mend.
+_HARMLESS = ("duplicate", "biased", "insufficient-data", "not-primary", "back-half-included")
+
+
+class Caution(NamedTuple):
+    """What a reviewer is told of a test."""
+
+    flag: str
+    message: str
+    level: Level = "note"
 
 
 @dataclass(frozen=True)
@@ -33,6 +55,7 @@ class _Outcome:
     run: Run
     converted: Converted | None
     objection: Verdict | None
+    disagreement: str | None = None  # with the same run in another unit
 
 
 @dataclass(frozen=True)
@@ -40,7 +63,7 @@ class Screened:
     test: StackTest
     result: TestResult
     value: Value | None
-    at_reference: Value | None
+    at_limits: dict[str, Value]  # its concentration at the conditions of each set of limits
     assumed_heating_value: Value | None  # if its value is in proportion to one
     cautions: tuple[Caution, ...]
 
@@ -48,33 +71,33 @@ class Screened:
     def is_accepted(self) -> bool:
         return self.result.decision == "accepted"
 
-    def cautioned(self, flag: str, message: str) -> "Screened":
-        flags = tuple(dict.fromkeys([*self.result.flags, flag]))
+    def cautioned(self, caution: Caution) -> "Screened":
+        flags = tuple(dict.fromkeys([*self.result.flags, caution.flag]))
         result = replace(self.result, flags=flags)
-        return replace(self, result=result, cautions=(*self.cautions, (flag, message)))
+        return replace(self, result=result, cautions=(*self.cautions, caution))
 
 
-def screen(test: StackTest, corpus: Corpus, non_detects: NonDetects) -> Screened:
-    outcomes = [_outcome(test, name, corpus, non_detects) for name in test.runs]
+def screen(test: StackTest, corpus: Corpus, settings: StackTests) -> Screened:
+    listed = [_outcome(test, name, corpus, settings.non_detects) for name in test.runs]
+    outcomes = _each_run_once(listed)
     counted = [each for each in outcomes if not each.objection]
     # A rejected test still shows the value that it would have had.
-    shown = {o.run.row.line: o.converted for o in counted or outcomes if o.converted}
-    runs = list(shown.values())
-    code, detail = _decide(test, outcomes)
+    runs = [each.converted for each in counted or outcomes if each.converted]
+    code, detail = _decide(test, outcomes, settings.periodic)
     test_id, first = f"test:{test.name}", test.first
     label = f"Mean of {count(len(runs), 'run')}"
     value = mean(run.factor for run in runs).named(test_id, label) if runs else None
-    at_reference = mean_concentration([run.at_reference for run in runs], test_id, corpus)
-    cautions = tuple(_cautions(outcomes, shown, first)) if code == "accepted" else ()
-    rows = [run.row for run in test.runs.values()]
-    rating, why = rate_data(rows, any(outliers([float(run.factor) for run in runs])))
-    uses_f_factor = any(run.heating_value for run in runs)
-    category = MUNICIPAL if uses_f_factor else first.category
+    at_limits = mean_concentrations([run.at_limits for run in runs], test_id, corpus)
+    has_spread = not first.is_mean and any(outliers([float(run.factor) for run in runs]))
+    rating, why = rate_data([run.row for run in test.runs.values()], has_spread)
+    category = MUNICIPAL if any(run.heating_value for run in runs) else first.category
+    cautions = list(_cautions(outcomes, first)) if code == "accepted" else []
     below = [each.run.is_non_detect for each in counted]
     flags = [
         INLET if first.is_inlet else "outlet",
+        *(["continuous"] if first.row["continuous"] else []),
         *(["not-detected" if all(below) else "partly-detected"] if any(below) else []),
-        *(flag for flag, _ in cautions),
+        *(caution.flag for caution in cautions),
     ]
     result = TestResult(
         test_id=test_id,
@@ -92,19 +115,26 @@ def screen(test: StackTest, corpus: Corpus, non_detects: NonDetects) -> Screened
         basis=UNKNOWN if category == UNKNOWN else basis_of(category, first.technology),
         facility=test.facility,
         flags=tuple(dict.fromkeys(flags)),
-        notes=(why, *_notes(below, at_reference, non_detects)),
+        notes=(why, *_notes(below, at_limits.get(US_LIMITS), settings.non_detects)),
     )
     heats = common_heating_value([run.heating_value for run in runs])
-    return Screened(test, result, value, at_reference, heats, cautions)
+    return Screened(test, result, value, at_limits, heats, tuple(cautions or _rejection(result)))
 
 
-def mean_concentration(values: list[Value | None], owner: str, corpus: Corpus) -> Value | None:
-    """Of all of them, or not at all."""
-    known = [value for value in values if value]
-    if not known or len(known) < len(values):
-        return None
-    label = f"Mean concentration at {us_reference_level(corpus)}"
-    return mean(known).named(concentration_id(owner), label)
+def mean_concentrations(
+    parts: list[dict[str, Value]], owner: str, corpus: Corpus
+) -> dict[str, Value]:
+    """For each set of limits, the mean of `parts`, if every one has a concentration for it."""
+    means = {}
+    for limits in (US_LIMITS, EU_LIMITS):
+        if parts and all(limits in part for part in parts):
+            value = mean(part[limits] for part in parts)
+            label = f"Mean concentration at {conversion.reference_level(corpus, limits)}"
+            if limits == EU_LIMITS and "dscm" in value.unit:
+                value = (value * dscm_per_normal_m3(corpus)).to("mg/m**3")
+            label += " and 0 °C" * (limits == EU_LIMITS)
+            means[limits] = value.named(concentration_id(owner, limits), label)
+    return means
 
 
 def common_heating_value(values: list[Value | None]) -> Value | None:
@@ -122,15 +152,37 @@ def reject_duplicates(tests: list[Screened]) -> list[Screened]:
             continue
         result, first = each.result, each.test.first
         point = facility_key(first.row["combustor"] or ""), first.is_inlet
-        key = facility_key(each.test.facility), first.pollutant, first.date, point
-        others = kept.setdefault(key, [])
+        others = kept.setdefault((each.test.plant, first.pollutant, first.date, point), [])
         if same := next((other for other in others if _is_same(other, result)), None):
             reason = sentence("duplicate", same.test_id)
             result = replace(result, decision="rejected", reason=reason, reason_code="duplicate")
-            tests[place] = replace(each, result=result, cautions=())
+            tests[place] = replace(each, result=result, cautions=tuple(_rejection(result)))
         else:
             others.append(result)
     return tests
+
+
+def outlier_cautions(results: list[tuple[Run, float]], others: str) -> Iterator[Caution | None]:
+    """For each result, a caution if it is far from the rest. A gross one is likely a slip."""
+    values = [value for _, value in results]
+    for place, ((run, value), is_far) in enumerate(zip(results, outliers(values), strict=True)):
+        if not is_far:
+            yield None
+            continue
+        rest = sorted(values[:place] + values[place + 1 :])
+        ratio = value / rest[len(rest) // 2] if value and rest[len(rest) // 2] else 1
+        is_gross = max(ratio, 1 / ratio) > judgements().gross_outlier.value
+        message = (
+            f"Line {run.row.line} gives {quantity(value, FACTOR_UNIT)}, over {OUTLIER_RATIO} times "
+            f"above or below {others}. It is kept in the mean."
+        )
+        if is_gross and run.result and not (run.is_non_detect and ratio < 1):
+            times = f" It is {number(ratio, 3)} times their median."
+            yield Caution(
+                "outlier", message + times + slip_sentence(ratio, run.result.unit.name), "warning"
+            )
+        else:
+            yield None if run.is_mean else Caution("outlier", message)
 
 
 def _is_same(one: TestResult, other: TestResult) -> bool:
@@ -141,15 +193,54 @@ def _is_same(one: TestResult, other: TestResult) -> bool:
 
 def _outcome(test: StackTest, name: str, corpus: Corpus, non_detects: NonDetects) -> _Outcome:
     run, path = test.runs[name], f"{test.name}/run-{name}"
-    converted, objection = None, _objection(test, name)
+    objection = _objection(test, name)
+    if run.result is None:
+        return _Outcome(run, None, objection)
     try:
-        if run.result:
-            converted = Conversion(run, path, corpus).convert(non_detects)
-            label = f"Run {name} of {run.date}"
-            converted = replace(converted, factor=converted.factor.named(f"run:{path}", label))
+        converted = Conversion(run, path, corpus).convert(non_detects)
     except BasisError as error:
-        objection = objection or ("units-not-convertible", str(error))
-    return _Outcome(run, converted, objection)
+        return _Outcome(run, None, objection or ("units-not-convertible", str(error)))
+    if why := why_impossible(run.pollutant, float(converted.factor)):
+        return _Outcome(run, None, objection or ("impossible", f"{why}; check its unit"))
+    factor = converted.factor.named(f"run:{path}", f"Run {name} of {run.date}")
+    return _Outcome(run, replace(converted, factor=factor), objection)
+
+
+def _each_run_once(outcomes: list[_Outcome]) -> list[_Outcome]:
+    """A run given in several units counts once, by the result that needs the fewest assumptions."""
+    repeated = [each for each in outcomes if each.objection and each.objection[0] == "duplicate"]
+    kept = []
+    for twins in grouped(
+        (o for o in outcomes if o not in repeated), lambda o: same_run(o.run)
+    ).values():
+        best, *others = sorted(twins, key=_indirectness)
+        for other in others:
+            if best.converted and other.converted and not other.objection:
+                at_limits = other.converted.at_limits | best.converted.at_limits
+                best = replace(best, converted=replace(best.converted, at_limits=at_limits))
+                best = replace(best, disagreement=best.disagreement or _disagreement(best, other))
+        kept.append(best)
+    return kept + repeated
+
+
+def _indirectness(each: _Outcome) -> tuple[bool, bool, bool]:
+    own = each.converted
+    return bool(each.objection), not own or bool(own.heating_value), not (own and own.at_limits)
+
+
+def _disagreement(used: _Outcome, other: _Outcome) -> str | None:
+    assert used.converted and other.converted and used.run.result and other.run.result
+    rules = judgements()
+    most = rules.f_factor_agreement if other.converted.heating_value else rules.agreement
+    one, two = float(used.converted.factor), float(other.converted.factor)
+    if max(one, two) <= most.value * min(one, two):
+        return None
+    return (
+        f'Line {used.run.row.line} gives {quantity(one, FACTOR_UNIT)} by "'
+        f'{used.run.result.written_unit}", which is used, but line {other.run.row.line} gives '
+        f'{quantity(two, FACTOR_UNIT)} for the same run by "{other.run.result.written_unit}". '
+        'Check both or, if they are of two furnaces, add a column "combustor".'
+    )
 
 
 def _objection(test: StackTest, name: str) -> Verdict | None:
@@ -167,10 +258,10 @@ def _objection(test: StackTest, name: str) -> Verdict | None:
     return None
 
 
-def _decide(test: StackTest, outcomes: list[_Outcome]) -> Verdict:
+def _decide(test: StackTest, outcomes: list[_Outcome], periodic: bool) -> Verdict:
     rows = [run.row for run in test.runs.values()]
     objections = [each.objection for each in outcomes if each.objection]
-    counted = len(outcomes) - len(objections)
+    counted = [each.run for each in outcomes if not each.objection]
     if answer(rows, "primary") is False:
         return "not-primary", "the file says so"
     if test.first.lacks_control:
@@ -179,33 +270,49 @@ def _decide(test: StackTest, outcomes: list[_Outcome]) -> Verdict:
         return "back-half-included", "the file says so"
     if not counted:
         return objections[0]
-    if counted == 1 and objections:
-        return "one-run", f"{count(len(objections), 'other')} left out, as {objections[0][1]}"
-    if counted == 1:
-        return "one-run", ""
-    return "accepted", ""
+    if len(counted) > 1 or counted[0].is_mean or periodic:
+        return "accepted", ""
+    others = f"{count(len(objections), 'other')} left out, as " if objections else ""
+    return "one-run", others and others + objections[0][1]
 
 
-def _cautions(
-    outcomes: list[_Outcome], runs: dict[int, Converted], first: Run
-) -> Iterator[Caution]:
+def _rejection(result: TestResult) -> Iterator[Caution]:
+    if result.decision == "rejected":
+        message = f"Rejected. {result.reason}"
+        if result.reason_code == "one-run":
+            message += f" To accept periodic results of one run each, {ADVICE_ON_SINGLE_RESULTS}."
+        yield Caution("rejected", message, _level(result.reason_code))
+
+
+def _level(code: ReasonCode) -> Level:
+    return "note" if code in _HARMLESS else "warning"
+
+
+def _cautions(outcomes: list[_Outcome], first: Run) -> Iterator[Caution]:
+    runs = []
     for each in outcomes:
         if each.objection:
-            line = each.run.row.line
-            yield "run-left-out", f"Line {line} is left out. {sentence(*each.objection)}"
-    far = outliers([float(run.factor) for run in runs.values()])
-    low, high = _DSCM_PER_MG
-    for (line, run), is_far in zip(runs.items(), far, strict=True):
-        if is_far:
-            value = quantity(run.factor.magnitude, run.factor.unit)
-            how = f"over {OUTLIER_RATIO} times above or below the other runs"
-            yield "outlier", f"Line {line} gives {value}, {how}. It is kept in the mean."
-        if run.gas_per_feed and not low <= float(run.gas_per_feed) <= high:
-            gas = quantity(run.gas_per_feed.magnitude, run.gas_per_feed.unit)
-            yield "odd-flow", f"Line {line} has {gas} of feed. Check its flow and feed units."
-    for cause in sorted({run.why_not_flow for run in runs.values() if run.why_not_flow}):
+            message = f"Line {each.run.row.line} is left out. {sentence(*each.objection)}"
+            yield Caution("run-left-out", message, _level(each.objection[0]))
+        elif each.converted:
+            runs.append((each.run, each.converted))
+        if each.disagreement:
+            yield Caution("units-disagree", each.disagreement, "warning")
+    results = [(run, float(own.factor)) for run, own in runs]
+    yield from filter(None, outlier_cautions(results, "the other runs"))
+    low, high = judgements().least_gas.value, judgements().most_gas.value
+    for run, own in runs:
+        if own.gas_per_feed and not low <= float(own.gas_per_feed) <= high:
+            gas = quantity(own.gas_per_feed.magnitude, own.gas_per_feed.unit)
+            message = f"Line {run.row.line} has {gas} of feed. Check its flow and feed units."
+            yield Caution("odd-flow", message, "warning")
+    if any(own.gas_per_feed and run.flow and run.flow.unit.gas == "plain" for run, own in runs):
+        message = 'Its flow is taken to be actual and wet. If it is at 0 °C, write "Nm3".'
+        yield Caution("actual-flow", message)
+    for cause in sorted({own.why_not_flow for _, own in runs if own.why_not_flow}):
         only = " It then holds only for municipal waste." if first.category == UNKNOWN else ""
-        yield "f-factor", f"It is converted by the F-factor, as {cause}.{only}"
+        level: Level = "note" if cause in (conversion.NO_FLOW, conversion.NO_FEED) else "warning"
+        yield Caution("f-factor", f"It is converted by the F-factor, as {cause}.{only}", level)
 
 
 def _notes(below: list[bool], at_reference: Value | None, non_detects: NonDetects) -> Iterator[str]:

@@ -3,12 +3,13 @@
 import re
 import unicodedata
 from contextlib import suppress
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Literal
 
 from flueprint.core.spellings import fold
 from flueprint.core.units import UnitError
 from flueprint.factors.methods.gas import Gas
+from flueprint.factors.user_files import as_burned, in_usual_case
 from flueprint.tabular.amount_units import AmbiguousUnit, Ton, amount_unit, mass_unit, scale_of
 
 NORMAL_M3 = "m**3"  # at 0 °C, as in methods/gas.py
@@ -27,7 +28,19 @@ _VOLUMES = {
     **dict.fromkeys(("nm3", "m3n", "dnm3", "normalm3", "m3normal", "m30c", "m3273k"), NORMAL_M3),
 }
 _STANDARD = {"scm": "dscm", "scf": "dscf"}  # these need the word dry or wet
-_VAGUE = {"m3", "sm3", "am3", "acm", "acf", "cf", "ft3", "aft3"}
+_ACTUAL = {"am3": "m**3", "acm": "m**3", "acf": "ft**3", "aft3": "ft**3"}
+_PLAIN = {"m3": "m**3", "cf": "ft**3", "ft3": "ft**3"}
+_AT_NO_TEMPERATURE = "is not at a known temperature; give it in dscm (20 °C) or Nm3 (0 °C)"
+_TEMPERATURES = {
+    **dict.fromkeys(("c", "celsius", "centigrade"), "delta_degC"),
+    **dict.fromkeys(("f", "fahrenheit"), "delta_degF"),
+    **dict.fromkeys(("k", "kelvin"), "K"),
+    **dict.fromkeys(("r", "rankine"), "degR"),
+}
+_PRESSURES = {
+    name.lower(): name
+    for name in "Pa hPa kPa mbar bar atm inHg mmHg torr psi".split()  # noqa: SIM905
+} | {"psia": "psi", "incheshg": "inHg"}
 _PERIODS = {
     **dict.fromkeys(("s", "sec"), "second"),
     **dict.fromkeys(("m", "min", "minute"), "minute"),
@@ -48,6 +61,8 @@ _TEQ = re.compile(r"(?<!WHO[- ])(?:\bI[- ]?|(?<=g)|\b)TEQ\b", re.I)
 _COUNTED_AS = re.compile(r"\bas (NO2|NO|carbon|C|methane|CH4|propane|C3H8)\b", re.I)
 _SUBSTANCES = {"no2": "NOx", "no": "NO", "c": "carbon", "ch4": "methane", "c3h8": "propane"}
 _FILLER = re.compile(r"\b(?:as measured|uncorrected|at stack O2|at)\b", re.I)
+_NORMAL = re.compile(r"(?i)\bnorm(?:al|ali[sz]ed)?\b\.?|\bNTP\b|\b0 ?°C|\b273(?:[.,]15?)? ?K\b")
+_PLAIN_M3 = re.compile(r"(?i)\bm\^?3\b")
 
 
 @dataclass(frozen=True)
@@ -76,15 +91,20 @@ class Unit:
     """A unit as Pint writes it or, with a `doubt`, one that cannot be converted."""
 
     name: str = ""
-    kind: Literal["in-gas", "rate", "per-feed"] = "in-gas"
+    kind: Literal["in-gas", "rate", "per-feed", "per-heat"] = "in-gas"
     conditions: Conditions = Conditions()
     doubt: str | None = None
+    gas: Literal["standard", "normal", "actual", "plain"] = "standard"  # 20 °C, 0 °C, stack, unsaid
 
 
 def split_conditions(text: str) -> tuple[str, Conditions]:
     """A text such as "mg/Nm3, dry, at 11% O2" as the bare unit and its conditions."""
     text = " ".join(unicodedata.normalize("NFKC", text[:_LONGEST]).replace("_", " ").split())
     said = Conditions()
+    if _PLAIN_M3.search(text) and _NORMAL.search(text):
+        text = _PLAIN_M3.sub("Nm3", _NORMAL.sub(" ", text))
+    elif re.search(r"(?i)\bactual\b", text):
+        text = _PLAIN_M3.sub("Am3", re.sub(r"(?i)\bactual\b", " ", text))
     for pattern in _LEVELS:
         for found in pattern.finditer(text):
             gas: Gas = "CO2" if found["gas"].upper() == "CO2" else "O2"
@@ -117,12 +137,16 @@ def result_unit(text: str, ton: Ton | None = None, state: str | None = None) -> 
     for spelling, mass in _MASSES.items():
         rest = word.removeprefix(spelling)
         if rest != word and (volume := _volume(rest.removeprefix("per"), state)):
-            return Unit(f"{mass}/{volume.name}", "in-gas", volume.conditions, volume.doubt)
-    emitted, _, per = _slashed(text).partition("/")
+            # A plain m3 in a concentration is often normal, so it is never taken as actual.
+            doubt = _AT_NO_TEMPERATURE if volume.gas == "plain" else volume.doubt
+            return replace(volume, name=f"{mass}/{volume.name}", doubt=doubt)
+    emitted, _, per = in_usual_case(_slashed(text)).partition("/")
     if period := _PERIODS.get(fold(per)):
         return Unit(f"{mass_unit(emitted, ton)}/{period}", "rate")
-    if per.strip() != "mg" and " " not in (burned := mass_unit(per, ton)):
-        return Unit(f"{mass_unit(emitted, ton)}/{burned}", "per-feed")
+    burned = amount_unit(per, ton)
+    if " " not in burned.unit and not burned.period and not burned.unit.endswith("Wh"):
+        kind: Literal["per-feed", "per-heat"] = "per-heat" if burned.is_heat else "per-feed"
+        return Unit(f"{mass_unit(emitted, ton)}/{burned.unit}", kind)
     raise UnitError(f'"{text}" is not a known unit.')
 
 
@@ -136,14 +160,14 @@ def flow_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Un
         scale *= scale_of(found[1] or "1")
         name = f"{volume.name}/{_PERIODS[found[3]]}"
         name = name if scale == 1 else f"{scale} {name}"
-        return Unit(name, "rate", volume.conditions, volume.doubt)
+        return replace(volume, name=name, kind="rate")
     raise UnitError(f'"{text}" is no unit of gas flow. Write "dscm/h", "dscfm" or "Nm3/h".')
 
 
 def feed_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Unit:
     found = None
     try:
-        found = amount_unit(_slashed(text), ton)
+        found = amount_unit(as_burned(_slashed(text)), ton)
     except AmbiguousUnit:
         raise
     except UnitError:
@@ -153,6 +177,18 @@ def feed_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Un
     return Unit(found.unit, "rate", Conditions(state=found.state or None))
 
 
+def temperature_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Unit:
+    if name := _TEMPERATURES.get(re.sub("^(?:degrees?|deg|o)", "", fold(text))):
+        return Unit(name)
+    raise UnitError(f'"{text}" is no unit of temperature. Write "C", "F" or "K".')
+
+
+def pressure_unit(text: str, ton: Ton | None = None, state: str | None = None) -> Unit:
+    if name := _PRESSURES.get(re.sub("abs(?:olute)?$", "", fold(text))):
+        return Unit(name)
+    raise UnitError(f'"{text}" is no unit of absolute pressure. Write "kPa" or "in Hg".')
+
+
 def is_percent(text: str) -> bool:
     """Whether this says no more than "% by volume"."""
     return bool(_PERCENT.fullmatch(fold(text)))
@@ -160,15 +196,19 @@ def is_percent(text: str) -> bool:
 
 def _volume(word: str, state: str | None) -> Unit | None:
     if word in _VOLUMES:
-        return Unit(_VOLUMES[word], conditions=Conditions(state="dry" if word[0] == "d" else None))
+        said = Conditions(state="dry" if word[0] == "d" else None)
+        is_normal = _VOLUMES[word] == NORMAL_M3
+        return Unit(_VOLUMES[word], conditions=said, gas="normal" if is_normal else "standard")
     if word[:1] == "w" and word[1:] in _STANDARD:
         return Unit(_STANDARD[word[1:]], conditions=Conditions(state="wet"))
     if word in _STANDARD:
         doubt = 'does not say whether the gas is dry; add "dry" or "wet"'
         return Unit(_STANDARD[word], doubt=None if state else doubt)
-    if word in _VAGUE:
-        return Unit(doubt="is not at a known temperature; give it in dscm (20 °C) or Nm3 (0 °C)")
-    return None
+    if word in _ACTUAL:
+        return Unit(_ACTUAL[word], gas="actual")
+    if word in _PLAIN:
+        return Unit(_PLAIN[word], gas="plain")
+    return Unit(doubt=_AT_NO_TEMPERATURE) if word == "sm3" else None
 
 
 def _slashed(text: str) -> str:

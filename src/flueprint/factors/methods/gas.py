@@ -59,11 +59,14 @@ def air_oxygen(corpus: Corpus) -> Value:
     return corpus.prose("cfr-60-52b", "air-oxygen")
 
 
-def correct(corpus: Corpus, concentration: Concentration, level: GasLevel) -> Concentration:
+def correct(
+    corpus: Corpus, concentration: Concentration, level: GasLevel, air: Value | None = None
+) -> Concentration:
     """The concentration in the same gas with more or less air in it.
 
     By oxygen it is C × (air − new) / (air − old); by CO2, C × new / old (ap42-sludge 4.3). One
-    cannot become the other, except through a gas in which both were measured.
+    cannot become the other, except through a gas in which both were measured. `air` is its oxygen
+    content, by default as in the US limits.
     """
     if level.gas != concentration.level.gas:
         raise BasisError(
@@ -72,14 +75,15 @@ def correct(corpus: Corpus, concentration: Concentration, level: GasLevel) -> Co
         )
     if level.share.id == concentration.level.share.id:
         return concentration
-    ratio = _flue_gas_share(corpus, level) / _flue_gas_share(corpus, concentration.level)
+    air = air or air_oxygen(corpus)
+    ratio = _flue_gas_share(air, level) / _flue_gas_share(air, concentration.level)
     corrected = concentration.value * ratio.to("")
     return Concentration(corrected.labelled(f"Concentration at {level}"), level)
 
 
-def _flue_gas_share(corpus: Corpus, level: GasLevel) -> Value:
+def _flue_gas_share(air: Value, level: GasLevel) -> Value:
     """What falls in proportion as air is added."""
-    share = air_oxygen(corpus) - level.share if level.gas == "O2" else level.share
+    share = air - level.share if level.gas == "O2" else level.share
     if float(share) <= 0:
         raise BasisError(f"a gas with {level} holds no flue gas")
     return share

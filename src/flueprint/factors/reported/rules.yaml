@@ -53,6 +53,7 @@ splits:
 
 # Units that are mistaken for each other, either way round.
 slips:
+  - [ng, ug]
   - [ug, mg]
   - [mg, g]
   - [g, kg]
@@ -63,5 +64,5 @@ slips:
   - [lb, ton]
   - [ton, kiloton]
 unit_names:
-  {ug: micrograms, mg: milligrams, g: grams, kg: kg, tonne: tonnes, kilotonne: kilotonnes, lb: pounds,
-   ton: short tons, kiloton: thousands of short tons}
+  {ng: nanograms, ug: micrograms, mg: milligrams, g: grams, kg: kg, tonne: tonnes,
+   kilotonne: kilotonnes, lb: pounds, ton: short tons, kiloton: thousands of short tons}

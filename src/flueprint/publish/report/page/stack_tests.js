@@ -26,6 +26,7 @@ function comparisonsList(rows) {
       ],
       columns: [
         [headed("Plant", "facility"), (row) => link(resultId(row), row.facility)],
+        [headed("Year", "year"), (row) => row.year && String(row.year), "tight"],
         [headed("Pollutant", "pollutant"), (row) => h("span.name", row.pollutant)],
         [headed("Compared with", "compared_with"), remark, "prose"],
         [headed("Measured", "measured_value"), measured, "number"],
@@ -46,7 +47,7 @@ function comparisonsList(rows) {
         ],
       ],
     }),
-    note("A limit, and the result beside it, are in dry gas at 7% O2."),
+    note("A limit, and the result beside it, are in dry gas: at 7% O2 (US) or 11% O2 (EU)."),
   ];
 }
 
