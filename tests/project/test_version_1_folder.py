@@ -131,6 +131,19 @@ def test_upgrade_keeps_the_whole_workflow_if_one_rule_was_edited(folder):
     assert [after[name] for name in workflow] == [before[name] for name in workflow]
 
 
+@pytest.mark.slow
+def test_an_edited_document_warns_of_missed_errata_until_it_is_upgraded(folder):
+    edited = folder / "raw/emep-090201/references.csv"
+    edited.write_text(edited.read_text("utf-8") + "\n", "utf-8")
+    estimate = ("estimate", "us-mwc-1988", "-o", "out.csv")
+    warning = r"warning: The document in raw/emep-090201 .* errata\.csv"
+    assert re.search(warning, run_flueprint(*estimate, cwd=folder, expect=0).stderr)
+    run_flueprint("upgrade", cwd=folder, expect=0)
+    assert not re.search(warning, run_flueprint(*estimate, cwd=folder, expect=0).stderr)
+    cells = flueprint.load_library(folder / "config/config.yaml").cells
+    assert len(cells.query("document == 'emep-090201' and status == 'corrected'")) == 4
+
+
 def test_windows_line_endings_are_no_edit(folder):
     for path in folder.glob("raw/dulong/*"):
         path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))

@@ -71,6 +71,15 @@ def digests_in_version_1(document: str) -> dict[str, str]:
     return {name.removeprefix(prefix): copied[name] for name in copied if name.startswith(prefix)}
 
 
+def outdated_files(folder: Path) -> tuple[str, ...]:
+    """The files of an edited version 1 copy that have since been corrected or added."""
+    old, own = digests_in_version_1(folder.name), digests_in(folder)
+    if not old.items() & own.items():
+        return ()
+    new = digests_in(packaged_documents()[folder.name])
+    return tuple(name for name in new if new[name] != old.get(name) == own.get(name))
+
+
 def _is_unedited(folder: Path, packaged: Path | None) -> bool:
     if packaged is None:
         return False

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from flueprint.core.errors import InputError, Problem
-from flueprint.core.raw_folders import document_folders, packaged_documents
+from flueprint.core.raw_folders import document_folders, outdated_files, packaged_documents
 from flueprint.core.tables.documents import Cell, Document, Origin, PrintedTable
 from flueprint.core.yaml_files import YamlFile, load_yaml
 from flueprint.documents.corpus import Corpus
@@ -104,6 +104,7 @@ def _document(folder: Path, spec: DocumentSpec) -> Document:
         assessments=[record.fields | {"line": str(record.line)} for record in assessments],
         rules=rules,
         origin=_origin(folder),
+        outdated=outdated_files(folder) if _origin(folder) == "override" else (),
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import pyarrow as pa
 
@@ -29,7 +30,8 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
         all_choices += own_choices
         notices += build.read(Layout.intake_notices, dataset)
         notices += choice_notices(dataset, own_choices, contributions, factors, old_factor_years)
-        notices += _local_documents(dataset, build)
+        in_use = {factors[each.factor_id].document for each in own_choices if each.factor_id}
+        notices += _local_documents(dataset, build, in_use)
         totals += total_emissions(contributions, notices)
         behind = references_behind(store, lineage, dataset, contributions)
         for factor, behind_factor, behind_activity, total_ids in behind:
@@ -71,9 +73,18 @@ def references_behind(
         yield factor, {*factor.reference_ids, *documents}, behind_activity, row["total_id_distinct"]
 
 
-def _local_documents(dataset: str, build: Layout) -> Iterator[Notice]:
+def _local_documents(dataset: str, build: Layout, in_use: set[str]) -> Iterator[Notice]:
     for document in build.read(Layout.documents):
-        if document.origin != "packaged":
-            role = "overrides the packaged one" if document.origin == "override" else "is your own"
-            message = f"The document in raw/{document.document} {role}."
-            yield Notice(dataset=dataset, kind="local-document", lines=0, message=message)
+        if document.origin == "packaged":
+            continue
+        role = "overrides the packaged one" if document.origin == "override" else "is your own"
+        message = f"The document in raw/{document.document} {role}."
+        notice = Notice(dataset=dataset, kind="local-document", lines=0, message=message)
+        if document.outdated and document.document in in_use:
+            message += (
+                f" It is an edited copy of version 1's, and lacks the later corrections in "
+                f"{', '.join(document.outdated)}, so its factors may be wrong or chosen wrongly. "
+                "Run `flueprint upgrade`, which keeps your edits."
+            )
+            notice = replace(notice, level="warning", message=message)
+        yield notice

@@ -28,6 +28,9 @@ class Document:
     origin: Annotated[
         Origin, Doc("`local` is the user's own; `override` is theirs in place of the packaged one")
     ] = "packaged"
+    outdated: Annotated[
+        tuple[str, ...], Doc("Of an override: its files that lack the corrections since version 1")
+    ] = ()
     authors: Annotated[str | None, Doc("As its citation names them, between semicolons")] = None
 
 
