@@ -56,6 +56,7 @@ nav:
       - Adding a category: adding-a-category.md
   - Method:
       - Factors and emissions: method.md
+      - Choosing a factor: choosing-a-factor.md
       - Factors from reports: reported-factors.md
       - Greenhouse gases: greenhouse-gases.md
       - Accuracy: accuracy.md

@@ -68,8 +68,9 @@ def test_a_zero_that_loses_its_number_is_a_change(changes):
 
 
 def test_a_heating_value_is_activity(changes):
-    hot = {**WATERWALL, "heating_value": 5400, "heating_value_unit": "Btu/lb"}
-    pm = changes(plants(WATERWALL), plants(hot))["total:activity/2020/municipal-waste/PM"]
+    old = {**WATERWALL, "year": 1995}
+    hot = {**old, "heating_value": 5400, "heating_value_unit": "Btu/lb"}
+    pm = changes(plants(old), plants(hot))["total:activity/1995/municipal-waste/PM"]
     assert pm.activity_kg == pytest.approx(100 * (5400 / 4500 - 1))
 
 

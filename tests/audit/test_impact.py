@@ -56,11 +56,17 @@ def test_a_mean_is_rated_again_without_its_one_poor_test(store):
     assert (change.rating, change.rating_without) == ("E", "D")  # D: fewer than five facilities
 
 
-def test_a_factor_with_no_rival_becomes_a_gap_and_takes_its_fractions_along(store):
-    totals = by_id(impact(store, store.factors[PUBLISHED].cell_ids[0]).totals)
-    assert totals[SLUDGE_PM].emission_kg_without == pytest.approx(900_750 - 840_000)
-    assert totals[SLUDGE_PM].coverage_without == pytest.approx(0.15)
-    assert totals[f"{SLUDGE_PM}10"].emission_kg_without is None
+def test_a_factor_with_no_rival_becomes_a_gap(store):
+    nox = store.factors["factor:ap42-sludge/4-56/multiple-hearth/none/NOx"]
+    total = by_id(impact(store, nox.cell_ids[0]).totals)[SLUDGE_PM.replace("PM", "NOx")]
+    assert total.emission_kg - total.emission_kg_without == pytest.approx(1_200_000 * 2.5)
+    assert total.coverage_without == pytest.approx(0.15 + 0.03)
+
+
+def test_a_pm_factor_takes_its_fractions_along(store):
+    found = impact(store, store.factors[PUBLISHED].cell_ids[0])
+    replaced_by = {row.factor_id: row.replaced_by for row in found.replacements}
+    assert replaced_by[f"{PUBLISHED}/PM10"] == f"{replaced_by[PUBLISHED]}/PM10"
 
 
 def test_without_a_document_the_totals_are_those_of_a_run_that_does_not_use_it(
@@ -126,8 +132,9 @@ def test_what_nothing_can_rest_on_is_refused(store, key, message):
 
 
 def test_the_command_prints_tables_or_json(built):
-    text = run_flueprint("impact", PUBLISHED, "--build", built, expect=0).stdout
-    assert SLUDGE_PM in text and "95.0% → 15.0%" in text and "none, so a gap" in text
+    nox = "factor:ap42-sludge/4-56/multiple-hearth/none/NOx"
+    text = run_flueprint("impact", nox, "--build", built, expect=0).stdout
+    assert "sewage-sludge/NOx" in text and "98.0% → 18.0%" in text and "none, so a gap" in text
     data = json.loads(run_flueprint("impact", PUBLISHED, "-b", built, "--json", expect=0).stdout)
     assert SLUDGE_PM in [total["total_id"] for total in data["totals"]]
 
@@ -139,3 +146,8 @@ def test_recomputing_a_step_with_its_own_operands_gives_its_value(library):
     for step in steps:
         operands = [stored(key, rows[key].value, rows[key].unit) for key in step.operands]
         assert recompute(step, operands) == pytest.approx(step.value, rel=1e-12), step.value_id
+
+
+def test_an_assumption_about_plants_is_sent_to_diff(store):
+    with pytest.raises(InputError, match=r"Change `selection\.modern_from` in the config"):
+        impact(store, "assumption:selection.modern_from")

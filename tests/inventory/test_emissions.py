@@ -110,7 +110,7 @@ def test_the_default_inventory(built):
     kg = api.Inventory(built).emissions.set_index("emission_id")["emission_kg"]
     assert kg["emission:us-mwc-1988/bridgeport-ct/HCl"] == pytest.approx(74_600, abs=50)
     assert kg["emission:us-sludge-1992/multiple-hearth/PM"] == pytest.approx(840_000)
-    assert kg.filter(like="/co-fired/").isna().all()
+    assert kg.filter(regex="/co-fired/(PM|NOx|Hg)").isna().all()
 
 
 def test_the_planned_plants_are_a_data_set_that_is_off_by_default(library, built):

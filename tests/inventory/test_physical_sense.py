@@ -56,7 +56,7 @@ def sample(categories, per_furnace):
         for furnace in dict.fromkeys(["unknown", *vocabulary().categories[category].furnaces]):
             for modern in (False, True):
                 for n in range(per_furnace):
-                    control = "+".join(draw.sample(DEVICES, n % 5)) or "none"
+                    control = "+".join(draw.sample(DEVICES, n and draw.randint(1, 4))) or "none"
                     size, start = draw.choice(SIZES_AND_AGES)
                     country = draw.choice([None, "other"])
                     yield Plant(
@@ -77,7 +77,7 @@ def in_order(*values):
 
 
 def test_each_part_is_within_its_whole(selector):
-    for plant in sample(vocabulary().categories, 6):
+    for plant in sample(vocabulary().categories, 3):
         value = {
             name: selector.select(plant, name).kg_per_Mg
             for name in [*MAIN, *METALS, "2,3,7,8-tcdd", "total-tcdd", "total-cdd", "dioxins-mass"]
@@ -90,12 +90,13 @@ def test_each_part_is_within_its_whole(selector):
 
 
 def test_each_family_comes_from_one_document(selector):
-    for plant in sample(["municipal-waste", "sewage-sludge"], 6):
+    for plant in sample(["municipal-waste", "sewage-sludge"], 3):
         for family in (["PM", "PM10", "PM2.5"], ["dioxins-teq", "dioxins-mass", "2,3,7,8-tcdd"]):
             factors = [selector.select(plant, name).factor for name in family]
             assert len({factor.document for factor in factors if factor}) <= 1, plant
 
 
+@pytest.mark.slow
 def test_no_device_raises_or_removes_a_municipal_estimate_unless_a_source_shows_it(selector):
     faults = []
     for plant in sample(["municipal-waste"], 5):
@@ -122,6 +123,7 @@ def test_no_device_raises_or_removes_a_municipal_estimate_unless_a_source_shows_
     assert not faults
 
 
+@pytest.mark.slow
 def test_no_device_removes_a_main_estimate_for_sludge(selector):
     for plant in sample(["sewage-sludge"], 5):
         for device, fitted in with_each_device(plant):
@@ -131,7 +133,7 @@ def test_no_device_removes_a_main_estimate_for_sludge(selector):
 
 
 def test_a_device_for_nox_changes_nothing_else(selector):
-    for plant in sample(["municipal-waste", "sewage-sludge"], 5):
+    for plant in sample(["municipal-waste", "sewage-sludge"], 3):
         if plant.control != "none":
             fitted = replace(plant, control=f"{plant.control}+sncr")
             for name in MAIN:

@@ -132,3 +132,64 @@ def test_sizes_follow_a_pm_factor_that_is_chosen_by_substitution(select):
     sizes = [select(plant, name).kg_per_Mg for name in ("PM", "PM10", "PM2.5")]
     # Table A1.8 for an ESP, and the ratios of Table 8.2 for particulate abatement only.
     assert sizes == pytest.approx([0.2, 0.2 * 0.23 / 0.3, 0.2 * 0.15 / 0.3])
+
+
+STARVED, RDF_ESP = "modular-starved-air", Plant(MSW, "rdf", "esp")
+
+
+@pytest.mark.parametrize(
+    ("plant", "pollutant", "g_per_Mg"),
+    [
+        (
+            Plant(MSW, "mass-burn-waterwall", SDFF, 450, 1985),
+            "dioxins-teq",
+            (4.5 + 1.7) / 60 * 1e-6,
+        ),
+        (Plant(MSW, "mass-burn-waterwall", "esp", 180, 1967), "dioxins-teq", 36_000 / 60 * 1e-6),
+        (Plant(MSW, "mass-burn", f"{SDFF}+wet-scrubber+carbon-injection"), "PM", 30),
+        (Plant(MSW, "mass-burn", f"{SDFF}+wet-scrubber+carbon-injection"), "Hg", 0.1),
+        (Plant(MSW, "modular-excess-air", "esp"), "Pb", 1.5),
+        (Plant(MSW, STARVED, "none"), "Pb", 104 * 1.7 / 18.3),  # Table 8.1, by the PM of A1.8
+        (Plant(MSW, STARVED, "cyclone"), "total-cdd", 370e-6),  # uncontrolled, not after an ESP
+        (Plant(MSW, STARVED, "fabric-filter"), "total-cdd", 370e-6),
+        (Plant(MSW, STARVED, "cyclone+esp"), "total-cdd", 33_000e-6),
+        (Plant(MSW, "mass-burn", "fabric-filter"), "PM", 100),  # as an ESP
+        (Plant(MSW, "mass-burn", "dry-injection+esp"), "SO2", 500),
+        (RDF_ESP, "SO2", 2000),
+    ],
+)
+def test_controls_count_by_what_they_do(select, plant, pollutant, g_per_Mg):
+    assert select(plant, pollutant).kg_per_Mg * 1000 == pytest.approx(g_per_Mg)
+
+
+def test_a_cyclone_before_an_esp_changes_nothing(library):
+    selector = Selector(library.rows.factors, library.corpus, Config())
+    for pollutant in selector.pollutants(MSW, [RDF_ESP]):
+        both = selector.select(replace(RDF_ESP, control="cyclone+esp"), pollutant)
+        assert both.kg_per_Mg == selector.select(RDF_ESP, pollutant).kg_per_Mg
+
+
+def test_a_device_that_gets_no_credit_is_named(select):
+    chosen = select(Plant(MSW, STARVED, "esp+carbon-injection"), "Hg")
+    assert "carbon-injection gets no credit" in chosen.reason
+
+
+def test_a_fluidized_bed_takes_mass_burn_factors_as_defaults(select):
+    chosen = select(Plant(MSW, "fluidized-bed", "esp"), "Pb")
+    assert (chosen.kg_per_Mg, chosen.evidence) == (0.0015, "default")
+
+
+@pytest.mark.parametrize(
+    ("furnace", "control", "pollutant", "kg_per_Mg", "said"),
+    [
+        ("multiple-hearth", "venturi+impingement", "Hg", 5e-6, "194 times lower"),  # than 0.97 g
+        ("fluidized-bed", "venturi+impingement", "Pb", 0.08, "4 times the uncontrolled"),
+        ("fluidized-bed", "venturi", "SO2", 9.2, "61 times the uncontrolled"),
+    ],
+)
+def test_an_outlying_factor_is_kept_and_warned_of(
+    select, furnace, control, pollutant, kg_per_Mg, said
+):
+    chosen = select(Plant("sewage-sludge", furnace, control), pollutant)
+    assert chosen.kg_per_Mg == pytest.approx(kg_per_Mg)
+    assert said in chosen.doubts["outlying-factor"]

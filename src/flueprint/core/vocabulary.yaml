@@ -31,7 +31,7 @@ filters: [fabric-filter, esp, wet-esp, gravel-bed, particle-control, wid-complia
 # The devices whose factors may stand in for a device that has none, closest first. Each does the
 # same job, and no better. This is the project's judgement.
 like_devices:
-  fabric-filter: [esp, wet-esp]
+  fabric-filter: [esp]
   esp: [wet-esp]
   wet-esp: [esp]
   gravel-bed: [esp]
@@ -54,7 +54,7 @@ abatement:
   - {pollutants: [dioxins], controlled_by: [particle, acid-gas], helped_by: [carbon, scr], raised_by: [esp]}
   - pollutants: [
       pcb, pcb-77, pcb-126, pcb-169, pah, hexachlorobenzene, benzo(a)pyrene, benzo(b)fluoranthene,
-      benzo(k)fluoranthene, "indeno(1,2,3-cd)pyrene",
+      benzo(k)fluoranthene, "indeno(1,2,3-cd)pyrene", "benzo(b,k)fluoranthene",
     ]
     controlled_by: [particle, acid-gas]
     helped_by: [carbon]

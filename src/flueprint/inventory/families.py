@@ -85,8 +85,7 @@ def _closest_fraction(fractions: Sequence[Factor], assumed: AssumedPlant) -> Fac
 
 def dioxin_family(alone: Family, from_library: Family, children: Children) -> Family:
     """The dioxin totals, congeners and TEQ. Those from the library share one source."""
-    leaders = [from_library[name] for name in (DIOXIN_MASS, TEQ) if name in from_library]
-    leader = min(leaders, key=lambda each: each.place, default=None)
+    leader = _leader(from_library, children)
     family = dict(alone)
     for name, member in alone.items():
         if member.rung < LIBRARY or not (leader and leader.factor):
@@ -103,6 +102,22 @@ def dioxin_family(alone: Family, from_library: Family, children: Children) -> Fa
             family[name] = gap(reason).instead_of(member, "A family comes from one source.")
     first = [DIOXIN_MASS, TEQ]
     return _within_bounds(family, lambda name: first.index(name) if name in first else len(first))
+
+
+def _leader(from_library: Family, children: Children) -> Selected | None:
+    """The mass or the TEQ, whichever is from the earlier pool of sources.
+
+    Within a pool the mass leads, as a TEQ can be derived from it. A mass that is only borrowed
+    yields to a TEQ of the plant's own class, unless that is the higher.
+    """
+    mass, teq = from_library.get(DIOXIN_MASS), from_library.get(TEQ)
+    if not (mass and mass.factor and teq and teq.factor):
+        return mass if mass and mass.factor else teq
+    if mass.place[-1] != teq.place[-1]:
+        return min(mass, teq, key=lambda each: each.place)
+    derived = children.get((mass.factor.factor_id, TEQ), ())
+    is_lower = all((teq.kg_per_Mg or 0) < (each.kg_per_Mg or 0) for each in derived)
+    return teq if teq.place < mass.place and is_lower else mass
 
 
 def _is_rival(member: Selected, leader: Selected) -> bool:

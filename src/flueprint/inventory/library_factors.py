@@ -150,7 +150,7 @@ class LibraryFactors:
         for other, why in zip(rest, between, strict=True):
             misfit = self._misfit(other.candidate.factor, assumed.plant)
             passed_over[other.candidate.factor.factor_id] = misfit or lost(why)
-        assumptions = self._assumptions(factor, stated, assumed)
+        assumptions = self._assumptions(best.candidate, stated, assumed)
         remarks = [*best.candidate.remarks, *self._remarks(best.candidate, assumed.plant)]
         remarks += [each.text for each in assumptions]
         return Selected(
@@ -176,12 +176,14 @@ class LibraryFactors:
         return "country" if own.countries != rival.countries else "source-order"
 
     def _assumptions(
-        self, factor: Factor, stated: Plant, assumed: AssumedPlant
+        self, candidate: Candidate, stated: Plant, assumed: AssumedPlant
     ) -> list[Assumption]:
         """Those about the plant that the factor rests on. Any of them makes it a default."""
+        factor = candidate.factor
         describes = self.sources.describes(factor)
         is_for_any_plant = describes.period == "any" and factor.control == UNKNOWN
         needs_filter = "particle" in abatement_of(factor.pollutant).controlled_by
+        needs_filter |= not candidate.train <= set(devices_of(stated.control))
         needs_furnace = factor.technology != stated.technology and (
             factor.technology != UNKNOWN or describes.period == "old"
         )

@@ -121,7 +121,11 @@ def _old_factors(uses: list[_Use], years: int) -> Iterator[_Finding]:
     """One note for each document with factors that are much older than the activity."""
     by_document: dict[str, list[tuple[_Use, int]]] = defaultdict(list)
     for use in uses:
-        if use.factor is None or MODERN_FROM in (use.choice.assumptions or {}):
+        if (
+            use.factor is None
+            or use.factor.part_ids
+            or MODERN_FROM in (use.choice.assumptions or {})
+        ):
             continue
         age = use.years[1] - (use.factor.year or use.years[1])
         is_old = use.factor.year and use.factor.kg_per_Mg is not None and age >= years

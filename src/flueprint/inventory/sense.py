@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 from itertools import permutations
 
 from flueprint.core.text import number
@@ -18,9 +19,14 @@ _CHECKED = {"PM", "SO2", "NOx", "CO", "HCl", "Pb", "Cd", "Hg"}
 
 def parts_above_wholes(selections: Mapping[str, Selected]) -> Iterator[tuple[str, str]]:
     """Each pollutant that outweighs one that it is part of, such as PM10 above PM."""
-    for part, whole in permutations(selections, 2):
-        if is_part_of(part, whole) and exceeds(selections[part], selections[whole]):
+    for part, whole in _parts_and_wholes(tuple(selections)):
+        if exceeds(selections[part], selections[whole]):
             yield part, whole
+
+
+@cache
+def _parts_and_wholes(pollutants: tuple[str, ...]) -> list[tuple[str, str]]:
+    return [pair for pair in permutations(pollutants, 2) if is_part_of(*pair)]
 
 
 def unexplained_rises(

@@ -159,13 +159,13 @@ class Sources:
         ]
 
     def _ordered(self, category: str, modern: bool, country: str) -> list[_Group]:
-        is_listed = self._settings.sources is not None
+        listed = self._settings.sources or ()
         groups = [
             group
             for group in self._factors
             if group.category == category
             and group.source in self.order
-            and (is_listed or not group.describes.only_if_listed)
+            and (group.source in listed or not group.describes.only_if_listed)
         ]
         groups.sort(key=lambda g: (self.order.index(g.source), g.describes.period != "modern"))
         foreign = [

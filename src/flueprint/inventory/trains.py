@@ -7,6 +7,7 @@ the same document prints the rise. So a device that no factor knows changes noth
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from flueprint.core.tables.library import Factor
@@ -114,7 +115,22 @@ class TrainSearch:
         self._abatement = abatement_of(pollutant)
         self._furnaces = [plant.technology, *filter(None, [stand_in])]
         self._all = list(enumerate(pool.offers[pollutant]))
-        self._offers = [(place, f) for place, f in self._all if self._may_suit_furnace(f)]
+        reached = {
+            document: {
+                each
+                for name in self._furnaces
+                for each in criteria.rules[document].may_become(name)
+            }
+            for document in {factor.document for _, factor in self._all}
+        }
+        self._offers = [
+            (place, f)
+            for place, f in self._all
+            if any(
+                technology_distance(f.technology, each) is not None for each in reached[f.document]
+            )
+        ]
+        self._documents = {factor.document for _, factor in self._offers}
         self._named = {device for _, f in self._offers for device in devices_of(f.control)}
         self._effects = {*self._abatement.controlled_by}
         for _, factor in self._offers:
@@ -132,11 +148,6 @@ class TrainSearch:
 
     def _matters(self, device: str) -> bool:
         return device in self._named or not self._effects.isdisjoint(abates(device))
-
-    def _may_suit_furnace(self, factor: Factor) -> bool:
-        rules = self._criteria.rules[factor.document]
-        reached = {each for furnace in self._furnaces for each in rules.may_become(furnace)}
-        return any(technology_distance(factor.technology, each) is not None for each in reached)
 
     def _outcome(self, train: Train | None) -> Outcome:
         best, seen, refused = self._step(train)
@@ -161,7 +172,7 @@ class TrainSearch:
         refused = {key: why for part in parts for key, why in part.refused.items()}
         for earlier in (each for part in parts for each in part.seen.values()):
             _keep_closest(seen, earlier)
-        inherited = self._standing([part.best for part in parts if part.best])
+        inherited = self._standing([part.best for part in parts if part.best], train)
         fresh = [each for each in self._candidates(train, refused) if _keep_closest(seen, each)]
         best = next(
             (
@@ -179,24 +190,22 @@ class TrainSearch:
     def _is_controlled(self, train: Train | None) -> bool:
         return train is not None and self._abatement.is_controlled_by(_control(train))
 
-    def _standing(self, inherited: list[Candidate]) -> list[Candidate]:
-        """Those that no factor for more of the devices, and as abated, has superseded."""
-        return [
-            old
-            for old in inherited
-            if not any(
-                new.is_abated >= old.is_abated and self._shows_rise(old, new) for new in inherited
-            )
-        ]
+    def _standing(self, inherited: list[Candidate], train: Train | None) -> list[Candidate]:
+        """Those that no factor for more of the devices has superseded."""
+        usable = [each for each in inherited if each.is_abated or not self._is_controlled(train)]
+        return [old for old in inherited if not any(self._shows_rise(old, new) for new in usable)]
 
     def _shows_rise(self, old: Candidate, new: Candidate) -> bool:
         """Whether a source vouches for the newer figure, even if it is the higher one."""
         if not old.train < new.train:
             return False
-        is_one_document = old.factor.document == new.factor.document
-        is_own_class = old.factor.control == UNKNOWN or new.is_exact
-        is_known = (new.train - old.train).issubset(self._abatement.raised_by)
-        return (is_one_document and is_own_class) or (is_known and new.is_exact)
+        if new.is_exact and (new.train - old.train).issubset(self._abatement.raised_by):
+            return True
+        # A class such as `particle-control` says nothing against a like train's factor.
+        is_like = old.is_borrowed or old.rank.distance[1] >= _LIKE_TRAIN
+        is_vaguer = is_like and new.rank.distance[1] > 0
+        is_printed = old.factor.control == UNKNOWN or (new.is_exact and not is_vaguer)
+        return is_printed and old.factor.document == new.factor.document
 
     def _abated(self, unabated: Candidate, train: Train, seen: dict[str, Candidate]) -> Candidate:
         """What a plant that controls the pollutant takes in place of an unabated factor."""
@@ -212,9 +221,17 @@ class TrainSearch:
 
     def _candidates(self, train: Train | None, refused: dict[str, str]) -> Iterator[Candidate]:
         control = UNKNOWN if train is None else _control(train)
-        plants = [replace(self._plant, technology=each, control=control) for each in self._furnaces]
+        plants = [_fitted(self._plant, furnace, control) for furnace in self._furnaces]
+        variants = {
+            document: [
+                (variant, plant is not plants[0])
+                for plant in plants
+                for variant in self._criteria.rules[document].variants(plant, self._pollutant)
+            ]
+            for document in self._documents
+        }
         for place, factor in self._offers:
-            fit = self._fit(factor, place, plants, train or frozenset())
+            fit = self._fit(factor, place, variants[factor.document], train or frozenset())
             if isinstance(fit, Candidate):
                 fit = self._criteria.objection(factor, self._plant, False) or fit
             if isinstance(fit, Candidate):
@@ -223,27 +240,26 @@ class TrainSearch:
                 refused[factor.factor_id] = fit
 
     def _fit(
-        self, factor: Factor, place: int, plants: Sequence[Plant], train: Train
+        self, factor: Factor, place: int, variants: Sequence[tuple[Variant, bool]], train: Train
     ) -> Candidate | str | None:
         """The factor as a candidate; or why its table is not for this plant; or None."""
         if self._has_foreign_raiser(factor, train):
             return None
         rules, out_of_scope, fits = self._criteria.rules[factor.document], None, []
-        for plant in plants:
-            for variant in rules.variants(plant, factor.pollutant):
-                distance = self._distance(factor, variant, plant is not plants[0])
-                if distance is None or not variant.holds_for(factor.table):
-                    continue
-                if rules.in_scope(factor.table, variant.plant):
-                    fits.append(self._candidate(factor, place, train, variant, distance))
-                else:
-                    out_of_scope = rules.scope_reason(factor.table)
+        for variant, is_stand_in in variants:
+            distance = self._distance(factor, variant, is_stand_in)
+            if distance is None or not variant.holds_for(factor.table):
+                continue
+            if rules.in_scope(factor.table, variant.plant):
+                fits.append(self._candidate(factor, place, train, variant, distance))
+            else:
+                out_of_scope = rules.scope_reason(factor.table)
         return min(fits, key=lambda each: each.rank) if fits else out_of_scope
 
     def _has_foreign_raiser(self, factor: Factor, train: Train) -> bool:
         """A factor measured after a device that forms the pollutant is only for plants with one."""
-        raisers = set(self._abatement.raised_by) & set(devices_of(factor.control))
-        return not raisers <= train
+        raisers = self._abatement.raised_by
+        return any(each not in train and each in devices_of(factor.control) for each in raisers)
 
     def _distance(
         self, factor: Factor, variant: Variant, is_stand_in: bool
@@ -295,7 +311,8 @@ class TrainSearch:
             own = [technology_distance(factor.technology, each) for each in self._furnaces]
             furnace = min((each for each in own if each is not None), default=_OTHER_FURNACE)
             foreign = len(set(devices_of(factor.control)) - train)
-            distance = _ANY_FURNACE if factor.technology == UNKNOWN else furnace, foreign
+            # The same train on another furnace says more than another train on the same furnace.
+            distance = furnace + _ANY_FURNACE * bool(foreign), foreign
             rank = self._rank(factor, place, distance, 0, True)._replace(source_order=0)
             remark = (
                 "No factor suits its furnace and controls, and an unabated one would overstate it. "
@@ -333,6 +350,11 @@ class TrainSearch:
             f for _, f in self._all if (f.source, f.origin, f.table, f.technology, f.control) == row
         ]
         return min(rivals, key=lambda each: tuple(self._quality(each).values()))
+
+
+@lru_cache(maxsize=4096)
+def _fitted(plant: Plant, technology: str, control: str) -> Plant:
+    return replace(plant, technology=technology, control=control)
 
 
 def _control(train: Train) -> str:

@@ -21,7 +21,7 @@ class Causes:
     """Explains one data set's changes. A line is given by its `row` before and after."""
 
     def __init__(self, before: Store, after: Store, dataset: str) -> None:
-        self._before, self._after = before, after
+        self._before, self._after, self._dataset = before, after, dataset
         self._lineage = cache(Lineage)
         self._line = cache(lambda store, row: store.activity_at(dataset, [row])[0])
 
@@ -57,7 +57,28 @@ class Causes:
         # An edit to the old factor's cell can put it in conflict, or end a conflict of the new.
         ids: list[str | None] = [factor.factor_id for factor in (old, new) if factor]
         shared = [each for each in ids if each in self._before.nodes and each in self._after.nodes]
-        return text + self._leaves(shared, shared)
+        pollutant = next(factor.pollutant for factor in (new, old) if factor) if ids else ""
+        return text + (self._leaves(shared, shared) or self._new_grounds(rows, pollutant))
+
+    def _new_grounds(self, rows: tuple[int, int], pollutant: str) -> str:
+        """The assumption or the kind of evidence that changed; else why the new factor won."""
+        choices = [
+            store.choices[emission.choice_id]
+            for store, row in zip((self._before, self._after), rows, strict=True)
+            for emission in store.emissions_at(self._dataset, [row], pollutant)
+        ]
+        if len(choices) != 2:
+            return ""
+        was, now = choices
+        assumed = [each.assumptions or {} for each in choices]
+        was_said = {text.partition(". ")[0] for text in assumed[0].values()}
+        for key, text in assumed[1].items():
+            if (said := text.partition(". ")[0]) not in was_said:
+                return f"; it now rests on {key}: {said.rstrip('.')}"
+        if was.evidence and now.evidence and was.evidence != now.evidence:
+            return f"; its evidence was {was.evidence}, and is {now.evidence}"
+        why = now.passed_over.get(was.factor_id or "")
+        return f"; that is now passed over: {why.rstrip('.')}" if why else ""
 
     def _leaves(self, before: list[str | None], after: list[str | None]) -> str:
         """The leaves under these values that differ, those with another number first."""

@@ -39,6 +39,11 @@ def find_subject(store: Store, key: str) -> Subject:
     tree = trace(store, key, lines=0)  # refuses an unknown identifier, and offers those like it
     if key.partition(":")[0] in ("total", "emission", "choice", "finding"):
         raise InputError(f'"{key}" is a result, not something that results rest on. {_HINT}')
+    if tree.kind == "assumption" and key not in store.nodes:
+        raise InputError(
+            f'"{key}" decides which factors are chosen, and has no value to take away. Change '
+            f"`{key.partition(':')[2]}` in the config, build again, and run `flueprint diff`."
+        )
     notes = _cell_notes(store, store.cells[key]) if key in store.cells else ()
     return Subject(tree.title, Removed(frozenset({key})), notes)
 

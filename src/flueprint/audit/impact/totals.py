@@ -16,7 +16,7 @@ from flueprint.core.tables.library import Factor
 from flueprint.core.text import slug
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.greenhouse.method import GREENHOUSE_GASES
-from flueprint.factors.sizes import TOTAL_PM, cut_of
+from flueprint.inventory.families import is_dioxin, is_in_dust, is_size
 from flueprint.inventory.plants import Plant
 from flueprint.inventory.selection import RANKED_LOWER, Selected, Selector
 from flueprint.results.layout import Layout
@@ -91,12 +91,14 @@ class Chooser:
         return None if known and known.status == "illegible" else factor
 
     def _may_change(self, pollutant: str) -> bool:
-        """A size depends on PM and the coarser sizes, and a greenhouse gas on the others."""
+        """The choice for a member of a family depends on those for the others."""
         if pollutant in GREENHOUSE_GASES:
             return not self._pollutants.isdisjoint(GREENHOUSE_GASES)
-        return pollutant in self._pollutants or bool(
-            cut_of(pollutant) and any(n == TOTAL_PM or cut_of(n) for n in self._pollutants)
-        )
+        if is_dioxin(pollutant):
+            return any(map(is_dioxin, self._pollutants))
+        if is_size(pollutant) or is_in_dust(pollutant):
+            return any(is_size(each) or is_in_dust(each) for each in self._pollutants)
+        return pollutant in self._pollutants
 
 
 def _is_stored(selected: Selected, choice: Choice) -> bool:

@@ -7,6 +7,15 @@ from flueprint.core.text import count, mass, quantity
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.results.store import Store
 
+EVIDENCE = {
+    "reported": "It is the plant's own report for that year.",
+    "stack-test": "It rests on the plant's own stack tests.",
+    "plant-factor": "It is worked out from the plant's own reports.",
+    "modelled": "It comes from the scenario that its line names.",
+    "factor": "It rests on a factor for such plants.",
+    "default": "It rests on a factor for a plant that is partly assumed.",
+}
+
 
 def describe_total(total: Total) -> Trace:
     gaps = {
@@ -46,6 +55,7 @@ def describe_emission(store: Store, emission: Emission, line: Activity) -> Descr
     amount = "negligible" if emission.status == "negligible" else mass(emission.emission_kg)
     facts = present(
         formula,
+        emission.evidence and f"Evidence: {emission.evidence}. {EVIDENCE[emission.evidence]}",
         "Its amount is not known." if emission.gap == "no-activity" else None,
         "It is at the detection limit." if emission.status == "not-detected" else None,
     )
@@ -54,7 +64,7 @@ def describe_emission(store: Store, emission: Emission, line: Activity) -> Descr
 
 
 def describe_choice(store: Store, choice: Choice) -> Described:
-    facts = []
+    facts = [f"Doubt: {message}" for message in (choice.doubts or {}).values()]
     for factor_id, reason in choice.passed_over.items():
         other = store.factors[factor_id]
         value = (
@@ -63,8 +73,19 @@ def describe_choice(store: Store, choice: Choice) -> Described:
             else f" ({quantity(other.kg_per_Mg, FACTOR_UNIT)}, {other.rating})"
         )
         facts.append(f"Passed over {factor_id}{value}: {reason}")
-    title = f"{'Factor chosen' if choice.factor_id else 'No factor'}: {choice.reason}"
+    reason = choice.reason
+    for text in (choice.assumptions or {}).values():  # each has an entry of its own
+        reason = reason.replace(f" {text}", "")
+    title = f"{'Factor chosen' if choice.factor_id else 'No factor'}: {reason}"
     return Trace(choice.choice_id, "choice", title, facts=facts), [choice.factor_id]
+
+
+def describe_assumptions(choice: Choice) -> list[Trace]:
+    """What was assumed of the plant. Each identifier ends in the assumption's key in the config."""
+    return [
+        Trace(f"assumption:{key}", "assumption", f"Assumed: {text}")
+        for key, text in (choice.assumptions or {}).items()
+    ]
 
 
 def describe_activity(dataset: str, line: Activity) -> Described:

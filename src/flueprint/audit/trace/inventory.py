@@ -8,6 +8,7 @@ from difflib import get_close_matches
 
 from flueprint.audit.trace.descriptions import (
     describe_activity,
+    describe_assumptions,
     describe_choice,
     describe_emission,
     describe_total,
@@ -65,6 +66,10 @@ class _Tracer:
             )
         if self.library.knows(key):
             return self.library.trace(key)
+        if kind == "assumption":
+            assumed = (each for c in store.choices.all() for each in describe_assumptions(c))
+            if found := next((each for each in assumed if each.id == key), None):
+                return found
         tables = (
             store.totals,
             store.factors,
@@ -130,8 +135,9 @@ class _Tracer:
         return replace(trace, children=children)
 
     def _choice(self, key: str) -> Trace:
-        trace, below = describe_choice(self.store, self.store.choices[key])
-        return replace(trace, children=self.library.each(below))
+        choice = self.store.choices[key]
+        trace, below = describe_choice(self.store, choice)
+        return replace(trace, children=[*describe_assumptions(choice), *self.library.each(below)])
 
     def _activity(self, dataset: str, line: Activity) -> Trace:
         trace, below = describe_activity(dataset, line)

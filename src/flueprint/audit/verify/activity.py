@@ -24,8 +24,7 @@ _NEEDED = (
     "row", "key", "file", "sheet", "line", "facility", "year", "category", "technology", "control",
     "amount", "unit", "measure", "amount_Mg", "amount_id", "solids_percent", "heating_value",
     "heating_value_unit", "heating_value_MJ_per_kg", "operating_hours", "hours_id", "cofired",
-    "fossil_carbon_percent",
-    "scenario",
+    "fossil_carbon_percent", "scenario", "country",
 )  # fmt: skip
 
 

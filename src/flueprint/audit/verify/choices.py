@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
-from flueprint.audit.verify.columns import Expected, Floats, Indices, Mask, Text
+from flueprint.audit.verify.columns import Expected, Floats, Indices, Mask, Text, places
 from flueprint.audit.verify.faults import FileFaults
 from flueprint.core.tables.inventory import NOT_ESTIMATED, Choice
 from flueprint.core.tables.library import Factor
@@ -44,7 +45,13 @@ def check_choices(
 class ChoiceColumns:
     """The choices as arrays, to be indexed by a choice's number."""
 
-    def __init__(self, rows: Sequence[Choice], factors: Mapping[str, Factor], adjust: bool) -> None:
+    def __init__(
+        self,
+        rows: Sequence[Choice],
+        factors: Mapping[str, Factor],
+        adjust: bool,
+        modern_from: int | None = None,
+    ) -> None:
         self.count = len(rows)
         self.ids = _text([row.choice_id for row in rows])
         self.pollutants = _text([row.pollutant for row in rows])
@@ -62,6 +69,11 @@ class ChoiceColumns:
         self._heating_value = np.array(assumed, float)
         self._scaled_share = np.array([f and f.scaled_share for f in used], float)
         self.fossil_percent = np.array([r.plant.get("fossil_carbon_percent") for r in rows], float)
+        self._modern_from = modern_from
+        # A choice of version 1 has none of these, and NaN suits any line.
+        self._modern = np.array([row.plant.get("modern") for row in rows], float)
+        self._year = np.array([row.plant.get("year") for row in rows], float)
+        self._country = _text([row.plant.get("country") for row in rows])
         # The last word of each is for a line without an amount.
         self._outcomes = {
             "status": _text([*(row.status for row in rows), NOT_ESTIMATED]),
@@ -73,6 +85,22 @@ class ChoiceColumns:
         self.by_category: dict[str, dict[str, None]] = defaultdict(dict)  # pollutants, in order
         for row in rows:
             self.by_category[str(row.plant["category"])][row.pollutant] = None
+
+    def suits_setting(
+        self, choice: Indices, year: Floats, country: pa.Array, line: Indices
+    ) -> Mask:
+        """Whether each choice was made for its line's period, year and country."""
+        modern, own_year = self._modern[choice], self._year[choice]
+        suits = np.isnan(own_year) | (own_year == year[line])
+        if self._modern_from is not None:
+            suits &= modern == (year[line] >= self._modern_from)
+        # A country that no source tells apart is `other` in its class.
+        named = pc.unique(self._country).drop_null()
+        stated = pc.if_else(pc.is_in(country, named), country, "other")
+        stated = pc.if_else(country.is_valid(), stated, "")
+        chosen_for = self._country.fill_null("")
+        suits &= places(chosen_for, chosen_for)[choice] == places(stated, chosen_for)[line]
+        return np.asarray(suits | np.isnan(modern))
 
     def outcomes(self, choice: Indices, has_amount: Mask) -> dict[str, Expected]:
         at = np.where(has_amount, choice, self.count)

@@ -162,6 +162,10 @@ class Emissions:
         suits &= choices.cofired[choice] == cofired[line]
         chosen_for, stated = choices.fossil_percent[choice], floats(lines["fossil_carbon_percent"])
         suits &= np.isclose(chosen_for, stated[line], rtol=0, atol=0, equal_nan=True)
+        country = lines["country"].cast(pa.string())
+        suits &= choices.suits_setting(
+            choice, floats(lines["year"].cast(pa.float64())), country, line
+        )
         # Any of a line's choices may stand for its class, since all must be of the same one.
         is_first = suits & (classes[line] == NO_MATCH)
         classes[line[is_first]] = choices.classes[choice[is_first]]

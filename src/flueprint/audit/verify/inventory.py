@@ -15,6 +15,7 @@ from flueprint.audit.verify.files import Folder
 from flueprint.audit.verify.greenhouse import check_sums
 from flueprint.audit.verify.lineage import check_all_used, check_lineage
 from flueprint.audit.verify.reading import read_whole
+from flueprint.audit.verify.selection import SelectionCheck
 from flueprint.audit.verify.tables import Tables, by_id
 from flueprint.audit.verify.totals import check_contributions, check_totals, contributions_of
 from flueprint.core.progress import Progress
@@ -89,7 +90,10 @@ class InventoryCheck:
             with report.reading():
                 check_choices(rows, self._tables.factors, report)
                 check_sums(rows, self._tables, config.gwp if config else None, report)
-                return ChoiceColumns(rows, self._tables.factors, adjust)
+                documents = list(self._tables.documents.values())
+                SelectionCheck(self._tables.factors, documents, config).check(rows, report)
+                modern_from = config.selection.modern_from if config else None
+                return ChoiceColumns(rows, self._tables.factors, adjust, modern_from)
         return None
 
     def _stream(self, dataset: str, choices: ChoiceColumns) -> pa.Table | None:

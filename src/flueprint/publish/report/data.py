@@ -49,6 +49,7 @@ _RESULT = "result_id scenario component section quantity value unit dollars labe
 _PRINTED = "document table title header rows footnotes notes twin"
 _GREENHOUSE = "dataset year category energy_recovery activity_Mg emission_kg coverage fossil_kg"
 _PLANT = "total_id facility emission_id emission_kg"
+_CHOICE = "choice_id plant pollutant factor_id reason passed_over assumptions doubts"
 _LINE = ("id", "facility", "region", "technology", "control", "amount_Mg")
 _EMISSION = ("id", "total", "line", "emission_kg", "status", "gap", "factor_id", "choice_id")
 
@@ -150,7 +151,10 @@ class _Inventory:
             "inventories": {"names": ["dataset", "year", "category", "held"], "rows": inventories},
             "lines": {"names": _LINE, "rows": self._lines},
             "emissions": {"names": _EMISSION, "rows": self._emissions},
-            "choices": _table(choices, "choice_id plant pollutant factor_id reason passed_over"),
+            "choices": _table(
+                choices,
+                _CHOICE,
+            ),
             "notices": _table(store.layout.read(Layout.notices)),
         }
 

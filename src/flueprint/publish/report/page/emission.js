@@ -106,10 +106,15 @@ function emissionTerms(entry, emission) {
     .map((piece, place) => (place % 2 ? piece : link(targets[place / 2], piece)));
 }
 
+/** The reason without its assumptions, which are listed apart. */
+function chosenBecause({ reason, assumptions }) {
+  return Object.values(assumptions ?? {}).reduce((rest, text) => rest.replace(` ${text}`, ""), reason);
+}
+
 function choiceSections(choice) {
   const chosen = factorOf(choice.factor_id);
   const rows = [
-    ...(chosen ? [[chosen, [badge("chosen", "good"), " ", choice.reason]]] : []),
+    ...(chosen ? [[chosen, [badge("chosen", "good"), " ", chosenBecause(choice)]]] : []),
     ...Object.entries(choice.passed_over).map(([id, reason]) => [
       factorOf(id),
       [badge("passed over"), " ", withLinks(reason)],
@@ -121,6 +126,14 @@ function choiceSections(choice) {
     section(
       "Choice of factor",
       !chosen && h("p", entryOf(choice.choice_id).title),
+      bullets([
+        ...Object.entries(choice.assumptions ?? {}).map(([key, text]) => [
+          badge("assumed"),
+          ` ${text} `,
+          h("code", key),
+        ]),
+        ...Object.values(choice.doubts ?? {}).map((text) => [badge("doubt", "warn"), " ", text]),
+      ]),
       rows.length > 0 &&
         table(
           "Candidates",
@@ -146,6 +159,9 @@ function choiceName({ plant }) {
   const { combustor_capacity_tpd: size, start_year: started, facility, scenario } = plant;
   const traits = [
     facility,
+    plant.year,
+    plant.modern && "a modern plant",
+    plant.country && plant.country !== "other" && `in ${plant.country}`,
     size && `units of ${number(size)} tons/day`,
     started && `started ${started}`,
     scenario && `scenario ${scenario}`,

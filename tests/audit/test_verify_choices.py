@@ -1,0 +1,135 @@
+"""verify works each choice out again: it accepts what selection gives, and no other factor."""
+
+import random
+from dataclasses import asdict
+
+import pytest
+
+from flueprint.audit.verify.selection import SelectionCheck
+from flueprint.core.config import Config
+from flueprint.core.tables.inventory import Choice
+from flueprint.core.vocabulary import vocabulary
+from flueprint.inventory.plants import Plant
+from flueprint.inventory.selection import Selector
+
+MSW, SDFF = "municipal-waste", "spray-dryer+fabric-filter"
+ANNEX = "factor:emep-090201/A1"
+TIER_1 = "factor:emep-guidebook/municipal-1/unknown/unknown"
+VERSION_1_SOURCES = ["ap42-sludge", "ap42-refuse", "epa-mwc-1989", "epa-ghg-2021", "emep-090201"]
+
+
+class Report(list):
+    def add(self, key, message):
+        self.append(f"{key}: {message}")
+
+
+def choice_of(selector, plant, pollutant, **changes):
+    selected = selector.select(plant, pollutant)
+    fields = {
+        name: getattr(selected, name)
+        for name in (
+            "status",
+            "gap",
+            "rule",
+            "reason",
+            "evidence",
+            "assumptions",
+            "doubts",
+            "passed_over",
+        )
+    }
+    fields["factor_id"] = selected.factor and selected.factor.factor_id
+    return Choice(
+        choice_id=f"{plant}/{pollutant}",
+        plant=asdict(plant),
+        pollutant=pollutant,
+        **fields | changes,
+    )
+
+
+def faults(library, config, choices):
+    factors = {factor.factor_id: factor for factor in library.rows.factors}
+    report = Report()
+    SelectionCheck(factors, list(library.corpus.documents.values()), config).check(choices, report)
+    return report
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {},
+        {
+            "selection": {
+                "sources": [*VERSION_1_SOURCES, "emep-guidebook", "emep-guidebook/tier-2"],
+                "assume_control": "esp",
+            }
+        },
+        {
+            "selection": {"use_defaults": False, "min_rating": "D", "region": "DE"},
+            "factors": "derived",
+        },
+    ],
+)
+def test_every_choice_that_selection_makes_is_accepted(library, settings):
+    config, draw = Config(**settings), random.Random(5)
+    selector = Selector(library.rows.factors, library.corpus, config)
+    choices = []
+    for _ in range(40):
+        category = draw.choice([MSW, MSW, MSW, "sewage-sludge", *vocabulary().categories])
+        furnace = draw.choice(["unknown", *vocabulary().categories[category].furnaces])
+        devices = draw.sample(sorted(vocabulary().devices), draw.randrange(4))
+        plant = Plant(
+            category,
+            furnace,
+            "+".join(devices) or draw.choice(["none", "unknown"]),
+            *draw.choice([(None, None), (100, 1970), (900, 1988)]),
+            modern=draw.random() < 0.5,
+            country=draw.choice([None, "US", "other"]),
+        )
+        choices += [choice_of(selector, plant, p) for p in selector.pollutants(category, [plant])]
+    assert not faults(library, config, choices)
+
+
+@pytest.mark.parametrize(
+    ("plant", "pollutant", "factor_id", "fault"),
+    [
+        (Plant(MSW, "mass-burn", "none"), "PM", f"{ANNEX}.8/mass-burn/{SDFF}/PM", "has no control"),
+        (
+            Plant(MSW, "mass-burn", "esp"),
+            "PM",
+            f"{ANNEX}.8/mass-burn/{SDFF}/PM",
+            "credit for spray-dryer",
+        ),
+        (Plant(MSW, "mass-burn", "esp"), "PM", f"{ANNEX}.8/mass-burn/none/PM", "is unabated"),
+        (Plant(MSW, "mass-burn", "esp"), "PM", f"{ANNEX}.8/rdf/esp/PM", "another furnace"),
+        (Plant(MSW, "mass-burn", SDFF), "PM", f"{ANNEX}.8/mass-burn/esp/PM", "the rules put"),
+        (Plant(MSW, "mass-burn", "esp"), "Pb", f"{TIER_1}/Pb", "is older"),
+        (Plant(MSW, "mass-burn", "esp", modern=True), "Hg", f"{TIER_1}/Hg", "its plant lacks"),
+        (
+            Plant(MSW, "mass-burn", SDFF, modern=True),
+            "Hg",
+            f"{ANNEX}.11/mass-burn/{SDFF}/Hg",
+            "the rules put",
+        ),
+        (
+            Plant(MSW, "mass-burn", SDFF, modern=True),
+            "Hg",
+            f"{TIER_1}/Hg",
+            "put factor:us-mwc-2014",
+        ),
+        (Plant(MSW, "mass-burn", "esp"), "PM", None, "takes no factor"),
+    ],
+)
+def test_a_choice_of_another_factor_is_found(library, plant, pollutant, factor_id, fault):
+    selector = Selector(library.rows.factors, library.corpus, Config())
+    ids = (factor.factor_id for factor in library.rows.factors)
+    other = factor_id and next(each for each in ids if each.startswith(factor_id))
+    assert fault in " ".join(
+        faults(library, Config(), [choice_of(selector, plant, pollutant, factor_id=other)])
+    )
+
+
+def test_a_default_that_is_passed_off_as_a_factor_is_found(library):
+    selector = Selector(library.rows.factors, library.corpus, Config())
+    choice = choice_of(selector, Plant(MSW), "PM", evidence="factor")
+    assert 'gives "default"' in faults(library, Config(), [choice])[0]

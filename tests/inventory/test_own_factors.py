@@ -1,0 +1,95 @@
+"""The ladder's rungs for a plant's own tests and reports, and families across rungs."""
+
+from dataclasses import replace
+
+import pytest
+
+from flueprint.core.config import Config
+from flueprint.core.tables.library import OWN_YEAR_ONLY, Factor
+from flueprint.inventory.plants import Plant
+from flueprint.inventory.selection import Selector
+
+MSW, SDFF = "municipal-waste", "spray-dryer+fabric-filter"
+
+
+def own(year, source="measured", pollutant="NOx", kg_per_Mg=1.0, **fields):
+    usual = {"technology": "unknown", "control": SDFF, "facility": "Alder Quay"}
+    return Factor(
+        factor_id=f"factor:{source}/{year}/{pollutant}", document=source, origin=source,
+        source=source, category=MSW, pollutant=pollutant, kg_per_Mg=kg_per_Mg, basis="msw",
+        rating="D", rating_reason="", year=year, **usual | fields,
+    )  # fmt: skip
+
+
+def alder(year, control=SDFF, **fields):
+    plant = Plant(MSW, "mass-burn", control, facility="alder quay", year=year, modern=year >= 2005)
+    return replace(plant, **fields)
+
+
+@pytest.fixture(scope="module")
+def select(library):
+    def choose(factors, plant, pollutant="NOx"):
+        selector = Selector([*library.rows.factors, *factors], library.corpus, Config())
+        return selector.select(plant, pollutant)
+
+    return choose
+
+
+@pytest.mark.parametrize(
+    ("year", "source_year", "evidence"),
+    [(2010, 2010, "reported"), (2011, 2010, "stack-test"), (2012, 2010, "stack-test"),
+     (2013, 2014, "plant-factor"), (2014, 2014, "reported"), (2024, 2014, "plant-factor")],
+)  # fmt: skip
+def test_its_own_year_comes_first_then_the_nearest_and_the_earlier(
+    select, year, source_year, evidence
+):
+    chosen = select([own(2010), own(2010, "reported"), own(2014, "reported")], alder(year))
+    assert (chosen.factor.year, chosen.evidence) == (source_year, evidence)
+
+
+@pytest.mark.parametrize(
+    ("factor", "plant", "why"),
+    [
+        (own(2010), alder(2021), "more than 10 years"),
+        (own(2004), alder(2005), "across the start of the modern period"),
+        (own(2020), alder(2021, f"{SDFF}+scr"), "controls that act on it differ"),
+        (own(2020, flags=(OWN_YEAR_ONLY,)), alder(2021), "counts only for 2020"),
+        (
+            own(2020, control="unknown"),
+            alder(2021, "scr+esp", control_history="2020=unknown;2021=scr+esp"),
+            "differ",
+        ),
+    ],
+)
+def test_what_is_not_carried_says_why(select, factor, plant, why):
+    chosen = select([factor], plant)
+    assert chosen.evidence in ("factor", "default")
+    assert why in chosen.passed_over[factor.factor_id]
+
+
+@pytest.mark.parametrize(
+    ("factor", "plant"),
+    [
+        (own(2020, pollutant="PM"), alder(2021, f"{SDFF}+scr")),
+        (own(2020, control="unknown"), alder(2021, "unknown")),
+        (own(2020, control="unknown"), alder(2021, control_history=f"2019={SDFF}")),
+    ],
+)
+def test_a_test_is_carried_while_the_controls_for_its_pollutant_are_the_same(select, factor, plant):
+    assert select([factor], plant, factor.pollutant).factor == factor
+
+
+def test_the_identifier_decides_before_the_name(select):
+    factor = own(2020, facility_id="00417")
+    assert select([factor], alder(2020, facility="renamed", facility_id="417")).factor == factor
+    assert select([factor], alder(2020, facility_id="418")).factor != factor
+    assert select([factor], alder(2020)).factor == factor
+
+
+def test_a_plants_own_figure_bounds_the_rest_of_its_family(select):
+    low_pm, high_pm10 = own(2020, "reported", "PM", 0.001), own(2020, "reported", "PM10", 0.5)
+    capped = select([low_pm], alder(2020), "PM10")
+    assert (capped.kg_per_Mg, capped.evidence) == (0.001, "plant-factor")
+    assert select([high_pm10], alder(2020), "PM").kg_per_Mg == 0.5
+    tcdd = own(2020, pollutant="2,3,7,8-tcdd", kg_per_Mg=1e-9)
+    assert select([tcdd], alder(2020), "dioxins-teq").kg_per_Mg == 1e-9
