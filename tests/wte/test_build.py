@@ -5,7 +5,8 @@ import pytest
 from flueprint.core.errors import InputError
 from flueprint.documents.reading import read_corpus
 from flueprint.results.layout import Layout
-from flueprint.wte.build import Modelled, load_modelled, model_plants
+from flueprint.wte.build import model_plants
+from flueprint.wte.stored import Modelled, load_modelled
 
 
 def beneath(modelled, value_id):

@@ -12,7 +12,7 @@ from flueprint.core.schema import read_table
 from flueprint.core.tables.library import Reference
 from flueprint.documents.corpus import Corpus
 from flueprint.results.layout import Layout
-from flueprint.wte.build import load_modelled
+from flueprint.wte.stored import load_modelled
 
 
 @pytest.fixture
