@@ -40,7 +40,7 @@ def recompute(path, changes=None):
     book = openpyxl.load_workbook(path)  # saving it drops the stored values
     for (sheet, address), value in (changes or {}).items():
         book[sheet][address] = value
-    for unlinked in ("Findings", "References", "Notes"):
+    for unlinked in ("Findings", "References", "Greenhouse gases", "Fossil carbon", "Notes"):
         del book[unlinked]
     book.save(bare := path.with_name("bare.xlsx"))
     results = formulas.ExcelModel().loads(str(bare)).finish().calculate()
@@ -85,6 +85,25 @@ def test_a_viewer_that_does_not_recompute_shows_every_value(built, tmp_path):
     low = pd.read_csv(built / "inventory" / "uncertainty.csv").query("year == 1992")["low_kg"]
     assert sheets["Totals"]["95% low (kg)"].dropna().tolist() == pytest.approx(low.tolist())
     assert "ref:sources/ap42-sludge" in set(sheets["References"]["Reference ID"])
+
+
+def test_the_greenhouse_sheets_keep_energy_recovery_apart(library, tmp_path):
+    lines = pd.DataFrame(
+        {"facility": ["A", "B", "C"], "category": ["sludge", "sludge", "MSW"], "year": 2022}
+    ).assign(amount=[10, 30, 5], unit="tonne", heat_recovery=["yes", "no", "yes"], country="DE")
+    path = export(
+        "xlsx", api.estimate(lines, library, folder=tmp_path / "out").folder, tmp_path
+    ).path
+    sheets = pd.read_excel(path, sheet_name=None, engine="openpyxl")
+    gases = sheets["Greenhouse gases"].set_index(["Category", "Energy recovery"])
+    sludge = gases.loc["sewage-sludge"]
+    assert sludge["Memo: biogenic CO2 (kg)"].to_dict() == pytest.approx({"yes": 11e3, "no": 33e3})
+    parts = gases["Fossil CO2 (kg)"] + 28 * gases["CH4 (kg)"] + 265 * gases["N2O (kg)"]
+    assert gases["CO2e (kg)"].tolist() == pytest.approx(parts.tolist())
+    components = sheets["Fossil carbon"]
+    assert "plastic" in components["Component of the waste"][0]
+    assert components["Fossil CO2 (kg)"].sum() == pytest.approx(gases["Fossil CO2 (kg)"].sum())
+    assert set(sheets["Emissions"]["Evidence"].dropna()) == {"factor", "default"}
 
 
 def test_names_stay_text_in_the_workbook(inventory, tmp_path):

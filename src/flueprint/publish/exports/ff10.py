@@ -108,7 +108,9 @@ def _notes(scope: Scope) -> Notes:
         raise InputError("No FF10_POINT file was written: no estimated emission has a code.")
     if uncoded := {total.pollutant for total in scope.totals} - layout.pollutants.keys():
         notes.not_carried.append(f"Pollutants without an active EPA code: {listed(uncoded)}.")
-    unknown = {(t.dataset, t.category): t.lines_no_activity for t in scope.totals}
+    unknown: Counter[tuple[str, str]] = Counter()
+    for total in scope.totals:  # the most of any pollutant, since a report needs no amount
+        unknown |= Counter({(total.dataset, total.category): total.lines_no_activity})
     if lines := sum(unknown.values()):
         notes.not_carried.append(f"{count(lines, 'line')} whose amount is not known.")
     gaps: Counter[str] = Counter()

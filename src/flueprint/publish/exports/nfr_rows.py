@@ -174,7 +174,8 @@ def _contents(
 def _gaps(sector: Sector) -> Iterator[str]:
     """What the row's numbers leave out."""
     if sector.lines_without_amount:
-        yield f"Leaves out {count(sector.lines_without_amount, 'line')} whose amount is not known."
+        lines = count(sector.lines_without_amount, "line")
+        yield f"Leaves out {lines} whose amount is not known, except for any reported emissions."
     columns = annex_layout().columns
     parts = {column.name: sector.part(column) for column in columns}
     if shares := [

@@ -10,11 +10,12 @@ from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
 
+from flueprint.publish.greenhouse import GreenhouseRow, greenhouse_rows, warming_potentials
 from flueprint.core.errors import InputError
 from flueprint.core.tables.inventory import Activity, Emission
 from flueprint.core.tables.uncertainty import LEFT_OUT, Interval
 from flueprint.core.yaml_files import StrictModel, load_yaml
-from flueprint.publish.exports.notes import Notes
+from flueprint.publish.exports.notes import Notes, percent
 from flueprint.publish.exports.scope import Scope, rows_of
 from flueprint.publish.exports.spreadsheet import (
     MOST_ROWS,
@@ -29,6 +30,10 @@ from flueprint.results.layout import Layout
 
 Row = Mapping[str, Any]  # by the fields of workbook.yaml, in metric units
 _FIRST_ROW = 2
+_GASES_REMARK = (
+    "Greenhouse gases and Fossil carbon hold fixed numbers. Plants that recover energy are reported "
+    "under Energy, and the others under Waste. Biogenic CO2 is a memo item, never part of CO2e."
+)
 _TOTAL_KEY = ("dataset", "year", "category", "pollutant")
 
 
@@ -71,6 +76,17 @@ def write_workbook(scope: Scope, path: Path) -> Notes:
         _sheet(scope, "References", map(asdict, scope.references)),
         _sheet(scope, "Findings", _findings(scope)),
     ]
+    gases = [row for row in greenhouse_rows(scope.store, scope.datasets) if row.year in scope.years]
+    if gases:
+        sheets += [
+            _sheet(scope, "Greenhouse gases", map(_gases, gases), frozen_columns=4),
+            _sheet(scope, "Fossil carbon", _fossil_carbon(gases), frozen_columns=4),
+        ]
+        notes.remarks.append(_GASES_REMARK)
+        if potentials := warming_potentials(scope.store):
+            notes.remarks.append(
+                f"CO2e is fossil CO2, CH4 and N2O by the 100-year potentials of {potentials}."
+            )
     write_spreadsheet(path, [*sheets, notes_sheet(notes)])
     return notes
 
@@ -136,13 +152,14 @@ def _emissions(scope: Scope) -> Iterator[Row]:
         burned = scope.lines(dataset, ["amount_Mg"])["amount_Mg"].to_pylist()
         for batch, lines in scope.emissions(dataset, _stored(Emission, "Emissions")):
             for each, line in zip(rows_of(batch), lines, strict=True):
-                if each["emission_kg"] is not None and each["adjustment"] is None:
+                if each["factor_id"] and each["adjustment"] is None:
                     each["adjustment"] = 1
                 product = "*".join(f"{letter}{row}" for letter in terms)
+                factor, mass = factors.get(each["factor_id"]), each["emission_kg"]
                 yield each | {
                     "amount_Mg": _formula(f"{amounts}{first_line + line}", burned[line]),
-                    "kg_per_Mg": factors.get(each["factor_id"]),
-                    "emission_kg": _formula(product, each["emission_kg"]),
+                    "kg_per_Mg": factor,
+                    "emission_kg": _formula(product, mass) if factor else mass,
                     "total_number": totals[itemgetter(*_TOTAL_KEY)(each)],
                 }
                 row += 1
@@ -172,3 +189,16 @@ def _findings(scope: Scope) -> Iterator[Row]:
             users[key].append(factor.factor_id)
     for finding in store.findings:
         yield asdict(finding) | {"factor_ids": users.get(finding.cell_id)}
+
+
+def _gases(row: GreenhouseRow) -> Row:
+    partial = (f"{gas} {percent(share)}" for gas, share in row.coverage.items() if share < 1 - 1e-9)
+    masses = {f"{gas}_kg": kg for gas, kg in row.emission_kg.items()}
+    return asdict(row) | masses | {"partial": "; ".join(partial) or None}
+
+
+def _fossil_carbon(rows: list[GreenhouseRow]) -> Iterator[Row]:
+    for row in rows:
+        for component, kg in row.fossil_kg.items():
+            share = kg / sum(row.fossil_kg.values())
+            yield asdict(row) | {"component": component, "CO2-fossil_kg": kg, "share": share}

@@ -81,12 +81,37 @@ sheets:
     cell_id: [Cell ID, 45]
     factor_ids: [Factors in use that it concerns, 50, wrapped]
     finding_id: [Finding ID, 60]
+  Greenhouse gases:
+    dataset: *dataset
+    year: *year
+    category: *category
+    energy_recovery: &recovery [Energy recovery, 11]
+    activity_Mg: ["Known activity ({})", 16, number]
+    CO2e_kg: ["CO2e ({})", 17, number]
+    CO2-fossil_kg: &fossil ["Fossil CO2 ({})", 17, number]
+    CH4_kg: ["CH4 ({})", 15, number]
+    N2O_kg: ["N2O ({})", 15, number]
+    CO2-biogenic_kg: ["Memo: biogenic CO2 ({})", 17, number]
+    CO2_kg: ["Memo: all CO2 ({})", 17, number]
+    lines: [Lines, 9]
+    partial: [Gases that cover only part of the amount, 50, wrapped]
+  Fossil carbon:
+    dataset: *dataset
+    year: *year
+    category: *category
+    energy_recovery: *recovery
+    component: [Component of the waste, 26]
+    CO2-fossil_kg: *fossil
+    share: [Share, 10, percent]
 
 remarks:
   - >-
     An emission is activity × factor × adjustment, and a total sums the emissions that bear its
     number. Change a blue number in Activity or Factors, and both follow. Those two sheets are
     locked, without a password, because sorting them would break the links.
+  - >-
+    A plant's reported emission has the evidence "reported". Its factor is the report over the
+    amount, so leave that amount as it is. Without an amount, the emission is a fixed number.
   - The adjustment is the line's heating value over the one that the factor assumes, or 1.
   - >-
     A blank is never a zero: the status says whether it is not estimated (NE) or negligible.
