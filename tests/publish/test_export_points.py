@@ -62,6 +62,18 @@ def test_a_modern_plant_has_all_that_smoke_needs_and_primary_pm(inventory, tmp_p
     assert not any("CO2" in row["comment"] for row in rows)
 
 
+def test_primary_pm25_never_exceeds_a_given_primary_pm10(tmp_path):
+    factors = tmp_path / "own.csv"
+    factors.write_text(
+        "category,pollutant,factor,unit\nsludge,PM10-PRI,2,kg/Mg\nsludge,PM25-PRI,3,kg/Mg\n"
+    )
+    (tmp_path / "plants.csv").write_text(PLANTS)
+    library = api.load_library(imports=[str(factors)])
+    rows, _ = ff10(api.estimate(tmp_path / "plants.csv", library), 2018, tmp_path)
+    primary = [float(row["ann_value"]) for row in rows if row["poll"].endswith("-PRI")]
+    assert primary == pytest.approx([1000 * 2 / KG_PER_SHORT_TON] * 2)
+
+
 def test_warnings_say_what_smoke_will_do_without_a_place_a_stack_or_condensable_pm(
     inventory, tmp_path
 ):

@@ -13,6 +13,7 @@ from flueprint.publish.exports.scope import Scope
 
 Mask = npt.NDArray[np.bool_]
 EMISSION_COLUMNS = ["emission_id", "pollutant", "emission_kg", "status"]
+_TAKEN = ("emission_id", "emission_kg", "status")
 _OWN_EVIDENCE = ["reported", "stack-test", "plant-factor"]
 
 
@@ -52,16 +53,29 @@ def find_particles(scope: Scope, dataset: str) -> Particles:
         is_own = pc.is_in(given["evidence"], pa.array(_OWN_EVIDENCE))
         takes_given = pc.or_(is_own, sums["emission_kg"].is_null())
         chosen = {column: pc.if_else(takes_given, given[column], sums[column]) for column in sums}
-        primary.append(pa.table(chosen | {"pollutant": pa.repeat(name, size), "line": places}))
+        primary.append(pa.table(chosen | {"is_own": is_own}))
         is_lacking = _mask(chosen["emission_kg"].is_null())
         has_particles |= _mask(pc.greater(filterable["emission_kg"], 0))
         lacks_any |= is_lacking
         lacks_size |= is_lacking & _mask(filterable["emission_kg"].is_null())
     lacks_condensable = lacks_any & _mask(added.is_null())
-    table = pa.concat_tables(primary).sort_by("line")
+    table = pa.concat_tables(
+        pa.table(columns | {"pollutant": pa.repeat(name, size), "line": places})
+        for name, columns in zip(layout.primary, _in_order(*primary), strict=True)
+    ).sort_by("line")
     return Particles(
         table, is_emitting, has_particles & lacks_condensable, has_particles & lacks_size
     )
+
+
+def _in_order(coarse: pa.Table, fine: pa.Table) -> list[dict[str, pa.Array]]:
+    """Primary PM10 and PM2.5. If the finer is the larger, both take the plant's own figure."""
+    is_reversed = pc.greater(fine["emission_kg"], coarse["emission_kg"]).fill_null(False)
+    fine_wins = pc.and_not(fine["is_own"], coarse["is_own"])
+    return [
+        {name: pc.if_else(pc.and_(is_reversed, loses), other[name], own[name]) for name in _TAKEN}
+        for own, other, loses in ((coarse, fine, fine_wins), (fine, coarse, pc.invert(fine_wins)))
+    ]
 
 
 def _sums(filterable: pa.Table, condensable: pa.Table, added_kg: pa.Array) -> dict[str, pa.Array]:

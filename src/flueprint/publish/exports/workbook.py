@@ -10,7 +10,6 @@ from typing import Any
 
 from xlsxwriter.utility import xl_col_to_name
 
-from flueprint.publish.greenhouse import GreenhouseRow, greenhouse_rows, warming_potentials
 from flueprint.core.errors import InputError
 from flueprint.core.tables.inventory import Activity, Emission
 from flueprint.core.tables.uncertainty import LEFT_OUT, Interval
@@ -26,13 +25,14 @@ from flueprint.publish.exports.spreadsheet import (
     write_spreadsheet,
 )
 from flueprint.publish.exports.units import Unit, column_in
+from flueprint.publish.greenhouse import GreenhouseRow, greenhouse_rows, warming_potentials
 from flueprint.results.layout import Layout
 
 Row = Mapping[str, Any]  # by the fields of workbook.yaml, in metric units
 _FIRST_ROW = 2
 _GASES_REMARK = (
-    "Greenhouse gases and Fossil carbon hold fixed numbers. Plants that recover energy are reported "
-    "under Energy, and the others under Waste. Biogenic CO2 is a memo item, never part of CO2e."
+    "Greenhouse gases and Fossil carbon hold fixed numbers. Plants that recover energy are "
+    "reported under Energy, and the others under Waste. Biogenic CO2 is a memo item."
 )
 _TOTAL_KEY = ("dataset", "year", "category", "pollutant")
 
