@@ -28,6 +28,18 @@ class Read:
         rows = self.table("intake_notices").to_pylist()
         return "\n".join(row["message"] for row in rows if kind in (None, row["kind"]))
 
+    @property
+    def warnings(self):
+        rows = self.table("intake_notices").to_pylist()
+        return "\n".join(row["message"] for row in rows if row["level"] == "warning")
+
+    @property
+    def Mg_by_year(self):
+        sums = {}
+        for year, Mg in zip(self["year"], self["amount_Mg"], strict=True):
+            sums[year] = sums.get(year, 0) + (Mg or 0)
+        return sums
+
 
 @pytest.fixture
 def read(tmp_path, monkeypatch, corpus):

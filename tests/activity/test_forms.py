@@ -183,8 +183,8 @@ def test_both_decimal_marks_cannot_be_skipped_over(refusal):
 
 
 def test_years_as_columns_give_a_line_for_each_year(read):
-    result = read("plant,category,unit,2019,2020,2021x\nA,MSW,kt,1,:,3\nB,MSW,t,4,5,6\n")
+    result = read("plant,category,unit,2019,2020,2021 old\nA,MSW,kt,1,:,3\nB,MSW,t,4,5,6\n")
     assert result["key"] == ["a.2019", "a.2020", "b.2019", "b.2020"]
     assert result["amount_Mg"] == [1000, None, 4, 5]
     assert result["line"] == [2, 2, 3, 3]
-    assert 'The column "2021x" is not read' in result.notices()
+    assert 'The column "2021 old" is not read' in result.notices()

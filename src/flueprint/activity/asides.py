@@ -79,7 +79,8 @@ def _statements(text: str) -> Iterator[Statement]:
 def _unless_of_other_things(scale: re.Match[str]) -> str:
     """Drop the scale of "Thousand Oaks" or "millions of people"."""
     following = re.match(r"\.? ?(?:of |de )?([^\W\d]+)", scale.string[scale.end() :])
-    if scale[0].casefold() in ("k", "mn", "tis") and not following:
+    is_abbreviation = scale[0].casefold() in ("k", "mn", "tis")  # also an initial, or Minnesota
+    if (is_abbreviation and not following) or scale.string[scale.start() :].startswith("K."):
         return " "
     if following is None or is_harmless(following[1]) or following[1] in ("unless", "except"):
         return scale[0]
@@ -95,8 +96,8 @@ def _faults(said: Statement, units: set[tuple[LineUnit, bool]], mapping: Mapping
             'speaks of wet sludge, but the unit does not. Write "wet tonne" and give '
             '`solids_percent`, or write "dry tonne"; a column `basis` can say it too.'
         )
-    if said.state == "dry" and states == {"wet"} and said.unit:
-        yield "gives the amounts as dry, but the unit says wet. Mend one."
+    if said.state and said.unit and states and not states & {"", said.state}:
+        yield f"gives the amounts as {said.state}, but the unit says {min(states)}. Mend one."
     is_settled = "scale" in mapping.constants or mapping.columns.get("scale")
     own = {unit for unit, _ in units}
     if said.unit:

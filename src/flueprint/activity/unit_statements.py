@@ -140,7 +140,7 @@ def _is_unit(words: str) -> bool:
     if words in ("g", "G", "j", "J"):  # a footnote's mark far more often
         return False
     try:
-        return bool(amount_unit(words, "metric")) and words.split()[0] not in (
+        return bool(amount_unit(words, "metric")) and words.lower().split()[0] not in (
             "unit",
             "units",
             "one",

@@ -15,7 +15,10 @@ municipal-waste:
   nfr_with_energy_recovery: 1A1a
   furnaces:
     mass-burn:
-      spellings: [MB, mass burning, mass burn combustor, moving grate, grate]
+      spellings: [
+        MB, mass burning, mass burn combustor, moving grate, grate, stoker, stokers, grates,
+        Rostfeuerung, four à grille, ストーカ式, 炉排炉,
+      ]
       scc: [50100102]
     mass-burn-refractory:
       family: mass-burn
@@ -47,7 +50,10 @@ municipal-waste:
       scc: [50100107, 50300115, 50100116, 50100136, 50100151, 50300306, 50300326, 50600111]
     rdf:
       basis: rdf
-      spellings: [refuse-derived fuel, RDF-fired, RDF combustor, refuse-derived fuel combustor]
+      spellings: [
+        refuse-derived fuel, RDF-fired, RDF combustor, refuse-derived fuel combustor, RDF stoker,
+        RDF spreader stoker, RDF grate, RDF waterwall,
+      ]
       scc: [
         50100103, 10101202, 50100114, 50100134, 50100139, 50100157, 50300304, 50300309, 50300324,
         50300329,
@@ -59,6 +65,8 @@ municipal-waste:
         fluid bed incinerator, bubbling fluidized bed, circulating fluidized bed, BFB, CFB,
       ]
       scc: [50100108, 50100119]
+    rotary-kiln: {}
+    gasification: {spellings: [gasifier, gasification and melting, ガス化溶融]}
 
 sewage-sludge:
   basis: dry-sludge
@@ -84,6 +92,8 @@ sewage-sludge:
     electric-infrared:
       spellings: [electric, infrared, electric furnace, electric infrared incinerator]
       scc: [50100517, 50200517, 50300517, 50100804, 50301104, 50600704, 50700704]
+    rotary-kiln: {}
+    gasification: {}
     co-fired:
       spellings: [co-firing, co-incineration]
 

@@ -19,6 +19,16 @@ municipal-fluidized-bed:
   furnace: fluidized-bed
   technology: mass-burn
   reason: epa-mwc-1989 has too few data to quantify fluidized beds, and no other source has factors for them.
+municipal-rotary-kiln:
+  category: municipal-waste
+  furnace: rotary-kiln
+  technology: mass-burn
+  reason: No source has factors for kilns, which burn unprocessed waste with excess air, as mass burn does.
+municipal-gasification:
+  category: municipal-waste
+  furnace: gasification
+  technology: modular-starved-air
+  reason: No source has factors for gasifiers. A starved-air unit also gasifies waste, and then burns the gas.
 municipal-modular:
   category: municipal-waste
   furnace: modular
@@ -35,6 +45,16 @@ sludge-electric:
   furnace: electric-infrared
   control: venturi
   reason: It is the usual control of an electric furnace (ap42-sludge 2.3.2).
+sludge-rotary-kiln:
+  category: sewage-sludge
+  furnace: rotary-kiln
+  technology: multiple-hearth
+  reason: No source has factors for kilns, so the commonest sludge furnace stands in (ap42-sludge 2.1).
+sludge-gasification:
+  category: sewage-sludge
+  furnace: gasification
+  technology: multiple-hearth
+  reason: No source has factors for gasifiers, so the commonest sludge furnace stands in (ap42-sludge 2.1).
 sludge:
   category: sewage-sludge
   technology: multiple-hearth

@@ -13,12 +13,15 @@ from pathlib import Path
 from flueprint.core.categories import SourceClass as SourceClass
 from flueprint.core.categories import add_spellings, known_categories
 from flueprint.core.text import fold as fold
-from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, vocabulary
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN, abates, family_of, vocabulary
 from flueprint.core.yaml_files import StrictModel, load_yaml
 
 Spellings = dict[str, tuple[str, ...]]
 _JOINER = re.compile(r"->|[+/,;&>→|]|\s-\s|\b(?:and|with|then|plus|followed by)\b", re.IGNORECASE)
 _BRACKETED = re.compile(r"(.+?)\s*\((.+)\)")
+_SHARED_INJECTION = re.compile(  # "lime and carbon injection"
+    r"\b(lime|carbon|urea|ammonia|sorbent) ?(?:,|/|&|\+|and) ?(?=[\w ]*injection)", re.IGNORECASE
+)
 _MOST_WORDS = 40
 _MOST_LISTED = 30
 _ENDINGS = {"ane", "ene", "ine", "one", "ide", "ate", "ite"}
@@ -31,6 +34,10 @@ class SpellingError(ValueError):
 class _Words(StrictModel):
     unknown: tuple[str, ...]
     no_control: tuple[str, ...]
+    beside_categories: tuple[str, ...]
+    beside_furnaces: tuple[str, ...]
+    beside_devices: tuple[str, ...]
+    reagents: tuple[str, ...]
     devices: Spellings
 
 
@@ -46,7 +53,8 @@ def category(text: str) -> str:
     if found := _find(text, known):
         return found
     _refuse_uncovered(text)
-    return _refuse(text, "category", known)
+    named = set(_names_in(text, known, _words().beside_categories))
+    return named.pop() if len(named) == 1 else _refuse(text, "category", known)
 
 
 def _refuse_uncovered(text: str) -> None:
@@ -66,7 +74,9 @@ def technology(text: str) -> str:
     if _says_unknown(text):
         return UNKNOWN
     known = known_categories().technology_spellings
-    return _find(text, known) or _refuse(text, "technology", known)
+    named = set(_names_in(text, known, _words().beside_furnaces))
+    named -= {family_of(name) for name in named}  # "waterwall grate" is the narrower of the two
+    return named.pop() if len(named) == 1 else _refuse(text, "technology", known)
 
 
 def control(text: str) -> str:
@@ -78,9 +88,19 @@ def control(text: str) -> str:
     known = _device_index()
     if whole := _find(text, known):
         return whole
-    devices = []
-    for part in filter(fold, _JOINER.split(text)):
-        devices += _devices_in(part) or [_refuse(part.strip(), "control", known)]
+    devices: list[str] = []
+    reagents = _words().reagents
+    for part in filter(fold, _JOINER.split(_SHARED_INJECTION.sub(r"\1 injection + ", text))):
+        named = _names_in(part, known, _words().beside_devices)
+        if not named:
+            named = _names_in(part, known, (*_words().beside_devices, *reagents))
+            is_reagent = f"with {part.strip()}" in text and {*part.casefold().split()} <= {
+                *reagents
+            }
+            users = named or devices[-1:] * is_reagent
+            if not abates("+".join(users)) & {"acid-gas", "nox"}:
+                _refuse(part.strip(), "control", known)
+        devices += named
     return "+".join(devices) or _refuse(text, "control", known)
 
 
@@ -113,7 +133,7 @@ def pollutant(text: str, also: Iterable[str] = ()) -> str:
         raise SpellingError(f'"{text}" could be {options}. Write the one that you mean.')
     known = _pollutant_index()
     found = next(iter(alike), None) or _find(text.lstrip("0"), known)
-    return found or _refuse(text, "pollutant", known)
+    return found or _refuse(text, "pollutant", {name: name for name in names} | known)
 
 
 def _is_scc(text: str) -> bool:
@@ -134,20 +154,20 @@ def _find(text: str, known: Mapping[str, str]) -> str | None:
     return None
 
 
-def _devices_in(text: str) -> list[str]:
-    """Devices with only spaces or dashes between them, each the longest that fits; or none."""
-    known = _device_index()
+def _names_in(text: str, known: Mapping[str, str], beside: tuple[str, ...]) -> list[str]:
+    """The names in a text, each the longest that fits; none unless all other words are `beside`."""
     if whole := _find(text, known):
         return [whole]
+    meanings = dict.fromkeys(map(fold, beside), "") | dict(known)
     words = re.findall(r"\w+", text)
-    devices = []
+    names = []
     while 0 < len(words) <= _MOST_WORDS:
-        fits = [n for n in range(1, len(words) + 1) if fold("".join(words[:n])) in known]
+        fits = [n for n in range(1, len(words) + 1) if fold("".join(words[:n])) in meanings]
         if not fits:
             break
-        devices.append(known[fold("".join(words[: fits[-1]]))])
+        names.append(meanings[fold("".join(words[: fits[-1]]))])
         words = words[fits[-1] :]
-    return [] if words else devices
+    return [] if words else [name for name in names if name]
 
 
 def suggestion(text: str, known: Mapping[str, str]) -> str:

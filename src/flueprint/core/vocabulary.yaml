@@ -19,6 +19,10 @@ devices:
   sncr: [nox]
   scr: [nox]
   afterburner: []
+  # No source here gives these any credit.
+  flue-gas-recirculation: []
+  combustion-control: []
+  quench: []
   # Classes of abatement, for when the devices are not known.
   particle-control: [particle]
   acid-gas-control: [acid-gas]

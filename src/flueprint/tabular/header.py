@@ -37,7 +37,7 @@ class Header:
 
     @property
     def score(self) -> tuple[bool, int]:
-        return not self.missing, len(self.sources) + 2 * bool(self.stacked)
+        return not self.missing, len(self.sources) + min(2, len(self.stacked))
 
     @property
     def read(self) -> dict[int, Column]:

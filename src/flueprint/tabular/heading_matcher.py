@@ -121,10 +121,11 @@ class HeadingMatcher:
         if self.wide and column.name == self.wide.value and len(found) == 1 < len(found[0]):
             readings = {at: self._read_wide(header.tiers[at][-1]) for at in found[0]}
             if all(readings.values()):  # one heading above several years
-                header.stacked = {
-                    at: self._read_wide(header.headings[at]) or said or {}
-                    for at, said in readings.items()
-                }
+                for at, said in readings.items():
+                    tiers = header.tiers[at]
+                    header.headings[at] = _with_brackets(tiers[:1], tiers[1:])
+                    header.stacked[at] = self._read_wide(" ".join(tiers[1:])) or said or {}
+                    _take_unit(header, column, header.headings[at], "")
                 return
         for heading, positions in zip(headings, found, strict=True):
             if not positions:

@@ -1,63 +1,48 @@
 """The sheets of an xlsx workbook."""
 
-import datetime
-import re
-import warnings
 import zipfile
-from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import IO, Any, NamedTuple
-from xml.parsers import expat
+from typing import Any
 
 import numpy as np
-import openpyxl
 import pyarrow as pa
-from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from flueprint.core.errors import InputError, Problem
-from flueprint.tabular.grid import MOST_COLUMNS, UNCALCULATED, Block, Cells, Record
+from flueprint.tabular.formats.sheet_xml import PERCENT, SheetDetails, WorkbookXml
+from flueprint.tabular.grid import Block, Cells, Record
 
 MOST_UNPACKED_BYTES = 1_000_000_000
-MOST_PART_BYTES = 200_000_000  # of a part other than a sheet, which is loaded whole
-_MOST_ROWS = 1_048_576  # Excel's own limit
-_BLOCK_CELLS = 250_000
-_FORMULA_OR_MERGE = re.compile(rb"[<:]f[ >/]|mergeCell")
-
-
-class _Cell(NamedTuple):
-    text: str
-    number: float | None = None
-    merged: bool = False
-
-
-_BLANK = _Cell("")
+MOST_PART_BYTES = 200_000_000  # of a part other than a sheet
+MOST_CELLS = 60_000_000  # blank ones too, up to the last that is filled: calamine holds them all
+_BLOCK_CELLS = 500_000
 
 
 @contextmanager
 def _readable(file: str) -> Iterator[None]:
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which hold no data
-            yield
+        yield
     except InputError:
         raise
-    except Exception:  # openpyxl, zipfile and the XML parser raise many kinds
+    except Exception:  # calamine, zipfile and the XML parser raise many kinds
         message = "is not a readable xlsx workbook. Save it again as xlsx or CSV."
         raise InputError(Problem(file, message)) from None
 
 
-def open_sheets(file: str, stream: IO[bytes]) -> list["SheetGrid"]:
+def open_sheets(file: str, held: ExitStack) -> list["SheetGrid"]:
+    """The workbook's sheets of cells. The file stays open as long as `held` does."""
     with _readable(file):
-        with zipfile.ZipFile(Path(file)) as archive:
-            _refuse_oversize(file, archive)
-            settings = archive.read("xl/workbook.xml")
-        book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
-    is_stale = bool(re.search(rb'fullCalcOnLoad="(1|true)"', settings))
-    return [SheetGrid(file, sheet, is_stale) for sheet in book.worksheets]
+        archive = held.enter_context(zipfile.ZipFile(file))
+        _refuse_oversize(file, archive)
+        xml = WorkbookXml(archive)
+        with Path(file).open("rb") as stream:  # by path, calamine would go by the name
+            book = held.enter_context(CalamineWorkbook.from_filelike(stream))
+    sheets = (one.name for one in book.sheets_metadata if one.typ == SheetTypeEnum.WorkSheet)
+    return [SheetGrid(file, name, book, xml) for name in sheets]
 
 
 def _refuse_oversize(file: str, archive: zipfile.ZipFile) -> None:
@@ -72,120 +57,103 @@ def _refuse_oversize(file: str, archive: zipfile.ZipFile) -> None:
         raise InputError(Problem(file, message))
 
 
-@dataclass
-class _Quirks:
-    """What openpyxl does not tell of a sheet that it streams; columns count from 0."""
-
-    is_stale: bool  # programs that cannot calculate store 0 and ask Excel to recalculate
-    uncalculated: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
-    merged_down_to: dict[int, dict[int, int]] = field(default_factory=lambda: defaultdict(dict))
-    _cell: dict[str, str] = field(default_factory=dict)
-    _has_formula: bool = False
-    _result: list[str] = field(default_factory=list)
-
-    def scan(self, stream: IO[bytes]) -> None:
-        parser = expat.ParserCreate()
-        parser.StartElementHandler = self._start
-        parser.EndElementHandler = self._end
-        parser.CharacterDataHandler = self._result.append
-        parser.ParseFile(stream)
-
-    def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        name = tag.rpartition(":")[2]
-        self._result.clear()
-        if name == "c":
-            self._cell, self._has_formula = attributes, False
-        elif name == "f":
-            self._has_formula = "r" in self._cell
-        elif name == "mergeCell":
-            left, top, _, bottom = range_boundaries(attributes["ref"])
-            if left and top and bottom and bottom > top:
-                self.merged_down_to[top][left - 1] = bottom
-
-    def _end(self, tag: str) -> None:
-        name = tag.rpartition(":")[2]
-        if name == "v":
-            result = "".join(self._result).strip()
-            is_known = self._cell.get("t") == "str" or result
-            self._has_formula &= not is_known or (self.is_stale and result == "0")
-        elif name == "c" and self._has_formula:
-            row, column = coordinate_to_tuple(self._cell["r"])
-            self.uncalculated[row].append(column - 1)
-
-
 class SheetGrid:
     assumes_point = splits_at_commas = False
 
-    def __init__(self, file: str, worksheet: Any, is_stale: bool) -> None:
-        self.file = file
-        self.sheet: str | None = worksheet.title
-        self._worksheet = worksheet
-        self._quirks = _Quirks(is_stale)
-        self._is_scanned = False
-        worksheet.reset_dimensions()  # some programs state them wrongly
+    def __init__(self, file: str, name: str, book: CalamineWorkbook, xml: WorkbookXml) -> None:
+        self.sheet: str | None = name
+        self._file, self._name, self._book, self._xml = file, name, book, xml
+        self._merged_values: dict[tuple[int, int], Any] = {}  # by column and first line
 
     def head(self, lines: int) -> list[Record]:
-        with _readable(self.file):
-            rows = list(islice(self._rows(), lines))
-        return [(line, [cell.text for cell in row]) for line, row in enumerate(rows, 1)]
+        rows = list(islice(self._rows(), lines))
+        if not rows:
+            return []
+        block = self._block(1, rows, len(rows[0]))
+        texts = block.fields(np.arange(len(block)))
+        ends = (1 + max((at for at, text in enumerate(row) if text), default=-1) for row in texts)
+        return [(n, row[:end]) for n, (row, end) in enumerate(zip(texts, ends, strict=True), 1)]
 
     def blocks(self, header_line: int, width: int) -> Iterator[Block]:
-        rows = islice(self._rows(), header_line, None)
-        line = header_line + 1
-        while True:
-            with _readable(self.file):
-                part = list(islice(rows, max(1, _BLOCK_CELLS // width)))
-            if not part:
-                return
-            padded = (row[:width] + [_BLANK] * (width - len(row)) for row in part)
-            yield Block.regular(line, [_column(cells) for cells in zip(*padded, strict=True)])
+        rows, line = islice(self._rows(), header_line, None), header_line + 1
+        while part := list(islice(rows, max(1, _BLOCK_CELLS // width))):
+            yield self._block(line, part, width)
             line += len(part)
 
-    def _scan(self) -> None:
-        if self._is_scanned:
-            return
-        self._is_scanned = True
-        with self._worksheet._get_source() as stream:
-            tail = b""
-            while not _FORMULA_OR_MERGE.search(tail):
-                if not (more := stream.read(1 << 20)):
-                    return
-                tail = tail[-10:] + more
-        with self._worksheet._get_source() as stream:
-            self._quirks.scan(stream)
+    @cached_property
+    def _details(self) -> SheetDetails:
+        with _readable(self._file):
+            return self._xml.details(self._name)
 
-    def _rows(self) -> Iterator[list[_Cell]]:
-        self._scan()
-        merging: dict[int, tuple[int, _Cell]] = {}
-        for line, stored in enumerate(islice(self._worksheet.iter_rows(), _MOST_ROWS), 1):
-            row = dict(enumerate(map(_cell, stored[: MOST_COLUMNS + 1])))
-            row |= dict.fromkeys(self._quirks.uncalculated.get(line, ()), _Cell(UNCALCULATED))
-            merging = {at: merge for at, merge in merging.items() if merge[0] >= line}
-            row |= {at: cell for at, (_, cell) in merging.items()}
-            for at, bottom in self._quirks.merged_down_to.get(line, {}).items():
-                merging[at] = bottom, row.get(at, _BLANK)._replace(merged=True)
-            width = 1 + max((at for at, cell in row.items() if cell.text), default=-1)
-            yield [row.get(at, _BLANK) for at in range(width)]
+    @cached_property
+    def _cells(self) -> CalamineSheet:
+        details = self._details
+        if details.last_line * details.width > MOST_CELLS:
+            message = (
+                f"reaches to line {details.last_line:,} and column {details.width:,}, which is too "
+                "many cells. Delete any stray ones, or save the table as CSV."
+            )
+            raise InputError(Problem(self._file, message, sheet=self.sheet))
+        with _readable(self._file):
+            return self._book.get_sheet_by_name(self._name)
+
+    @cached_property
+    def _merges(self) -> dict[int, list[tuple[int, int]]]:
+        """By column, the first and last line of each cell that is merged downwards."""
+        merges: dict[int, list[tuple[int, int]]] = {}
+        for (top, left), (bottom, _) in self._cells.merged_cell_ranges or ():
+            if bottom > top:
+                merges.setdefault(left, []).append((top + 1, bottom + 1))
+        return merges
+
+    def _rows(self) -> Iterator[list[Any]]:
+        """The rows from A1, and on to the last formula, which calamine may not count as filled."""
+        cells, faults = self._cells, self._details.faults
+        left, (last_row, last_column) = (cells.start or (0, 0))[1], cells.end or (-1, -1)
+        width = max([last_column, *faults]) + 1
+        before, after = [""] * left, [""] * (width - last_column - 1)
+        if cells.start:
+            rows = cells.iter_rows()
+            yield from (before + row + after for row in rows) if before or after else rows
+        last_fault = max((max(lines) for lines in faults.values()), default=0)
+        yield from ([""] * width for _ in range(last_row + 1, last_fault))
+
+    def _block(self, first: int, rows: list[list[Any]], width: int) -> Block:
+        columns = islice(zip(*rows, strict=True), width)
+        return Block.regular(
+            first, [self._column(at, first, own) for at, own in enumerate(columns)]
+        )
+
+    def _column(self, at: int, first: int, stored: Sequence[Any]) -> Cells:
+        faults, formats = self._details.faults.get(at, {}), self._details.formats.get(at, {})
+        merges = self._merges.get(at, ())
+        kinds = set(map(type, stored))
+        if kinds == {str} and not (faults or merges):
+            return Cells(pa.array(stored, pa.string()))
+        if kinds == {float} and not (faults or merges or formats):
+            return Cells(pa.array(stored, pa.float64()))
+        cells = [
+            (faults[line], None) if line in faults else _as_shown(value, formats.get(line, ""))
+            for line, value in enumerate(stored, first)
+        ]
+        merged, end = np.zeros(len(cells), np.bool_), first + len(cells)
+        for top, bottom in merges:
+            if first <= top < end:
+                self._merged_values[at, top] = cells[top - first]
+            for line in range(max(top + 1, first), min(bottom + 1, end)):
+                cells[line - first] = self._merged_values.get((at, top), ("", None))
+                merged[line - first] = True
+        texts, numbers = zip(*cells, strict=True)
+        return Cells(pa.array(texts, pa.string()), pa.array(numbers, pa.float64()), merged)
 
 
-def _column(cells: tuple[_Cell, ...]) -> Cells:
-    texts, numbers, merged = zip(*cells, strict=True)
-    return Cells(pa.array(texts, pa.string()), pa.array(numbers, pa.float64()), np.array(merged))
-
-
-def _cell(cell: Any) -> _Cell:
-    """A cell as its owner sees it: 0.25 shown as 25% is 25, and 7 shown as 007 keeps its zeros."""
-    value = cell.value
-    if value is None:
-        return _BLANK
-    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
-        return _Cell(value.date().isoformat())
+def _as_shown(value: Any, shown_as: str) -> tuple[str, float | None]:
+    """A cell's text and number as its owner sees them: 0.25 shown as 25% is 25; 007 has zeros."""
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return _Cell(str(value))
-    shown = re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
-    if "%" in shown:
+        return str(value), None
+    if shown_as == PERCENT:
         percent = f"{value * 100:.15g}"
-        return _Cell(f"{percent}%", float(percent))
-    if isinstance(value, int) or (value.is_integer() and abs(value) < 1e15):
-        return _Cell(str(int(value)).zfill(0 if shown.strip("0") else len(shown)), float(value))
-    return _Cell(repr(value), value)
+        return f"{percent}%", float(percent)
+    if float(value).is_integer() and abs(value) < 1e15:
+        return str(int(value)).zfill(len(shown_as)), float(value)
+    return repr(value), float(value)

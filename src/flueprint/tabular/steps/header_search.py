@@ -68,7 +68,11 @@ def _choose(candidates: list[Found], log: Log) -> list[Found]:
         return candidates
     years = {str(c.grid.sheet): dating and dating(str(c.grid.sheet)) for c in candidates}
     fitting = [found for found in candidates if not found.header.missing]
-    named = [years[str(found.grid.sheet)] for found in fitting]
+    dated_by = [column.name for column in columns if column.in_sheet_name]
+    named = [
+        next(filter(None, map(found.header.from_titles.get, dated_by)), years[str(found.grid.sheet)])
+        for found in fitting
+    ]
     if not all(named) or len(set(named)) < len(named):
         self_contained = [found for found in fitting if not found.header.from_sheet_name]
         if len(self_contained) != 1 and fitting:
@@ -101,6 +105,8 @@ def _best_header(records: list[Record], sheet: str | None, matcher: HeadingMatch
             continue
         header = _header_from(records[index : index + _MOST_TIERS], matcher)
         _fill_from_surroundings(header, records[:index], sheet)
+        if best and header.missing and _looks_like_data(header):
+            continue
         if best is None or header.score > best.score:
             best = header
         elif header.score == best.score:
@@ -108,6 +114,11 @@ def _best_header(records: list[Record], sheet: str | None, matcher: HeadingMatch
             is_wider = best.missing and _width(header) > 2 * _width(best)  # than a title
             best = header if is_shorter or is_wider else best
     return best or matcher.match([(given or 1, [])])
+
+
+def _looks_like_data(header: Header) -> bool:
+    is_lone_year = len(header.stacked) == 1 and not header.sources
+    return is_lone_year or any(map(looks_numeric, header.unused))
 
 
 def _header_from(rows: list[Record], matcher: HeadingMatcher) -> Header:

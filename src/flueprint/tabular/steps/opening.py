@@ -24,10 +24,9 @@ def open_grids(mapping: Mapping, log: Log, held: ExitStack) -> Sequence[Grid]:
     """Each way in which the file could hold the table."""
     file, start = log.file, _first_bytes(log.file)
     if start.startswith(b"PK\x03\x04"):
-        from flueprint.tabular.formats.workbooks import open_sheets  # openpyxl is slow to load
+        from flueprint.tabular.formats.workbooks import open_sheets  # most files need no calamine
 
-        sheets = open_sheets(file, held.enter_context(Path(file).open("rb")))  # noqa: SIM115
-        return _chosen_sheets(file, sheets, mapping)
+        return _chosen_sheets(file, open_sheets(file, held), mapping)
     if start.startswith(b"PAR1"):
         return [parquet_grid(file)]
     encoding, guessed_at = find_encoding(file, mapping.encoding)

@@ -41,7 +41,7 @@ def check_split_numbers(batch: Batch, log: Log) -> None:
         ):
             message = f'"{{}}" and the next field look like one number. {_ADVICE}.'
             batch.reject(is_split, column.name, message)
-        elif not (has_numbers or (is_numeric and (others or is_split.all()))):
+        elif not (has_numbers or (is_numeric and is_split.all())):
             remark = (
                 f'"{header.headings[at]}" may be 1,000 times too low, if "{heading}" holds the '
                 f"rest of its digits. {_ADVICE}"

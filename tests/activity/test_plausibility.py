@@ -1,0 +1,121 @@
+"""A possible but unlikely number draws a warning that names the slip; an ordinary one does not."""
+
+from pathlib import Path
+
+import pytest
+
+from flueprint import api
+from flueprint.core import spellings
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+HEADER = "facility,year,category,amount,unit\n"
+
+
+def series(*amounts, name="Elm"):
+    return HEADER + "".join(f"{name},{2015 + n},MSW,{a},t\n" for n, a in enumerate(amounts))
+
+
+def test_an_amount_that_no_plant_burns(read):
+    assert "line 3" in read(f"{HEADER}Oak,2021,MSW,190,kt\nElm,2021,MSW,310000,kt\n").warnings
+    assert "Is it wet?" in read(f"{HEADER}Elm,2021,sludge,900000,dry t\n").warnings
+    assert "any plant burns" in read(f"{HEADER}Elm,2021-03,MSW,900000,t\n").warnings
+
+
+@pytest.mark.parametrize("name", ["Japan", "Florida", "National total", "EU27"])
+def test_a_place_may_burn_more_than_a_plant(read, name):
+    assert not read(f"{HEADER}{name},2021,MSW,30000,kt\n").warnings
+    assert read(f"{HEADER}{name},2021,MSW,3000000,kt\n").warnings
+
+
+@pytest.mark.parametrize(
+    ("amounts", "line", "said"),
+    [
+        ((91_000, 92, 93_000), 3, "1,000 times less"),
+        ((91_000, 920_000, 93_000), 3, "10 times more"),
+        ((91_000, 92_000, 930_000), 4, "10 times more"),
+        ((91, 92_000, 93_000), 2, "1,000 times less"),
+        ((91, 92, 93_000, 94_000), 4, "1,000 times more"),
+    ],
+)
+def test_an_amount_far_from_the_plants_other_years(read, amounts, line, said):
+    warnings = read(series(*amounts)).warnings
+    assert said in warnings
+    assert f"1 line (line {line}:" in warnings
+    assert len(warnings.splitlines()) == 1
+
+
+@pytest.mark.parametrize(
+    "amounts", [(9_000, 92_000, 93_000, 8_000), (91_000, 0, 93_000, "NE", 45_000)]
+)
+def test_a_start_up_a_closure_or_an_idle_year_is_ordinary(read, amounts):
+    assert not read(series(*amounts)).warnings
+
+
+def test_too_many_combustors(read):
+    assert "wrong column" in read(f"combustors,{HEADER}750,Elm,2021,MSW,9,kt\n").warnings
+    assert not read(f"combustors,{HEADER}6,Elm,2021,MSW,9,kt\n").warnings
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [("heating value (LHV),heating_value_unit", "9.5,MJ/kg"), ("Heating value (MJ/kg net)", "9.5"),
+     ("heating_value,heating_value_unit", "9.5,MJ/kg NCV"), ("Net calorific value (MJ/kg)", "9.5")],
+)  # fmt: skip
+def test_a_lower_heating_value_is_not_used_as_the_higher(read, headings, cells):
+    result = read(f"{headings},{HEADER}{cells},Elm,2021,MSW,9,kt\n")
+    assert result["heating_value_MJ_per_kg"] == [None]
+    assert "lower (net) heating value" in result.warnings
+
+
+def test_a_total_with_a_missing_amount_is_not_complete(library, tmp_path):
+    (tmp_path / "plants.csv").write_text(series(900, 950) + "Oak,2016,MSW,NE,t\n")
+    nox = api.estimate(tmp_path / "plants.csv", library).totals.query("pollutant == 'NOx'")
+    assert list(zip(nox.coverage, nox.complete, strict=True)) == [(1, True), (1, False)]
+
+
+def test_the_example_raises_no_warning(read):
+    assert not read(EXAMPLES / "plants.csv").warnings
+
+
+@pytest.mark.parametrize(
+    ("file", "mapping"),
+    [("us_biosolids_incinerated_2022.csv", "biosolids"), ("oecd_munw_incineration.csv", "oecd")],
+)
+def test_the_real_files_raise_no_warning(read, real, file, mapping):
+    assert not read(real / file, (EXAMPLES / f"mappings/{mapping}.yaml").read_text()).warnings
+
+
+@pytest.mark.parametrize(
+    ("translate", "text", "name"),
+    [
+        (spellings.technology, "Stoker-fired boiler", "mass-burn"),
+        (spellings.technology, "reciprocating grate incinerator", "mass-burn"),
+        (spellings.technology, "waterwall grate", "mass-burn-waterwall"),
+        (spellings.technology, "Rotary kiln furnace", "rotary-kiln"),
+        (spellings.technology, "gasifier", "gasification"),
+        (spellings.category, "hospital waste", "clinical-waste"),
+        (spellings.control, "Dry scrubber with lime; baghouse", "spray-dryer+fabric-filter"),
+        (spellings.control, "lime and carbon injection", "dry-injection+carbon-injection"),
+        (spellings.control, "FGR, urea injection", "flue-gas-recirculation+sncr"),
+        (spellings.control, "SNCR (ammonia)", "sncr"),
+        (spellings.control, "SD BP ACI SN", "spray-dryer+fabric-filter+carbon-injection+sncr"),
+    ],
+)
+def test_words_as_permits_write_them(translate, text, name):
+    assert translate(text) == name
+
+
+@pytest.mark.parametrize(
+    ("translate", "text"),
+    [
+        (spellings.category, "animal waste"),
+        (spellings.category, "non-hazardous waste"),
+        (spellings.technology, "plasma incinerator"),
+        (spellings.control, "SCNR"),
+        (spellings.control, "baghouse with lime"),
+        (spellings.pollutant, "PM1"),
+    ],
+)
+def test_no_suggestion_leads_to_another_kind_of_thing(translate, text):
+    with pytest.raises(spellings.SpellingError, match="Known: "):
+        translate(text)

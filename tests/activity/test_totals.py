@@ -1,0 +1,114 @@
+"""Nothing is counted twice."""
+
+import pytest
+
+HEADER = "facility,year,category,amount,unit\n"
+
+
+def lines(*pairs, year=2021):
+    return "".join(f"{name},{year},MSW,{amount},t\n" for name, amount in pairs)
+
+
+PLANTS = lines(("Elm", 4100), ("Oak", 2600))
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["Total", "Westshire total", "Total Westshire", "All sites", "Insgesamt", "Ensemble", "Totaal",
+     "Yhteensä", "Razem", "Итого", "合計", "计", "北海道合計", "합계", "Summe Bayern", "EU27", "Overall"],
+)  # fmt: skip
+def test_a_total_is_left_out_above_or_below_its_parts(read, name):
+    for content in (PLANTS + lines((name, 6700)), lines((name, 6700)) + PLANTS):
+        result = read(HEADER + content)
+        assert (result["facility"], result.warnings) == (["Elm", "Oak"], "")
+        assert name in result.notices("ignored")
+
+
+@pytest.mark.parametrize(
+    ("column", "first", "second", "total"),
+    [("unit_id", "1", "2", "All lines"), ("unit_id", "1", "2", "Gesamt"),
+     ("technology", "MB/WW", "RDF", "Total"), ("control", "ESP", "FF", "all"),
+     ("Kessel", "K1", "K2", "Summe"), ("month", "1", "2", "Total"), ("Stream", "A", "B", "both lines")],
+)  # fmt: skip
+def test_a_total_may_be_named_in_any_column(read, column, first, second, total):
+    rows = [
+        f"{first},Elm,2021,MSW,410,t",
+        f"{second},Elm,2021,MSW,260,t",
+        f"{total},Elm,2021,MSW,670,t",
+    ]
+    other = f"{first},Oak,2021,MSW,99,t"
+    assert read("\n".join([f"{column},{HEADER}", *rows, other]))["amount_Mg"] == [410, 260, 99]
+
+
+def test_totals_on_several_levels_and_in_several_years(read):
+    def year(n):
+        north = [("North total", 30 * n), ("A", 10 * n), ("B", 20 * n)]
+        south = [("South total", 7 * n), ("C", 3 * n), ("D", 4 * n)]
+        return lines(("Total", 37 * n), *north, *south, year=2020 + n)
+
+    assert read(HEADER + year(1) + year(2)).Mg_by_year == {2021: 37, 2022: 74}
+
+
+def test_totals_at_the_end_are_matched_with_their_regions(read):
+    rows = ["N,A,11", "S,B,20", "N,C,32", "S,D,47", "N,Total,43", "S,Total,67"]
+    content = "region,facility,amount\n" + "\n".join(rows)
+    result = read(content, "constants: {year: 2021, category: MSW, unit: t}")
+    assert result["facility"] == list("ABCD")
+
+
+def test_a_total_in_another_unit_or_with_years_as_columns(read):
+    assert read(HEADER + PLANTS + "Total,2021,MSW,6.7,kt\n").Mg_by_year == {2021: 6700}
+    wide = "plant,category,unit,2020,2021\nTotaal,MSW,t,31,52\nElm,MSW,t,10,20\nOak,MSW,t,21,32\n"
+    assert read(wide).Mg_by_year == {2020: 31, 2021: 52}
+
+
+def test_a_total_of_totals_is_left_out(read):
+    content = HEADER + lines(("Ohio total", 4100), ("Iowa total", 2600), ("Total", 6700))
+    assert read(content)["facility"] == ["Ohio total", "Iowa total"]
+
+
+def test_a_total_is_found_far_from_its_parts(read, monkeypatch):
+    from flueprint.tabular.formats import text_files
+
+    monkeypatch.setattr(text_files, "STRETCH_CHARACTERS", 60)
+    plants = lines(*((f"P{n}", 1000 + n) for n in range(20)))
+    assert read(HEADER + lines(("Total", 20_190)) + plants).Mg_by_year == {2021: 20_190}
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["of which imported", "  - Of which: bulky", "davon Sperrmüll", "dont DAE", "うち事業系"],
+)
+def test_of_which_lines_are_parts_of_the_line_above(read, words):
+    result = read(HEADER + lines(("Elm", 900), (words, 250), (words, 100), ("Oak", 70)))
+    assert (result["amount_Mg"], result.warnings) == ([900, 70], "")
+    assert "a part of the line above" in result.notices("ignored")
+
+
+def test_a_part_may_be_sparse_or_named_in_another_column(read):
+    assert read(HEADER + lines(("Elm", 900)) + "of which imported,,,250,\n")["amount_Mg"] == [900]
+    assert read(HEADER + lines(("Elm", 900)) + "Elm,2021,thereof RDF,250,t\n")["amount_Mg"] == [900]
+
+
+def test_a_part_counts_if_it_cannot_be_within_the_line_above(read):
+    assert read(HEADER + lines(("Elm", ""), ("of which A", 250)))["amount_Mg"] == [None, 250]
+    assert "larger than" in read(HEADER + lines(("Elm", 90), ("of which A", 250))).warnings
+    assert read(HEADER + lines(("Total", 900), ("of which A", 250)))["amount_Mg"] == [900]
+
+
+def test_a_sum_without_the_name_draws_a_warning(read):
+    for content in (lines(("Westshire", 6700)) + PLANTS, PLANTS + lines(("Westshire", 6700))):
+        result = read(HEADER + content)
+        assert result.Mg_by_year == {2021: 13_400}
+        assert '"Westshire"' in result.warnings
+    regions = lines(("West", 67_342), ("A", 41_211), ("B", 26_131), ("East", 9_905), ("C", 9_905))
+    assert '"West"' in read(HEADER + regions).warnings
+
+
+def test_a_plants_line_beside_those_of_its_units_draws_a_warning(read):
+    rows = "1,Elm,2021,MSW,100,t\n2,Elm,2021,MSW,200,t\n,Elm,2021,MSW,300,t\n"
+    assert "line 4" in read(f"unit_id,{HEADER}{rows}").warnings
+
+
+def test_round_numbers_that_happen_to_add_up_draw_none(read):
+    assert not read(HEADER + lines(("A", 1000), ("B", 2000), ("C", 3000), ("D", 6000))).warnings
