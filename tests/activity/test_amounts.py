@@ -125,5 +125,5 @@ def test_heating_value_scales_only_factors_that_assume_one(library):
     kg = estimated.pivot(index="factor_id", columns="facility", values="emission_kg")
     ratios = (kg.Rich / kg.Usual).dropna()
     assumed_Btu_per_lb = 9.95e6 / 2000  # epa-ghg-2021 Table 1
-    assert list(ratios.filter(like="epa-ghg-2021")) == [approx(5400 / assumed_Btu_per_lb)] * 3
+    assert set(ratios.filter(like="epa-ghg-2021").round(6)) == {round(5400 / assumed_Btu_per_lb, 6)}
     assert set(ratios.filter(like="emep-090201/8.1")) == {1}

@@ -12,13 +12,28 @@ SLUDGE = HEADER + "Elm,2021,sludge,8000,tonne,20\n"
 
 @pytest.mark.parametrize(
     "words",
-    ["Waste burned (thousand tonnes)", "All figures in thousands", "Incineration in 1000 t",
-     "Unit: kt", "Waste burned [Gg]", "Throughput ('000 tonnes)", "Verbrannte Menge in Tsd. t",
-     "Déchets incinérés (en milliers de tonnes)", "焼却量 (単位:千トン)", "单位：万吨", "Amounts x 1000",
-     "Waste incinerated 2021 (million tonnes)", "Note: amounts are in thousands of tonnes",
-     "Waste burned (short tons)", "Waste burned (tonnes per day)", "Residuos (miles de toneladas)",
-     "Waste burned (10³ t)", "Table 3. Waste burned in kt", "Waste burned (1 000 t)"],
-)  # fmt: skip
+    [
+        "Waste burned (thousand tonnes)",
+        "All figures in thousands",
+        "Incineration in 1000 t",
+        "Unit: kt",
+        "Waste burned [Gg]",
+        "Throughput ('000 tonnes)",
+        "Verbrannte Menge in Tsd. t",
+        "Déchets incinérés (en milliers de tonnes)",
+        "焼却量 (単位:千トン)",
+        "单位\uff1a万吨",
+        "Amounts x 1000",
+        "Waste incinerated 2021 (million tonnes)",
+        "Note: amounts are in thousands of tonnes",
+        "Waste burned (short tons)",
+        "Waste burned (tonnes per day)",
+        "Residuos (miles de toneladas)",
+        "Waste burned (10³ t)",
+        "Table 3. Waste burned in kt",
+        "Waste burned (1 000 t)",
+    ],
+)
 def test_a_title_or_footnote_with_another_unit_is_refused(refusal, words):
     assert "line 1: " in refusal(f"{words}\n{WASTE}")
     assert "line 4: " in refusal(f"{WASTE}\n{words}\n", skip_invalid=True)
@@ -26,13 +41,27 @@ def test_a_title_or_footnote_with_another_unit_is_refused(refusal, words):
 
 @pytest.mark.parametrize(
     "words",
-    ["Thousand Oaks district (tonnes)", "Plants serving 2 million people", "Waste burned (t)",
-     "Plants that burn over 100000 tonnes a year", "Plants above 1000 t", "千葉県の焼却施設",
-     "Together they burned 2.5 million tonnes", "Note: capacity is in short tons per day",
-     "Costs in thousands of euros", "Figures are rounded to the nearest thousand", "Annex T",
-     "Source: Survey of 1000 plants", "Elm has a wet scrubber", "Waste burned (tons)", "Mt Vernon",
-     "Report MG-2021", "Prepared by K. Lb Smith on 10.01.2022", "Millions of people live nearby"],
-)  # fmt: skip
+    [
+        "Thousand Oaks district (tonnes)",
+        "Plants serving 2 million people",
+        "Waste burned (t)",
+        "Plants that burn over 100000 tonnes a year",
+        "Plants above 1000 t",
+        "千葉県の焼却施設",
+        "Together they burned 2.5 million tonnes",
+        "Note: capacity is in short tons per day",
+        "Costs in thousands of euros",
+        "Figures are rounded to the nearest thousand",
+        "Annex T",
+        "Source: Survey of 1000 plants",
+        "Elm has a wet scrubber",
+        "Waste burned (tons)",
+        "Mt Vernon",
+        "Report MG-2021",
+        "Prepared by K. Lb Smith on 10.01.2022",
+        "Millions of people live nearby",
+    ],
+)
 def test_other_words_around_the_table_are_harmless(read, words):
     result = read(f"{words}\n{WASTE}")
     assert (result["amount_Mg"], result.warnings) == ([340], "")
@@ -87,10 +116,18 @@ def mapped(heading, **constants):
 
 @pytest.mark.parametrize(
     ("heading", "Mg"),
-    [("处理量(万吨)", 120_000), ("焼却量（千トン）", 12_000), ("소각량(천톤)", 12_000),
-     ("Menge in Mio. t", 12e6), ("Tonnage (milliers de tonnes)", 12_000), ("Masa (tys. t)", 12_000),
-     ("Сожжено, тыс. т", 12_000), ("Burned (lakh tonnes)", 1.2e6), ("Burned (10^3 t/a)", 12_000)],
-)  # fmt: skip
+    [
+        ("处理量(万吨)", 120_000),
+        ("焼却量\uff08千トン\uff09", 12_000),
+        ("소각량(천톤)", 12_000),
+        ("Menge in Mio. t", 12e6),
+        ("Tonnage (milliers de tonnes)", 12_000),
+        ("Masa (tys. t)", 12_000),
+        ("Сожжено, тыс. т", 12_000),
+        ("Burned (lakh tonnes)", 1.2e6),
+        ("Burned (10^3 t/a)", 12_000),
+    ],
+)
 def test_a_scale_in_the_heading_is_applied_once_or_refused(read, refusal, heading, Mg):
     assert read(*mapped(heading))["amount_Mg"] == [approx(Mg)]
     assert "Mend one" in refusal(*mapped(heading, unit="tonne"))
@@ -126,10 +163,22 @@ def test_a_basis_cannot_contradict_the_unit(read, refusal):
 
 @pytest.mark.parametrize(
     ("unit", "Mg"),
-    [("t/an", 7), ("t/a", 7), ("Tonnen pro Jahr", 7), ("tonnes p.a.", 7), ("THS_T", 7000),
-     ("Waste incinerated [kt]", 7000), ("Gg waste", 7000), ("toneladas/año", 7), ("万吨", 70_000),
-     ("t/年", 7), ("Sludge (1000 t)", 7000), ("TONNES PER YEAR", 7), ("kt/yr", 7000)],
-)  # fmt: skip
+    [
+        ("t/an", 7),
+        ("t/a", 7),
+        ("Tonnen pro Jahr", 7),
+        ("tonnes p.a.", 7),
+        ("THS_T", 7000),
+        ("Waste incinerated [kt]", 7000),
+        ("Gg waste", 7000),
+        ("toneladas/año", 7),
+        ("万吨", 70_000),
+        ("t/年", 7),
+        ("Sludge (1000 t)", 7000),
+        ("TONNES PER YEAR", 7),
+        ("kt/yr", 7000),
+    ],
+)
 def test_units_as_registers_write_them(read, unit, Mg):
     assert read(f"{HEADER}Elm,2021,MSW,7,{unit},\n")["amount_Mg"] == [Mg]
 

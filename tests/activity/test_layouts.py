@@ -13,11 +13,17 @@ HEADER = "facility,year,category,amount,unit\n"
 
 @pytest.mark.parametrize(
     "header",
-    ["Plant,Year,Waste type,Amount\n,,,kt", "Plant,Year,Waste type,Amount\n-,[-],text,[1000 t]",
-     "Plant,Year,Waste type,Amount\nUnits,,,thousand tonnes", "Plant,Year,Waste,Waste\nname,,type,burned\n,,,(kt)",
-     ",,,Amount\nPlant,Year,Waste type,(kt)", "Plant,Year,Waste type,Amount (kt)\n(1),(2),(3),(4)",
-     "Site details,,Input,\nPlant,Year,Waste type,Amount (kt)", "Plant,Year,Waste type,Amount (t)\n,,,x1000"],
-)  # fmt: skip
+    [
+        "Plant,Year,Waste type,Amount\n,,,kt",
+        "Plant,Year,Waste type,Amount\n-,[-],text,[1000 t]",
+        "Plant,Year,Waste type,Amount\nUnits,,,thousand tonnes",
+        "Plant,Year,Waste,Waste\nname,,type,burned\n,,,(kt)",
+        ",,,Amount\nPlant,Year,Waste type,(kt)",
+        "Plant,Year,Waste type,Amount (kt)\n(1),(2),(3),(4)",
+        "Site details,,Input,\nPlant,Year,Waste type,Amount (kt)",
+        "Plant,Year,Waste type,Amount (t)\n,,,x1000",
+    ],
+)
 def test_a_header_of_several_rows(read, header):
     result = read(f"{header}\nElm,2021,MSW,12\nOak,2021,MSW,NE\n")
     assert (result["amount_Mg"], result.warnings) == ([12_000, None], "")
@@ -61,9 +67,17 @@ def test_labelled_lines_above_the_header_fill_missing_columns(read):
 
 @pytest.mark.parametrize(
     ("text", "Mg", "flag"),
-    [("530 e", 530, "e"), ("530p", 530, "p"), ("530 bep", 530, "bep"), ("8100*", 8100, "*"),
-     ("530.5 (p)", 530.5, "(p)"), ("530 [1]", 530, "[1]"), ("530²", 530, "²"), ("5e2", 500, None)],
-)  # fmt: skip
+    [
+        ("530 e", 530, "e"),
+        ("530p", 530, "p"),
+        ("530 bep", 530, "bep"),
+        ("8100*", 8100, "*"),
+        ("530.5 (p)", 530.5, "(p)"),
+        ("530 [1]", 530, "[1]"),
+        ("530²", 530, "²"),
+        ("5e2", 500, None),
+    ],
+)
 def test_a_flag_after_an_amount_is_kept(read, text, Mg, flag):
     result = read(f"{HEADER}Elm,2021,MSW,{text},t\nOak,2021,MSW,7,t\n")
     assert (result["amount_Mg"], result["flag"], result.warnings) == ([Mg, 7], [flag, None], "")
@@ -87,7 +101,8 @@ def test_a_heating_value_of_zero_is_unknown(read):
 
 def test_an_unquoted_thousand_is_never_read_as_one(read, refusal):
     def content(heading, other):
-        return f"plant,year,category,unit,amount,{heading}\nElm,2021,MSW,t,7,450\nOak,2021,MSW,t,9{other}\n"
+        header = f"plant,year,category,unit,amount,{heading}"
+        return f"{header}\nElm,2021,MSW,t,7,450\nOak,2021,MSW,t,9{other}\n"
 
     for heading, other in [("notes", ""), ("operator", ",City"), ("comment", ",500")]:
         assert 'line 2, column "amount"' in refusal(content(heading, other))

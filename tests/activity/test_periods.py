@@ -32,9 +32,14 @@ def test_months_in_the_year_cell_each_hold_their_own_rate(read, written):
 
 @pytest.mark.parametrize(
     ("column", "parts"),
-    [("month", range(1, 13)), ("Month", MONTHS), ("quarter", "1234"),
-     ("Quarter", ["Q1", "Q2", "3rd quarter", "IV"]), ("month", [f"2020-{n:02}" for n in range(1, 13)])],
-)  # fmt: skip
+    [
+        ("month", range(1, 13)),
+        ("Month", MONTHS),
+        ("quarter", "1234"),
+        ("Quarter", ["Q1", "Q2", "3rd quarter", "IV"]),
+        ("month", [f"2020-{n:02}" for n in range(1, 13)]),
+    ],
+)
 def test_a_month_or_quarter_column(read, column, parts):
     result = read(f"{column},{HEADER}" + "".join(f"{p},Elm,2020,MSW,10,t/h\n" for p in parts))
     assert (result.Mg_by_year, result.warnings) == ({2020: approx(10 * 24 * 366)}, "")
@@ -52,11 +57,18 @@ def test_hours_and_units_must_be_the_periods_own(read, refusal):
 
 @pytest.mark.parametrize(
     ("headings", "year"),
-    [(MONTHS, "2021"), (["Q1", "Q2", "Q3", "Q4"], "2021"), ([f"{m} 2021" for m in MONTHS], ""),
-     ([f"{m}-21" for m in MONTHS], ""), ([f"2021-{n:02}" for n in range(1, 13)], ""),
-     ([f"2021Q{n}" for n in "1234"], ""), ([f"Q{n} (t)" for n in "1234"], "2021"),
-     (["Januar", "Februar", "März"], "2021"), ([f"2021-{n:02}-01" for n in range(1, 13)], "")],
-)  # fmt: skip
+    [
+        (MONTHS, "2021"),
+        (["Q1", "Q2", "Q3", "Q4"], "2021"),
+        ([f"{m} 2021" for m in MONTHS], ""),
+        ([f"{m}-21" for m in MONTHS], ""),
+        ([f"2021-{n:02}" for n in range(1, 13)], ""),
+        ([f"2021Q{n}" for n in "1234"], ""),
+        ([f"Q{n} (t)" for n in "1234"], "2021"),
+        (["Januar", "Februar", "März"], "2021"),
+        ([f"2021-{n:02}-01" for n in range(1, 13)], ""),
+    ],
+)
 def test_periods_as_columns(read, headings, year):
     header = ["plant", "category", "unit", *["year"] * bool(year), *headings, "Total"]
     line = ["Elm", "MSW", "t", *[year] * bool(year), *["70"] * len(headings), "999"]
@@ -88,9 +100,18 @@ def test_daily_lines_hold_for_a_day(read):
 
 @pytest.mark.parametrize(
     ("text", "year"),
-    [("2021/22", 2021), ("2021-22", 2021), ("2021/2022", 2021), ("FY2021", 2021), ("FY 21/22", 2021),
-     ("1999/00", 1999), ("2011/12", 2011), ("2021年度", 2021), ("2021–22", 2021)],
-)  # fmt: skip
+    [
+        ("2021/22", 2021),
+        ("2021-22", 2021),
+        ("2021/2022", 2021),
+        ("FY2021", 2021),
+        ("FY 21/22", 2021),
+        ("1999/00", 1999),
+        ("2011/12", 2011),
+        ("2021年度", 2021),
+        ("2021–22", 2021),
+    ],
+)
 def test_a_fiscal_year_counts_under_its_first_year_with_a_note(read, text, year):
     for content in (f"{HEADER}Elm,{text},MSW,5,t\n", f"plant,category,unit,{text}\nElm,MSW,t,5\n"):
         result = read(content)

@@ -14,9 +14,26 @@ PLANTS = lines(("Elm", 4100), ("Oak", 2600))
 
 @pytest.mark.parametrize(
     "name",
-    ["Total", "Westshire total", "Total Westshire", "All sites", "Insgesamt", "Ensemble", "Totaal",
-     "Yhteensä", "Razem", "Итого", "合計", "计", "北海道合計", "합계", "Summe Bayern", "EU27", "Overall"],
-)  # fmt: skip
+    [
+        "Total",
+        "Westshire total",
+        "Total Westshire",
+        "All sites",
+        "Insgesamt",
+        "Ensemble",
+        "Totaal",
+        "Yhteensä",
+        "Razem",
+        "Итого",
+        "合計",
+        "计",
+        "北海道合計",
+        "합계",
+        "Summe Bayern",
+        "EU27",
+        "Overall",
+    ],
+)
 def test_a_total_is_left_out_above_or_below_its_parts(read, name):
     for content in (PLANTS + lines((name, 6700)), lines((name, 6700)) + PLANTS):
         result = read(HEADER + content)
@@ -26,10 +43,16 @@ def test_a_total_is_left_out_above_or_below_its_parts(read, name):
 
 @pytest.mark.parametrize(
     ("column", "first", "second", "total"),
-    [("unit_id", "1", "2", "All lines"), ("unit_id", "1", "2", "Gesamt"),
-     ("technology", "MB/WW", "RDF", "Total"), ("control", "ESP", "FF", "all"),
-     ("Kessel", "K1", "K2", "Summe"), ("month", "1", "2", "Total"), ("Stream", "A", "B", "both lines")],
-)  # fmt: skip
+    [
+        ("unit_id", "1", "2", "All lines"),
+        ("unit_id", "1", "2", "Gesamt"),
+        ("technology", "MB/WW", "RDF", "Total"),
+        ("control", "ESP", "FF", "all"),
+        ("Kessel", "K1", "K2", "Summe"),
+        ("month", "1", "2", "Total"),
+        ("Stream", "A", "B", "both lines"),
+    ],
+)
 def test_a_total_may_be_named_in_any_column(read, column, first, second, total):
     rows = [
         f"{first},Elm,2021,MSW,410,t",

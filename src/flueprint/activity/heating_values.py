@@ -19,7 +19,8 @@ HEATING_VALUES_MJ_PER_KG = (1, 50)  # wide enough to catch only a wrong unit
 _LOWER_NAMES = r"lhv|ncv|lcv|pci|hu|heizwert|低位"
 _LOWER = re.compile(rf"(?<![a-z])(?:{_LOWER_NAMES}|lower|net|netto|unterer)(?![a-z])", re.I)
 _LOWER_HEADING = re.compile(
-    rf"(?:^|(?<![a-z])(?=.*/))(?:{_LOWER_NAMES}|(?:lower|net)[\W_]*(?:heat[a-z]*|cal[a-z]*|cv))(?![a-z])", re.I
+    rf"(?:^|(?<![a-z])(?=.*/))(?:{_LOWER_NAMES}|(?:lower|net)[\W_]*(?:heat[a-z]*|cal[a-z]*|cv))(?![a-z])",
+    re.I,
 )
 _KIND = re.compile(rf"{_LOWER.pattern}|\b(?:hhv|gcv|higher|gross|as (?:fired|received))\b", re.I)
 _NOT_USED = (

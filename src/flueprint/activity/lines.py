@@ -140,7 +140,7 @@ class ActivityLines:
         lacking = batch.lacks("amount")
         if not lacking.any():
             return pa.nulls(len(batch), pa.string())
-        remark = "No amount, so not estimated"
+        remark = "No amount, so not estimated, and the year's totals are not complete"
         self._table.remarks.add("no-amount", remark, batch.lines[lacking & batch.valid])
         blank = pc.if_else(lacking, "blank", NO_TEXT)
         return pc.coalesce(batch.notes["amount"], blank) if "amount" in batch.notes else blank
@@ -161,7 +161,7 @@ class ActivityLines:
         remarks.add("above-capacity", remark, batch.lines[above & ~may_be_several], level="warning")
         remark = f"{_ABOVE_CAPACITY}, unless there are several `combustors`"
         remarks.add("above-capacity", remark, batch.lines[above & may_be_several])
-        far_below = (load > 0) & (load < 1 / limits().of_a_place) & batch.valid
+        far_below = (load > 0) & (load < 1 / limits().wrong_unit) & batch.valid
         remark = "About 1,000 times less is burned than the capacity allows. Is it in thousands?"
         remarks.add("implausible-amount", remark, batch.lines[far_below], level="warning")
 

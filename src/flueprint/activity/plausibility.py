@@ -31,7 +31,8 @@ class Limits(StrictModel):
     combustors: int
     between_years: float
     beside_one_year: float
-    of_a_place: float
+    wrong_unit: float
+    place_change: float
 
 
 class Doubt(NamedTuple):
@@ -91,7 +92,9 @@ def report_doubts(doubts: list[Doubt], build: Layout, dataset: str, log: Log) ->
             lines = written.take(doubt.rows[own] - first)
             if doubt.ratios is not None:
                 pairs = zip(lines["facility"].to_pylist(), lines["region"].to_pylist(), strict=True)
-                is_far = abs(np.log(doubt.ratios[own])) > np.log(limits().of_a_place)
+                thousands = np.log10(doubt.ratios[own]) / 3
+                miss = 1000 ** abs(thousands - thousands.round())
+                is_far = (thousands.round() != 0) & (miss < limits().place_change)
                 lines = lines.filter(is_far | ~np.array([_is_many(*p) for p in pairs], np.bool_))
             if len(lines):
                 log.sheet = lines["sheet"][0].as_py()
@@ -145,12 +148,12 @@ def _jumps(entries: Entries) -> Iterator[Doubt]:
     # A last year that is high beside steady years cannot be a part of one.
     is_steady = np.roll(abs(before) < np.log(2), 1) & np.isnan(after) & (jump > 0)
     limit = np.where((is_between | is_steady) & is_year, most.between_years, most.beside_one_year)
-    limit = np.where(~is_year & (jump < 0), most.of_a_place, limit)  # a month may be an outage
+    limit = np.where(~is_year & (jump < 0), most.wrong_unit, limit)  # a month may be an outage
     is_far = abs(jump) > np.log(limit)
     is_spike = is_far & is_between
     is_far &= is_between | ~np.where(np.isnan(after), np.roll(is_spike, 1), np.roll(is_spike, -1))
     # One end of a step is enough; but a step in the middle of a series is a change of unit.
-    is_step = (abs(before) > np.log(most.of_a_place)) & ~is_far & ~np.roll(is_far, 1)
+    is_step = (abs(before) > np.log(most.wrong_unit)) & ~is_far & ~np.roll(is_far, 1)
     jump, is_far = np.where(is_step, before, jump), is_far | is_step
     ratios = np.exp(jump[is_far])
     powers = np.round(np.log10(ratios)).astype(np.int64)

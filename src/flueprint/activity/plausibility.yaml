@@ -13,7 +13,10 @@ combustors: 20
 
 # How many times more or less than in its neighbouring years a line may burn.
 # Between two years, a slipped digit shows. A first or last year may be a few weeks of operation,
-# and a country may open its first large plant, so for those only a wrong unit shows.
+# and a month may be an outage, so for those only a larger slip shows.
 between_years: 8
 beside_one_year: 50
-of_a_place: 500
+wrong_unit: 500
+# A country's amount can leap when its first large plant opens. So it draws a warning only if it
+# changes by a power of 1,000, give or take this factor.
+place_change: 1.4

@@ -150,7 +150,12 @@ def _valid_rows(table: Table, batch: Batch, columns: dict[str, pa.Array]) -> dic
 
 def _set_aside_invalid(table: Table, batch: Batch, path: Path) -> None:
     rows = np.flatnonzero(batch.invalid)
-    table.remarks.add("set-aside", "Invalid, and set aside", batch.lines[rows], level="warning")
+    table.remarks.add(
+        "set-aside",
+        "Invalid, and set aside, so no total is complete",
+        batch.lines[rows],
+        level="warning",
+    )
     records = (
         [table.file, batch.sheet, batch.lines[row], shortened(" ".join(batch.reasons[row])), *cells]
         for row, cells in zip(rows.tolist(), batch.fields(rows), strict=True)

@@ -109,11 +109,12 @@ def _print_totals(store: "Store") -> None:
             mass(total.emission_kg) if total.status != "negligible" else total.status,
             f"{total.coverage:.1%}",
             f"{total.lines_estimated + total.lines_negligible:,} of {total.lines:,}",
+            "" if total.complete else "not complete",
         ]
         for total in known
     )
-    header = ["Year", "Category", "Pollutant", "Emission", "Coverage", "Lines"]
-    print_table(header, rows, right=header[3:])
+    header = ["Year", "Category", "Pollutant", "Emission", "Coverage", "Lines", ""]
+    print_table(header, rows, right=header[3:6])
     if gaps := list(dict.fromkeys(total.pollutant for total in totals if total.status == "NE")):
         say(
             f"\nNot estimated, in {count(len(totals) - len(known), 'total')}: {'; '.join(gaps)}",

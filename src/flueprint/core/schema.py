@@ -36,6 +36,7 @@ class Doc:
     unique: bool = False
     minimum: float | None = None
     maximum: float | None = None
+    none_of: tuple[str, ...] = ()  # in an older file without it: whether all these counts are zero
 
 
 @dataclass(frozen=True)
@@ -162,6 +163,9 @@ def as_declared(path: Path, row_type: type, table: pa.Table, names: Sequence[str
                     Problem(str(path), f'the file is damaged: no column "{column.name}".')
                 )
             filler = pa.repeat(pa.scalar(column.default, column.arrow_type), table.num_rows)
+            if column.doc.none_of and {*column.doc.none_of} <= {*table.column_names}:
+                counts = zip(*(table[name].to_pylist() for name in column.doc.none_of), strict=True)
+                filler = pa.array([not any(row) for row in counts], pa.bool_())
             table = table.append_column(column.name, filler)
     return table.select(list(names) or [column.name for column in columns(row_type)])
 

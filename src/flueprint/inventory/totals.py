@@ -56,6 +56,7 @@ def _total(
         coverage = (_sum(part.activity_Mg for part in covered) or 0) / known_Mg
     else:  # nothing was burned, or no amount is known, so only lines can be counted
         coverage = sum(part.lines for part in covered) / all_lines
+    set_aside = sum(n.lines for n in notices if (n.dataset, n.kind) == (dataset, "set-aside"))
     statuses: list[EmissionStatus] = ["estimated", "not-detected", "negligible", "NE"]
     return Total(
         total_id=total_id,
@@ -74,9 +75,8 @@ def _total(
         lines_no_factor=lines("no-factor"),
         lines_illegible=lines("illegible"),
         lines_no_activity=lines("no-activity"),
-        lines_set_aside=sum(
-            n.lines for n in notices if (n.dataset, n.kind) == (dataset, "set-aside")
-        ),
+        lines_set_aside=set_aside,
+        complete=len(covered) == len(parts) and not set_aside,
     )
 
 

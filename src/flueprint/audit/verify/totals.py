@@ -83,6 +83,9 @@ def check_totals(
         if key in found:
             report.expect(key, found[key], _BY, **_total(own))
             report.expect(key, found[key], "the notices", lines_set_aside=set_aside)
+            if found[key].complete is not None:  # version 1 did not store it
+                complete = not set_aside and not any(part["gap"] for part in own)
+                report.expect(key, found[key], _BY, complete=complete)
         else:
             report.add(key, "it is missing.")
     for key in found:

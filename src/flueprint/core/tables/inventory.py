@@ -185,6 +185,13 @@ class Total:
     lines_illegible: Annotated[int, Doc("Gaps whose factor cannot be read")]
     lines_no_activity: Annotated[int, Doc("Gaps for want of an amount; not in `coverage`")]
     lines_set_aside: Annotated[int, Doc("Invalid lines skipped in the whole data set")]
+    complete: Annotated[
+        bool | None,
+        Doc(
+            "Whether it covers every line: none is a gap, lacks an amount, or was set aside",
+            none_of=("lines_no_factor", "lines_illegible", "lines_no_activity", "lines_set_aside"),
+        ),
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)

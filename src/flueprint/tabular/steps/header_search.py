@@ -70,7 +70,9 @@ def _choose(candidates: list[Found], log: Log) -> list[Found]:
     fitting = [found for found in candidates if not found.header.missing]
     dated_by = [column.name for column in columns if column.in_sheet_name]
     named = [
-        next(filter(None, map(found.header.from_titles.get, dated_by)), years[str(found.grid.sheet)])
+        next(
+            filter(None, map(found.header.from_titles.get, dated_by)), years[str(found.grid.sheet)]
+        )
         for found in fitting
     ]
     if not all(named) or len(set(named)) < len(named):
