@@ -167,7 +167,7 @@ def test_sizes_out_of_order_only_warn_where_one_is_measured(build, capsys):
     edit_factor(build, PM_FACTOR, facility="North")
     check_quality(build, Gate())
     assert "701 kg" in results(build, "warned")["measured-sizes"][0]
-    assert "Warning" in capsys.readouterr().err
+    assert capsys.readouterr().err.startswith("warning: ")
 
 
 def test_coverage_is_held_to_its_minimum(build):

@@ -50,3 +50,10 @@ def test_a_whole_table_in_the_wrong_unit_does_not_raise_its_own_ceiling(library)
     mercury = [f for f in factors if f.table == "A1.11" and f.kg_per_Mg]
     typical = [f for f in mercury if f.kg_per_Mg >= 1]  # 1 g/Mg, as printed
     assert typical and all(f.kg_per_Mg > limit(ceilings, f) for f in typical)
+
+
+def test_a_factor_for_any_control_is_not_held_to_the_factors_of_modern_plants(library):
+    ceilings = ceilings_of(library)
+    unabated = [f for f in library.rows.factors if f.control == "none" and f.origin == "published"]
+    listed = [replace(f, factor_id="own", control="unknown") for f in unabated if not f.conflict]
+    assert listed and all((f.kg_per_Mg or 0) <= limit(ceilings, f) for f in listed)

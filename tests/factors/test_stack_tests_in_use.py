@@ -92,7 +92,7 @@ def test_a_rejected_test_is_in_the_comparisons(comparisons):
 
 def test_rejected_and_unused_tests_give_notices(result):
     rejected, *unused = result[1].notices.query("dataset == 'stack-tests'").itertuples()
-    assert {notice.level for notice in (rejected, *unused)} == {"warning"}
+    assert [notice.level for notice in (rejected, *unused)] == ["note", "warning", "warning"]
     assert "One run" in rejected.message
     assert [notice.message.split('"')[1] for notice in unused] == ["Elsewhere", "Refitted"]
 
@@ -112,7 +112,9 @@ def test_on_request_a_test_joins_the_pool_that_other_plants_use(tmp_path):
 
 def test_the_example_tests_suit_the_example_plants():
     library = api.load_library(stack_tests={"files": EXAMPLES / "stack_tests.csv"}, scenarios=[])
-    emissions = api.estimate(EXAMPLES / "plants.csv", library).emissions
+    inventory = api.estimate(EXAMPLES / "plants.csv", library)
+    emissions = inventory.emissions
+    assert inventory.notices.query("dataset == 'stack-tests' and level == 'warning'").empty
     measured = set(library.factors.query("origin == 'measured'")["factor_id"])
     assert len(measured) == 4
     assert measured <= set(emissions["factor_id"])

@@ -57,10 +57,12 @@ class Ceilings:
             "category": row.category,
             "technology": row.technology,
             "control": f"control {row.control}",
-            "abatement": f"{abated or ('unknown' if row.control == UNKNOWN else 'no')} abatement",
+            "abatement": f"{abated or 'no'} abatement",
         }
         for rule in self._rules:
-            yield rule, (row.pollutant, *(traits[name] for name in rule.same))
+            # Unknown controls may be none at all, or those of a modern plant: they are no kind.
+            if row.control != UNKNOWN or not {"control", "abatement"} & set(rule.same):
+                yield rule, (row.pollutant, *(traits[name] for name in rule.same))
 
     def _all(self, factor: Factor) -> Iterator[Limit]:
         own = {factor.factor_id, *factor.test_ids}

@@ -17,8 +17,6 @@ from flueprint.core.text import printable
 from flueprint.results.layout import Layout
 from flueprint.results.store import Lookup
 
-_WARNINGS_SHOWN = 5
-
 
 def check_quality(build: Layout, settings: Gate) -> None:
     """Run the packaged suites and the user's, and write `gate.json` and the Data Docs.
@@ -42,7 +40,11 @@ def check_quality(build: Layout, settings: Gate) -> None:
     build.gate.write_text(text, encoding="utf-8", newline="\n")
     for check in checks:
         if check.result == "warned":
-            print(printable("\n".join(_lines(check, _WARNINGS_SHOWN))), file=sys.stderr)
+            more = f" ({check.offenders - 1:,} more in {build.gate.name}.)" * (check.offenders > 1)
+            line = (
+                f'warning: the gate\'s check "{check.rule}" is not met: {check.messages[0]}{more}'
+            )
+            print(printable(line), file=sys.stderr)
     if failed:
         lines = [line for check in failed for line in _lines(check)]
         raise CheckFailed("\n".join(["The quality gate stopped the build.", *lines]))
@@ -53,7 +55,9 @@ def _run(checks: list[Check], build: Layout, settings: Gate) -> None:
     factors = Lookup(build, Layout.factors, Layout.combined_factors).all()
     totals = build.read(Layout.totals)
     _check_pollutants(settings, {row.pollutant for rows in (factors, totals) for row in rows})
-    emissions = Emissions(build, {factor.factor_id for factor in factors if factor.facility})
+    emissions = Emissions(
+        build, {factor.factor_id for factor in factors if factor.facility or factor.facility_id}
+    )
     wanted = {
         word
         for check in on["emissions"]
@@ -90,11 +94,10 @@ def _entry(check: Check) -> dict[str, object]:
     }
 
 
-def _lines(check: Check, most: int | None = None) -> Iterator[str]:
-    shown = check.messages[:most]
-    yield f'{"Warning from" if check.only_warns else "Failed"} the check "{check.rule}":'
-    yield from (f"  {message}" for message in shown)
-    if check.offenders > len(shown):
-        yield f"  ... and {check.offenders - len(shown):,} more."
+def _lines(check: Check) -> Iterator[str]:
+    yield f'Failed the check "{check.rule}":'
+    yield from (f"  {message}" for message in check.messages)
+    if unnamed := check.offenders - len(check.messages):
+        yield f"  ... and {unnamed:,} more."
     if check.advice:
         yield f"  {check.advice}"

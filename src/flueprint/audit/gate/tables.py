@@ -30,7 +30,7 @@ def factor_table(
     for factor in factors:
         ceiling = ceilings.of(factor)
         # One plant or waste may be unlike all others; a conflict is used only if config allows it.
-        is_special = factor.facility or factor.scenario or factor.conflict
+        is_special = factor.facility or factor.facility_id or factor.scenario or factor.conflict
         if factor.pollutant in given:
             ceiling = Limit(kg_per_Mg=given[factor.pollutant], reason=_SET_IN_CONFIG)
         if factor.factor_id in used:

@@ -15,6 +15,7 @@ from flueprint.factors.imported.words import DIOXINS, Abatement
 from flueprint.factors.user_files import Fault, blame
 from flueprint.tabular.amount_units import Ton
 from flueprint.tabular.columns import BELOW
+from flueprint.tabular.numbers import is_notation_key
 from flueprint.tabular.reader import Row
 
 TEQ = "dioxins-teq"
@@ -73,7 +74,8 @@ def read_entry(
         raise Fault("unit", f'"{unit.of}" is not a known pollutant.')
     status, lacking = _status(number, row.notes.get(figures[0]), formula)
     if status == "illegible":
-        ledger.leave_out(row.line, "illegible", lacking)
+        is_meant = is_notation_key(row.notes.get(figures[0]) or "NE")
+        ledger.leave_out(row.line, "illegible", lacking, "note" if is_meant else "warning")
     factor = Factor(
         factor_id="",
         document=ledger.key,

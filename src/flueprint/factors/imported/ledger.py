@@ -71,9 +71,11 @@ class Ledger:
             else:
                 self.table.complain(row, why.column, str(why))
 
-    def leave_out(self, line: int, code: ReasonCode, message: str) -> None:
+    def leave_out(
+        self, line: int, code: ReasonCode, message: str, level: Level | None = None
+    ) -> None:
         self.left_out[line] = code
-        self.say(_KINDS.get(code, "not-usable"), line, message)
+        self.say(_KINDS.get(code, "not-usable"), line, message, None if self.is_export else level)
 
     def say(self, kind: str, line: int, message: str, level: Level | None = None) -> None:
         """With a `level`, the finding is also one of the inventory's notices."""

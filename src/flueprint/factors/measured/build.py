@@ -114,8 +114,17 @@ def _with_identifiers(tests: list[StackTest]) -> list[StackTest]:
 def _by_subject(tests: list[Screened]) -> dict[_Subject, list[Screened]]:
     """Accepted outlet tests. One of no stated category stands under each that it may be of."""
     subjects: dict[_Subject, list[Screened]] = {}
+    by_file = grouped((each.result for each in tests), lambda test: test.document)
+    of_single_results = {
+        document
+        for document, own in by_file.items()
+        if 2 * sum(test.reason_code == "one-run" for test in own) >= len(own)
+    }
     for each in tests:
         test = each.result
+        # Among full tests, a single run is a failed one. Otherwise the file is of periodic results.
+        if test.reason_code == "one-run" and test.document in of_single_results:
+            each = replace(each, cautions=tuple(c._replace(level="warning") for c in each.cautions))
         if each.is_accepted and not each.test.first.is_inlet:
             possible = vocabulary().technologies[test.technology].categories
             for category in possible if test.category == UNKNOWN else [test.category]:

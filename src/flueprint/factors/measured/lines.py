@@ -31,10 +31,12 @@ _LIMIT = (
 )
 _BLANK = r"(?:field|trip|reagent|method|lab|train)(?:blank|spike)\d*"
 # What a cell may say, by how surely its column names the line: a run's label, a column of kinds
-# such as "type", or any other. "Max" in a column "load" is no statistic.
+# such as "type", the plant's name, or any other.
+# "Max" in a column "load" is no statistic.
 _NOT_RUNS = {
     "label": {AN_AVERAGE: _AVERAGE, "no run": rf".*(?:blank|limit|spike)\d*|{_STATISTIC}|{_LIMIT}"},
     "kind": {AN_AVERAGE: _AVERAGE, "no run": rf"blank\d*|standard|{_STATISTIC}|{_LIMIT}|{_BLANK}"},
+    "plant": {"no run": rf"(?:grand)?total|sum|{_AVERAGE}|{_LIMIT}|{_BLANK}"},
     "other": {"no run": rf"{_LIMIT}|{_BLANK}"},
 }
 _KIND = re.compile(r"(?i)type|kind|record|row|entry|item|label|statistic|descr|note|comment|remark")
@@ -48,7 +50,7 @@ _CONTINUOUS = re.compile(
     r"(?i)\b(?:CEMS?|AMS)\b|(?<![\w-])continuous(?:ly)?(?:$| (?:emission|monitor|measur))"
     r"|\b(?:annual|yearly|monthly|daily|hourly) (?:average|avg|mean)"
 )
-_MARKS_A_LINE = ("facility", "location", "combustor", "method", "detection_flag", "period")
+_MARKS_A_LINE = ("location", "combustor", "method", "detection_flag", "period")
 _OF_ONE_RUN = ("facility", "facility_id", "date", "year", "run", "test", "combustor", "location")
 
 
@@ -86,6 +88,7 @@ class Lines:
             return "no single pollutant with a mass", row["pollutant"]
         marks = [row.notes.get("concentration"), *(row[name] for name in _MARKS_A_LINE)]
         cells = [("label", "", row["run"] or row["test"]), *(("other", "", t) for t in marks)]
+        cells += [("plant", "", row["facility"])]
         cells += [("kind" if _KIND.search(h) else "other", h, t) for h, t in row.unread.items()]
         for column, heading, text in cells:
             if text and (why := _what_it_marks(column, text)):

@@ -281,7 +281,8 @@ def _rejection(result: TestResult) -> Iterator[Caution]:
         message = f"Rejected. {result.reason}"
         if result.reason_code == "one-run":
             message += f" To accept periodic results of one run each, {ADVICE_ON_SINGLE_RESULTS}."
-        yield Caution("rejected", message, _level(result.reason_code))
+        is_lone_run = result.reason == sentence("one-run")
+        yield Caution("rejected", message, "note" if is_lone_run else _level(result.reason_code))
 
 
 def _level(code: ReasonCode) -> Level:
