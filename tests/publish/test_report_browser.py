@@ -242,3 +242,18 @@ def test_a_large_inventory_says_what_it_leaves_out(open_report, users_build):
     expect(page.locator(".trend line.path")).to_have_count(1)  # 2021 is a break, not a zero
     page.locator(".chart .amount a").nth(3).click()
     expect(page.locator("h1")).to_have_text("Not in this page")
+
+
+def test_the_greenhouse_gases_keep_energy_recovery_apart_and_lead_to_totals(open_report, built):
+    page = open_report(built)
+    page.get_by_role("link", name="Greenhouse gases").first.click()
+    shows(page, "greenhouse-gases")
+    of_1988 = page.locator("section", has_text="us-mwc-1988")
+    for group in ("With energy recovery", "Without energy recovery"):
+        expect(of_1988.get_by_role("group", name=group, exact=True)).to_be_visible()
+    expect(of_1988.locator(".chart .label").first).to_have_text("Plastics")
+    biogenic = "total:us-sludge-1992/1992/sewage-sludge/CO2-biogenic"
+    expect(link(page, biogenic)).to_have_text("1,650,000")  # 1.5e6 dry Mg × 30% × 44/12
+    follow(page, biogenic)
+    follow(page, "factor:ipcc-2019/sewage-sludge/CO2-biogenic")
+    expect(page.locator("main")).to_contain_text("2019 Refinement")

@@ -45,17 +45,20 @@ class Plant:
         return "modern" if self.modern else "old"
 
     @cached_property
+    def without_carbon(self) -> "Plant":
+        """The plant without what decides only its greenhouse gases."""
+        return replace(self, fossil_carbon_percent=None, composition=None)
+
+    @cached_property
     def anonymous(self) -> "Plant":
         """The plant without what leads to evidence of its own."""
         return replace(
-            self,
+            self.without_carbon,
             facility=None,
             facility_id=None,
             year=None,
             control_history=None,
             scenario=None,
-            fossil_carbon_percent=None,
-            composition=None,
         )
 
 

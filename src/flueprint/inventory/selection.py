@@ -81,6 +81,7 @@ class Selector:
         """The factor for one plant and pollutant, or a gap, with the reasons."""
         if pollutant in GREENHOUSE_GASES:
             return self.greenhouse.select(plant, pollutant)
+        plant = plant.without_carbon  # so that lines which differ only in that share their choices
         if pollutant in self._sizes:
             return self._size_family(plant)[pollutant]
         if pollutant in self._dioxins:

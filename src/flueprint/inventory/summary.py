@@ -66,11 +66,14 @@ def references_behind(
     chosen = store.choices.column("factor_id")
     covered = contributions.filter(contributions["gap"].is_null())  # the negligible too
     pairs = covered.group_by(["choice_id", "adjusted"], use_threads=False)
+    behind: dict[tuple[str | None, ...], set[str]] = {}  # many choices share a factor
     for row in pairs.aggregate([("total_id", "distinct")]).to_pylist():
         factor = store.factors[chosen[row["choice_id"]]]
-        roots = [factor.factor_id, factor.heating_value_id if row["adjusted"] else None]
-        documents = map(document_reference_id, lineage.documents(roots))
-        yield factor, {*factor.reference_ids, *documents}, behind_activity, row["total_id_distinct"]
+        roots = factor.factor_id, factor.heating_value_id if row["adjusted"] else None
+        if roots not in behind:
+            documents = map(document_reference_id, lineage.documents(roots))
+            behind[roots] = {*factor.reference_ids, *documents}
+        yield factor, behind[roots], behind_activity, row["total_id_distinct"]
 
 
 def _local_documents(dataset: str, build: Layout, in_use: set[str]) -> Iterator[Notice]:
