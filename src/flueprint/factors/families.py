@@ -13,18 +13,24 @@ from flueprint.documents.corpus import Corpus
 from flueprint.documents.sources import document_reference_id
 from flueprint.factors.library import Library
 from flueprint.factors.rating import worst
-from flueprint.factors.sizes import TOTAL_PM, cut_of, derived_from
+from flueprint.factors.sizes import OWN_SIZES, TOTAL_PM, cut_of, derived_from
 
 FAMILY_MEMBER = "family-member"  # the flag of the factors made here
 EQUIVALENCE = "dioxin-equivalence"  # the document that relates a dioxin mass to its TEQ
 _TCDD, _TCDF = "2,3,7,8-tcdd", "2,3,7,8-tcdf"
+_BENZO_B_K = "benzo(b,k)fluoranthene"
+_PARTS = {
+    DIOXIN_MASS: ("total-cdd", "total-cdf"),
+    _BENZO_B_K: ("benzo(b)fluoranthene", "benzo(k)fluoranthene"),
+}
+_FINE_PM, _BLACK_CARBON = "PM2.5", "BC"
 _FAR_LESS_DUST = 0.5
 
 Row = dict[str, Factor]  # the factors of one source for one kind of plant, by pollutant
 
 
 def family_factors(factors: Sequence[Factor], corpus: Corpus) -> Library:
-    """Total dioxin mass and TEQ for municipal waste, and metals for furnaces with little dust."""
+    """Sums of parts, dioxin TEQ, black carbon, and metals for furnaces with little dust."""
     rows: dict[tuple[object, ...], Row] = defaultdict(dict)
     for f in factors:
         if f.kg_per_Mg is not None and not f.conflict:
@@ -34,10 +40,39 @@ def family_factors(factors: Sequence[Factor], corpus: Corpus) -> Library:
             key = f.source, f.origin, f.table, f.category, f.technology, f.control, f.needs, owner
             rows[key].setdefault(f.pollutant, f)
     made = [each for row in rows.values() for each in _dioxins(row, corpus)]
+    made += [each for row in rows.values() for each in _sum(row, _BENZO_B_K)]
     made += _metals_by_dust(list(rows.values()))
+    made += _black_carbon(list(rows.values()))
     return Library(
         factors=[factor for factor, _ in made], lineage=record(value for _, value in made)
     )
+
+
+def _sum(row: Row, whole: str) -> Iterator[tuple[Factor, Value]]:
+    if whole not in row and all(name in row for name in _PARTS[whole]):
+        first, second = (row[name] for name in _PARTS[whole])
+        label = f"{first.pollutant} plus {second.pollutant}"
+        yield _member(whole, _value(first) + _value(second), label, first, second)
+
+
+def _black_carbon(rows: list[Row]) -> Iterator[tuple[Factor, Value]]:
+    """A source that gives PM2.5 itself, but not its black carbon, takes the printed share."""
+    factors = {f.factor_id: f for row in rows for f in row.values() if OWN_SIZES in f.flags}
+    carbons = [f for row in rows if (f := row.get(_BLACK_CARBON))]
+    for fine in factors.values():
+        alike = [each for each in carbons if each.category == fine.category]
+        if fine.pollutant != _FINE_PM or any(each.source == fine.source for each in alike):
+            continue
+        for carbon in alike:
+            whole = factors.get(carbon.parent_id or "")
+            if whole and (whole.pollutant, whole.control) == (_FINE_PM, UNKNOWN):
+                share = (_value(carbon) / _value(whole)).labelled(
+                    f"BC over PM2.5 in {whole.source}"
+                )
+                yield _member(
+                    _BLACK_CARBON, _value(fine) * share, "PM2.5 × its share of BC", fine, carbon
+                )
+                break
 
 
 def _dioxins(row: Row, corpus: Corpus) -> Iterator[tuple[Factor, Value]]:
@@ -48,10 +83,7 @@ def _dioxins(row: Row, corpus: Corpus) -> Iterator[tuple[Factor, Value]]:
     ):
         return
     mass = row.get(DIOXIN_MASS)
-    if mass is None and "total-cdd" in row and "total-cdf" in row:
-        parts = row["total-cdd"], row["total-cdf"]
-        total = _value(parts[0]) + _value(parts[1])
-        mass, value = _member(DIOXIN_MASS, total, "Dioxins plus furans", *parts)
+    for mass, value in _sum(row, DIOXIN_MASS):
         yield mass, value
     if mass is None or TEQ in row:
         return

@@ -47,8 +47,8 @@ def source_doubts(describes: Describes, factor: Factor, stated: Plant) -> dict[s
     doubts = {}
     if describes.period == "old" and stated.modern and factor.kg_per_Mg:
         doubts[OLD_FACTOR] = (
-            "They describe older plants, and likely overstate modern ones. A modern plant takes "
-            "them only where it lacks the control, or no newer source has the pollutant."
+            "They likely overstate a modern plant, which takes them where it lacks the control or "
+            "no newer source has the pollutant."
         )
     for caution in describes.cautions:
         note = OLD_FACTOR if caution.when == "modern" else "source-caution"

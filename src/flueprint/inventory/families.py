@@ -13,12 +13,11 @@ from flueprint.core.vocabulary import DIOXIN_MASS, TEQ, UNKNOWN, abatement_of, v
 from flueprint.factors.matching import control_distance, technology_distance
 from flueprint.factors.sizes import SIZE_FRACTION, TOTAL_PM, cut_of
 from flueprint.inventory.defaults import AssumedPlant
-from flueprint.inventory.selected import LIBRARY, OWN, Selected, gap
+from flueprint.inventory.selected import ADVICE, LIBRARY, OWN, Selected, gap
 
 BOUNDED = "bounded"  # the rule of a choice that takes another member's factor as its limit
 FAMILY = "family"  # and of one that is derived from another member's
 
-_ADVICE = "Add a stack test, or import a factor."
 
 Children = Mapping[tuple[str | None, str], Sequence[Factor]]  # by parent and pollutant
 Family = dict[str, Selected]
@@ -97,7 +96,7 @@ def dioxin_family(alone: Family, from_library: Family, children: Children) -> Fa
         elif member.gap == "no-factor" or (member.factor and _is_rival(member, leader)):
             reason = (
                 f"The dioxins come from one source, and {leader.factor.source} has no such factor "
-                f"for the plant. {_ADVICE}"
+                f"for the plant. {ADVICE}"
             )
             family[name] = gap(reason).instead_of(member, "A family comes from one source.")
     first = [DIOXIN_MASS, TEQ]
@@ -148,7 +147,7 @@ def dust_family(metals: Family, dust: Selected) -> Family:
             break
         if factor and family[name].rung == LIBRARY and _row_of(factor) != _row_of(dust.factor):
             reason = "With it, the metals together would outweigh the PM that was selected."
-            family[name] = gap(f"{reason} {_ADVICE}").instead_of(family[name], reason)
+            family[name] = gap(f"{reason} {ADVICE}").instead_of(family[name], reason)
     return family
 
 
@@ -195,5 +194,5 @@ def _out_of_bounds(name: str, member: Selected, other: str, limit: Selected) -> 
     if is_size(name) or (name == TEQ and side == "below"):
         reason = f"Its own factor is {side} the {other} that was selected, so it takes that value."
         return _derived(limit, limit.factor, BOUNDED, reason).instead_of(member, why)
-    reason = f"The factor is {side} the {other} that was selected, which is impossible. {_ADVICE}"
+    reason = f"The factor is {side} the {other} that was selected, which is impossible. {ADVICE}"
     return gap(reason).instead_of(member, why)

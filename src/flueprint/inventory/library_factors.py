@@ -1,6 +1,6 @@
 """The choice among the library's general factors, by period, country, furnace and controls."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,11 +13,30 @@ from flueprint.factors.derivation import POOLED
 from flueprint.inventory.defaults import AssumedPlant, Assumption
 from flueprint.inventory.doubts import Outliers, last_resort_doubt, source_doubts
 from flueprint.inventory.plants import DocumentRules, Plant
-from flueprint.inventory.selected import LIBRARY, Selected, gap, lost, won
+from flueprint.inventory.selected import ADVICE, LIBRARY, Selected, gap, lost, won
 from flueprint.inventory.sources import Pool, Sources
-from flueprint.inventory.trains import ILLEGIBLE, Candidate, Criteria, Outcome, TrainSearch
+from flueprint.inventory.trains import (
+    ILLEGIBLE,
+    UNABATED,
+    Candidate,
+    Criteria,
+    Outcome,
+    TrainSearch,
+)
 
 MODERN_FROM, REGION = "selection.modern_from", "selection.region"  # keys of assumptions
+
+
+# What a gap is put down to, by how the reason for passing a factor over starts. The first fits.
+_GAP_REASONS = {
+    "It is per Mg of msw, but the amount is of rdf": (
+        "The factors are per Mg of raw waste. Set selection.msw_factors_for_rdf to use them."
+    ),
+    "Its rating": "The factors are rated below selection.min_rating. Lower it.",
+    "It is in conflict": (f"The printed factor contradicts its twin or its own range. {ADVICE}"),
+    ILLEGIBLE: f"The printed factor is illegible. {ADVICE}",
+    UNABATED: f"The only factors are unabated, and would overstate such a plant. {ADVICE}",
+}
 
 
 class _Offer(NamedTuple):
@@ -72,7 +91,7 @@ class LibraryFactors:
             selected = self._selected(sorted(offers, key=lambda each: each[:3]), stated, assumed)
             selected = replace(selected, passed_over=selected.passed_over | refused)
         else:
-            reason = self._why_none(assumed.plant, pollutant, bool(refused))
+            reason = _why_none(assumed.plant, refused.values())
             selected = gap(reason, refused, "illegible" if is_illegible else "no-factor")
         unlisted = self._unlisted_doubt(assumed.plant, pollutant, selected)
         return replace(selected, doubts=selected.doubts | unlisted)
@@ -274,11 +293,13 @@ class LibraryFactors:
         )
         return {"newer-source-unlisted": message} if withheld else {}
 
-    def _why_none(self, plant: Plant, pollutant: str, had_candidates: bool) -> str:
-        if plant.control == UNKNOWN:
-            return "The controls are unknown. Give them, or set selection.assume_control."
-        if had_candidates:
-            return "No factor for such a plant can be used. Add a stack test, or import a factor."
-        if plant.technology == UNKNOWN:
-            return "No factor is general enough. Give the furnace, add a stack test, or import one."
-        return "No source has a factor for such a plant. Add a stack test, or import a factor."
+
+def _why_none(plant: Plant, objections: Collection[str]) -> str:
+    if plant.control == UNKNOWN:
+        return "The controls are unknown. Give them, or set selection.assume_control."
+    for start, reason in _GAP_REASONS.items():
+        if any(each.startswith(start) for each in objections):
+            return reason
+    if plant.technology == UNKNOWN:
+        return f"No factor suits an unknown furnace, so give the furnace. {ADVICE}"
+    return f"No source has a factor for such a plant. {ADVICE}"

@@ -6,17 +6,20 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
-from flueprint.core.grouping import sum_by
+from flueprint.core.grouping import grouped, sum_by
 from flueprint.core.tables.inventory import Choice, Level, Notice
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import count, listing, quantity
 from flueprint.core.units import FACTOR_UNIT
-from flueprint.core.vocabulary import pollutant_order
+from flueprint.core.vocabulary import DIOXIN_MASS, pollutant_order, vocabulary
 from flueprint.inventory.doubts import LEVELS, NAMES_ITS_POLLUTANT, OLD_FACTOR
 from flueprint.inventory.library_factors import MODERN_FROM, REGION
+from flueprint.inventory.selected import ADVICE
 
 _FAR = 2  # times a published factor, or as far below it
-_POLLUTANTS_NAMED = 8
+_POLLUTANTS_NAMED = 6
+# A note is only for these and the leading pollutants. The trace shows the doubts about any other.
+_ALSO_MAIN = ("NH3", "As", "Cr", "Ni")
 
 
 @dataclass(frozen=True)
@@ -82,20 +85,29 @@ def _pollutants(uses: Iterable[_Use]) -> str:
     return listing(names, _POLLUTANTS_NAMED)
 
 
+def _is_main(use: _Use) -> bool:
+    name = use.choice.pollutant  # inventories report dioxins as TEQ, and not as mass
+    return name in (*vocabulary().leading_pollutants, *_ALSO_MAIN) and name != DIOXIN_MASS
+
+
 def _assumptions(uses: list[_Use]) -> Iterator[_Finding]:
-    """One note for all that is assumed of a kind of line, where no warning says it already."""
-    by_class: dict[str, list[_Use]] = defaultdict(list)
+    """One note for each row of the table of defaults, and for each other assumption."""
+    alike: dict[str, list[_Use]] = defaultdict(list)
+    sentences: dict[str, dict[str, str]] = defaultdict(dict)
     for use in uses:
-        if "scrubber-without-filter" not in (use.choice.doubts or {}):
-            by_class[use.choice.choice_id.rpartition("/")[0]].append(use)
-    alike: dict[tuple[str, str], list[_Use]] = defaultdict(list)
-    for own in by_class.values():
-        said = {key: text for use in own for key, text in (use.choice.assumptions or {}).items()}
-        for key in sorted(said.keys() - {MODERN_FROM}):
-            alike[key, said[key].partition(". ")[0].rstrip(".")] += own
-    for (key, text), own in alike.items():
-        kind = "assumed-region" if key == REGION else "default"
-        yield kind, own, f"{text}: {count(_lines(own), 'line')} ({key})."
+        if "scrubber-without-filter" in (use.choice.doubts or {}):  # a warning says it
+            continue
+        for key, text in (use.choice.assumptions or {}).items():
+            row = key.removesuffix(".technology").removesuffix(".control")
+            alike[row].append(use)
+            sentences[row][key] = text.partition(". ")[0].rstrip(".")
+    alike.pop(MODERN_FROM, None)
+    for row, own in alike.items():
+        said = "; ".join(
+            text[0].lower() + text[1:] for _, text in sorted(sentences[row].items())[::-1]
+        )
+        kind = "assumed-region" if row == REGION else "default"
+        yield kind, own, f"For {count(_lines(own), 'line')}, {said} ({row})."
 
 
 def _changes_of_period(uses: list[_Use]) -> Iterator[_Finding]:
@@ -118,26 +130,20 @@ def _changes_of_period(uses: list[_Use]) -> Iterator[_Finding]:
 
 
 def _old_factors(uses: list[_Use], years: int) -> Iterator[_Finding]:
-    """One note for each document with factors that are much older than the activity."""
-    by_document: dict[str, list[tuple[_Use, int]]] = defaultdict(list)
+    """One note for the factors that are much older than the activity, for each caution."""
+    alike: dict[str, list[tuple[_Use, str, int]]] = defaultdict(list)
     for use in uses:
-        if (
-            use.factor is None
-            or use.factor.part_ids
-            or MODERN_FROM in (use.choice.assumptions or {})
-        ):
+        factor, said = use.factor, (use.choice.doubts or {}).get(OLD_FACTOR)
+        if factor is None or factor.part_ids or MODERN_FROM in (use.choice.assumptions or {}):
             continue
-        age = use.years[1] - (use.factor.year or use.years[1])
-        is_old = use.factor.year and use.factor.kg_per_Mg is not None and age >= years
-        if is_old or OLD_FACTOR in (use.choice.doubts or {}):
-            by_document[use.factor.document].append((use, age))
-    for document, aged in sorted(by_document.items()):
-        own = [use for use, _ in aged]
-        said = (text for use in own if (text := (use.choice.doubts or {}).get(OLD_FACTOR)))
+        age = use.years[1] - (factor.year or use.years[1])
+        if said or (factor.year and factor.kg_per_Mg is not None and age >= years):
+            alike[said or "They may overstate modern plants."].append((use, factor.document, age))
+    for caution, aged in alike.items():
+        own, documents = [use for use, _, _ in aged], sorted({name for _, name, _ in aged})
         message = (
-            f"The factors from {document} for {_pollutants(own)} are up to "
-            f"{max(age for _, age in aged)} years older than the activity. "
-            f"{next(said, 'They may overstate modern plants.')}"
+            f"The factors from {listing(documents, 3)} for {_pollutants(own)} are up to "
+            f"{count(max(age for *_, age in aged), 'year')} older than the activity. {caution}"
         )
         yield OLD_FACTOR, own, message
 
@@ -146,7 +152,7 @@ def _doubts(uses: list[_Use]) -> Iterator[_Finding]:
     alike: dict[tuple[str, str], list[_Use]] = defaultdict(list)
     for use in uses:
         for kind, message in (use.choice.doubts or {}).items():
-            if kind != OLD_FACTOR:
+            if kind != OLD_FACTOR and (_is_main(use) or _level(kind) == "warning"):
                 alike[kind, message].append(use)
     for (kind, message), own in sorted(alike.items(), key=lambda pair: pair[0]):
         scope = f" It concerns {_pollutants(own)} of {count(_lines(own), 'line')}."
@@ -157,7 +163,7 @@ def _doubtful_factors(uses: list[_Use], factors: Mapping[str, Factor]) -> Iterat
     """What the library itself says against the factors in use."""
     alike: dict[str, list[_Use]] = defaultdict(list)
     for use in uses:
-        for message in _cautions(use.factor, factors) if use.factor else ():
+        for message in _cautions(use.factor, factors) if use.factor and _is_main(use) else ():
             alike[message].append(use)
     for message, own in sorted(alike.items(), key=lambda pair: pair[0]):
         yield "doubtful-factor", own, message
@@ -174,10 +180,19 @@ def _cautions(factor: Factor, factors: Mapping[str, Factor]) -> Iterator[str]:
 
 
 def _gaps(uses: list[_Use]) -> Iterator[_Finding]:
-    alike: dict[tuple[str, str], list[_Use]] = defaultdict(list)
-    for use in uses:
-        if use.choice.gap:
-            alike[str(use.choice.plant["category"]), use.choice.reason].append(use)
-    for (category, reason), own in alike.items():
-        lines = count(_lines(own), "line")
-        yield "gap", own, f"Not estimated for {lines} of {category}: {_pollutants(own)}. {reason}"
+    """One note for each category: the main pollutants with the reasons, and a count of the rest."""
+    gaps = [use for use in uses if use.choice.gap]
+    for category, own in grouped(gaps, lambda use: use.choice.plant["category"]).items():
+        by_reason = grouped(filter(_is_main, own), lambda use: use.choice.reason)
+        said = [
+            f"{_pollutants(alike)} of {count(_lines(alike), 'line')}. {reason}"
+            for reason, alike in by_reason.items()
+        ]
+        if minor := {use.choice.pollutant for use in own if not _is_main(use)}:
+            said.append(
+                f"{count(len(minor), 'minor pollutant')}; `flueprint trace` says why. {ADVICE}"
+            )
+        # What to add is said once, at the end.
+        text = " Also ".join(said)
+        text = f"{text.replace(f' {ADVICE}', '')} {ADVICE}" if ADVICE in text else text
+        yield "gap", own, f"Not estimated for {category}: {text}"

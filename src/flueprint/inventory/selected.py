@@ -7,6 +7,7 @@ from flueprint.core.tables.library import Factor
 
 # The rungs of evidence, best first. `Selected.place` starts with one.
 OWN, MODELLED, LIBRARY, NOTHING = range(4)
+ADVICE = "Add a stack test, or import a factor."  # what the reason for most gaps ends with
 
 # Each rule that can decide, with why the winner won and why a loser lost.
 BECAUSE = {

@@ -29,7 +29,7 @@ Train = frozenset[str]
 _ANY_FURNACE, _STAND_IN_FURNACE, _OTHER_FURNACE = 9, 2, 5  # distances beyond a furnace's family
 _LIKE_TRAIN = 30  # a distance beyond those of `control_distance`
 ILLEGIBLE = "It is illegible."
-_UNABATED = "It is for plants without the controls that this plant has for the pollutant."
+UNABATED = "It is for plants without the controls that this plant has for the pollutant."
 
 
 class _Rank(NamedTuple):
@@ -153,12 +153,12 @@ class TrainSearch:
         best, seen, refused = self._step(train)
         is_illegible = ILLEGIBLE in refused.values()
         if best is None or (self._is_controlled(train) and not best.is_abated):
-            return Outcome(None, "gap", dict.fromkeys(seen, _UNABATED) | refused, is_illegible)
+            return Outcome(None, "gap", dict.fromkeys(seen, UNABATED) | refused, is_illegible)
         others = [each for each in seen.values() if each.factor is not best.factor]
         others.sort(key=lambda each: (-len(each.train), each.rank))
         rules = {each.factor.factor_id: _deciding_rule(best, each) for each in others}
         losers = {
-            key: _UNABATED if self._is_controlled(train) and not seen[key].is_abated else lost(rule)
+            key: UNABATED if self._is_controlled(train) and not seen[key].is_abated else lost(rule)
             for key, rule in rules.items()
         }
         unusable = {key: why for key, why in refused.items() if key not in seen}
