@@ -10,8 +10,7 @@ columns:
   scale: PowerCode
 constants:
   category: municipal-waste
-  # An assumption: plants that abate particles and acid gases, but not NOx.
-  control: acid-gas-control+particle-control
+  # With no furnace or control, each year takes the plant that was usual for its period.
 keep:
   VAR: INCINERATION  # the other rows are its parts, or percentages
 drop:

@@ -11,7 +11,7 @@ from flueprint.core.tables.inventory import Choice, Level, Notice
 from flueprint.core.tables.library import Factor
 from flueprint.core.text import count, listing, quantity
 from flueprint.core.units import FACTOR_UNIT
-from flueprint.core.vocabulary import DIOXIN_MASS, pollutant_order, vocabulary
+from flueprint.core.vocabulary import DIOXIN_MASS, UNKNOWN, pollutant_order, vocabulary
 from flueprint.inventory.doubts import LEVELS, NAMES_ITS_POLLUTANT, OLD_FACTOR
 from flueprint.inventory.library_factors import MODERN_FROM, REGION
 from flueprint.inventory.selected import ADVICE
@@ -119,7 +119,7 @@ def _changes_of_period(uses: list[_Use]) -> Iterator[_Finding]:
         if not (older and newer):
             continue
         last, first = max(use.years[1] for use in older), min(use.years[0] for use in newer)
-        is_assumed = any(use.choice.evidence == "default" for use in (*older, *newer))
+        is_assumed = any(use.choice.plant["control"] == UNKNOWN for use in newer)
         plant = " and the plant that is assumed becomes a fully controlled one" * is_assumed
         message = (
             f"The assumption for {category} changes between {last} and {first}: the factors "
