@@ -1,0 +1,1 @@
+"""Reported emissions in an inventory: joined to plants, screened, used and compared."""

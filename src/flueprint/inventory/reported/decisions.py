@@ -1,0 +1,163 @@
+"""The decision on each report of a data set.
+
+The rules are those of `factors.reported.screening`. This module gives them each plant's amount,
+controls and library factor, and settles the cases that depend on the plant's activity lines.
+"""
+
+import math
+from collections.abc import Sequence
+from statistics import median
+from typing import Any
+
+import pandas as pd
+
+from flueprint.core.limits import why_impossible
+from flueprint.core.tables.library import ReasonCode
+from flueprint.core.tables.reported import FILTERABLE_PART, ReportDecision
+from flueprint.factors.greenhouse.method import CO2E
+from flueprint.factors.reasons import sentence
+from flueprint.factors.reported.rules import report_rules
+from flueprint.factors.reported.screening import screen_reports
+from flueprint.inventory.own_factors import identifier_key
+from flueprint.inventory.reported.entries import Entry
+from flueprint.inventory.reported.site_years import SiteYear, SiteYears
+from flueprint.inventory.selection import Selected, Selector
+
+_OVERSTATING = {"old-factor", "factor-overstates"}  # the doubts of a factor for older plants
+_NO_AMOUNT = "The plant's amount is not known, so it counts as it stands, for its own year only."
+_PART_AMOUNT = (
+    "Some of the plant's lines have no amount, so the others carry all of it, and it counts for "
+    "its own year only."
+)
+
+
+def decide(entries: Sequence[Entry], years: SiteYears, selector: Selector) -> None:
+    """Fill in each entry's estimate, decision and reason."""
+    screened, rows = [], []
+    for entry in entries:
+        if (lines := entry.lines) is None:
+            no_line = f"The plant has no activity line for {entry.first.year}."
+            entry.reason = entry.join.why_not or no_line
+            continue
+        pollutant = FILTERABLE_PART.get(entry.first.pollutant, entry.first.pollutant)
+        choices = [selector.select(part.without_evidence, pollutant) for part in lines.known]
+        entry.estimated_kg = lines.estimate(selector, choices)
+        if not _decide_alone(entry, lines):
+            screened.append(entry)
+            rows.append(_for_screening(entry, lines, years, choices))
+    if rows:
+        outcomes = screen_reports(pd.DataFrame(rows)).itertuples()
+        for entry, outcome in zip(screened, outcomes, strict=True):
+            _record(entry, outcome)
+
+
+def _set(entry: Entry, decision: ReportDecision, reason: str, code: ReasonCode | None) -> None:
+    entry.decision, entry.reason, entry.reason_code = decision, reason, code
+
+
+def _decide_alone(entry: Entry, lines: SiteYear) -> bool:
+    """Decide what needs no comparison. False if the entry is left to the screening."""
+    ruling, pollutant, kg = entry.ruling, entry.first.pollutant, entry.kg
+    is_accepted = ruling is not None and ruling.ruling == "accept"
+    if ruling and not is_accepted:
+        _set(entry, "rejected", _ruled(entry), "ruled-out")
+    elif entry.first.rejection and not is_accepted:
+        _set(entry, "rejected", entry.first.rejection, "ruled-out")
+    elif kg is not None and kg < 0:
+        _set(entry, "rejected", "It is negative.", "impossible")
+    elif lines.Mg == 0 and not lines.lines_without_amount:
+        _set(entry, "no-activity", f"The plant burned nothing in {lines.year}.", "no-activity")
+    elif (missing := _unreported_units(entry, lines)) and not is_accepted:
+        reason = f"It covers only some of the plant's units, and lacks {', '.join(missing)}."
+        _set(entry, "rejected", reason, "insufficient-data")
+    elif kg == 0 and not is_accepted and entry.estimated_kg != 0:
+        _set(entry, "rejected", sentence("zero"), "zero")
+    elif entry.is_bound and not kg:
+        _set(entry, "bound", "It is below a threshold that is not given, so it caps nothing.", None)
+    elif entry.is_bound:
+        _set(entry, "bound", "It is below its threshold, which caps the estimate.", None)
+    elif pollutant in FILTERABLE_PART:
+        reason = f"It includes condensable PM, so it caps the filterable {FILTERABLE_PART[pollutant]}."
+        _set(entry, "bound", reason, None)
+    elif pollutant == CO2E:
+        reason = "CO2e is worked out from its gases, as a report may use other warming potentials."
+        _set(entry, "rejected", reason, None)
+    elif kg == 0 and not is_accepted:
+        _set(entry, "accepted", "It is zero, as the library expects.", "accepted")
+    else:
+        return False
+    return True
+
+
+def _ruled(entry: Entry) -> str:
+    assert entry.ruling
+    return f"Decided in {entry.ruling.place}: {entry.ruling.reason}"
+
+
+def _unreported_units(entry: Entry, lines: SiteYear) -> list[str]:
+    """The units that burned waste but are not in a report by unit, if both name units alike."""
+    reported = {identifier_key(each.unit_id) for each in entry.readings if each.unit_id}
+    if not reported:
+        return []
+    units = {identifier_key(p.unit_id): p.unit_id for p in lines.parts if p.unit_id and p.Mg != 0}
+    missing = [name for key, name in units.items() if key not in reported]
+    return missing if len(missing) < len(units) else []
+
+
+def _for_screening(
+    entry: Entry, lines: SiteYear, years: SiteYears, choices: list[Selected]
+) -> dict[str, Any]:
+    return {
+        "plant": lines.site.key,
+        "year": lines.year,
+        "pollutant": entry.first.pollutant,
+        "emission_kg": entry.kg,
+        "activity_Mg": _likely_Mg(lines, years),
+        "unit": entry.first.unit,
+        "control": lines.control,
+        "peers": " ".join([*lines.categories, lines.parts[0].plant.period]),
+        "expected_kg_per_Mg": _expected(entry, lines, choices),
+        "ruling": entry.ruling.ruling if entry.ruling else "",
+        "ruling_reason": _ruled(entry) if entry.ruling else "",
+    }
+
+
+def _likely_Mg(lines: SiteYear, years: SiteYears) -> float:
+    """Where an amount is missing, the plant's other years are near enough to show a slip."""
+    if not lines.lines_without_amount:
+        return lines.Mg or math.nan
+    whole = [each.Mg for each in years[lines.site].values() if not each.lines_without_amount]
+    usual = median(filter(None, whole)) if any(whole) else 0
+    return max(usual, lines.Mg or 0) or math.nan
+
+
+def _expected(entry: Entry, lines: SiteYear, choices: list[Selected]) -> float:
+    """The library's factor for the plant, unless it is no fair reference for this report."""
+    if not (entry.estimated_kg and lines.Mg and entry.kg):
+        return math.nan
+    is_circular = entry.first.cell_id is not None  # the library's factor is their own mean
+    is_overstated = any(_OVERSTATING.intersection(each.doubts) for each in choices)
+    is_explained = 1 < entry.estimated_kg / entry.kg < report_rules().too_low_ratio.value
+    if is_circular or (is_overstated and is_explained):
+        return math.nan
+    return entry.estimated_kg / lines.Mg
+
+
+def _record(entry: Entry, outcome: Any) -> None:
+    lines = entry.lines
+    assert lines and entry.kg is not None
+    _set(entry, outcome.decision, outcome.reason, outcome.reason_code)
+    entry.slip = outcome.slip or None
+    if entry.decision == "rejected":
+        return
+    if lines.Mg and (why := why_impossible(entry.first.pollutant, entry.kg / lines.Mg)):
+        overruled = " No decision can accept that." if entry.ruling else ""
+        _set(entry, "rejected", f"{why}.{overruled}", "impossible")
+    elif lines.lines_without_amount:
+        why = _PART_AMOUNT if lines.Mg else _NO_AMOUNT
+        if entry.ruling:
+            _set(entry, "accepted", _ruled(entry), "no-activity")
+        elif entry.decision == "unusual":
+            entry.reason += " Its amount is not known, so that is by a likely one."
+        else:
+            _set(entry, "unchecked", why, "no-activity")
