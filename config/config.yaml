@@ -32,6 +32,13 @@ stack_tests:
   periodic: false  # true accepts a result that rests on one run
   pool: false  # true adds accepted tests to the mean behind a category's factor
 
+# Plants' own reported emissions: a list of files, or these keys. See docs/reported-emissions.md.
+reported:
+  files: []  # as in {file: register.xlsx, mapping: mappings/register.yaml}
+  decisions: []  # files that accept or reject values, each with a reason
+  fleet_factors: false  # true gives plants that do not report the mean of the accepted reports
+  use_bundled: true  # false estimates us-mwc-2014 from factors alone
+
 # What the waste is made of, for its CO2: tables of your own, or as in {ipcc: Northern America}.
 compositions: []
 gwp: AR5  # or AR4 or AR6: the warming potentials of CO2e

@@ -40,19 +40,24 @@ rule read_activity:
 
 
 rule estimate_emissions:
-    """Choose factors for one data set and stream its emissions."""
+    """Screen one data set's reports, choose its factors, and stream its emissions."""
     input:
         rules.read_activity.output.activity,
         BUILD.documents,
         BUILD.cells,
         BUILD.factors,
         BUILD.factor_gaps,
+        BUILD.tables,
+        own_files(settings.reported.paths),
     output:
         BUILD.partition("emissions", "{dataset}"),
         BUILD.partition("choices", "{dataset}"),
         BUILD.partition("contributions", "{dataset}"),
         BUILD.partition("factors", "{dataset}"),
         BUILD.partition("factor_lineage", "{dataset}"),
+        BUILD.partition("reports", "{dataset}"),
+        BUILD.partition("report_notices", "{dataset}"),
+        BUILD.partition("tests", "{dataset}"),
     log:
         "build/logs/estimate_emissions/{dataset}.log",
     resources:
@@ -60,6 +65,7 @@ rule estimate_emissions:
         runtime=120,
     params:
         config=of_data_set(pipeline.estimate_emissions),
+        content=content_hash(settings.reported.paths),
         code=CODE,
     message:
         "Estimating the emissions of {wildcards.dataset}"
@@ -71,6 +77,7 @@ rule total_emissions:
     """Add the data sets up, and list the references that they rest on."""
     input:
         partitions("choices", "contributions", "intake_notices", "lineage"),
+        partitions("reports", "report_notices", "tests"),
         BUILD.factors,
         BUILD.findings,
         BUILD.references,
@@ -79,6 +86,7 @@ rule total_emissions:
         BUILD.totals,
         BUILD.notices,
         BUILD.used_references,
+        BUILD.comparison,
     log:
         "build/logs/total_emissions.log",
     resources:

@@ -11,6 +11,7 @@
 700.0
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
@@ -23,8 +24,8 @@ from flueprint import pipeline
 from flueprint.audit.trace.inventory import LINES_SHOWN
 from flueprint.audit.trace.inventory import trace as trace_in
 from flueprint.audit.trace.tree import Trace
-from flueprint.core.config import UserFile
-from flueprint.core.errors import CheckFailed, InputError
+from flueprint.core.config import Config, UserFile
+from flueprint.core.errors import CheckFailed, InputError, Problem
 from flueprint.core.progress import Progress
 from flueprint.core.project import Project, open_project
 from flueprint.core.schema import to_arrow, to_frame
@@ -173,6 +174,9 @@ def estimate(
     folder: str | Path | None = None,
     audit: bool = True,
     progress: Progress | None = None,
+    reported: pd.DataFrame | str | Path | Sequence[str | Path] | None = None,
+    reported_mapping: str | Path | None = None,
+    decisions: str | Path | None = None,
 ) -> Inventory:
     """Estimate emissions by the same stages as the workflow.
 
@@ -185,6 +189,10 @@ def estimate(
             results last as long as the returned object, and those stages run only when needed.
         audit: False leaves the intervals, gate and report out of `folder`, which is quicker.
         progress: Called with the number of lines that are done, and the number of all.
+        reported: The plants' own reported emissions: a frame, a file or several files. Files take
+            the place of those in the config.
+        reported_mapping: A YAML file that says how to read those files.
+        decisions: A file that accepts or rejects reported values.
 
     Raises:
         InputError: On bad input. It lists every problem, and nothing is written.
@@ -199,13 +207,28 @@ def estimate(
     file = str(activity) if frame is None else "activity"
     source = UserFile(file=file, mapping=str(mapping) if mapping else None, name=name)
     config = estimates.for_data_set(project.config, source)
-    run = partial(pipeline.Run, config, project.raw, progress=progress, frame=frame)
+    reports = reported if isinstance(reported, pd.DataFrame) else None
+    config = _with_reports(config, reported if reports is None else (), reported_mapping, decisions)
+    run = partial(
+        pipeline.Run, config, project.raw, progress=progress, frame=frame, reported=reports
+    )
     if folder is not None:
         estimates.estimate_into_folder(run(Layout(Path(folder))), provide, audit)
         return Inventory(folder)
     stored = estimates.TemporaryBuild()
     estimates.estimate_totals(run(stored.layout), provide)
     return _TemporaryInventory(stored, run(stored.layout))
+
+
+def _with_reports(
+    config: Config, files: Any, mapping: str | Path | None, decisions: str | Path | None
+) -> Config:
+    paths = [files] if isinstance(files, str | Path) else files or ()
+    if mapping and not paths:
+        raise InputError(Problem(str(mapping), "name the file of reports that this mapping reads."))
+    sources = [UserFile(file=str(path), mapping=mapping and str(mapping)) for path in paths]
+    rulings = [UserFile(file=str(decisions))] if decisions else []
+    return estimates.with_reports(config, sources, rulings)
 
 
 def all_factors(project: Project) -> list[Factor]:

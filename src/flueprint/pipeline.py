@@ -27,6 +27,7 @@ class Run:
     build: Layout
     progress: Progress | None = None
     frame: "pd.DataFrame | None" = None  # activity lines given in place of the config's file
+    reported: "pd.DataFrame | None" = None  # reported emissions besides the config's files
     remarks: dict[str, str] = field(default_factory=dict)  # for the manifest's `run` section
 
 
@@ -102,14 +103,15 @@ def read_activity(run: Run) -> None:
 
 @stage(lambda config: config.selection_settings | config.slice("activity"))
 def estimate_emissions(run: Run) -> None:
-    """Choose factors for one data set, and stream its emissions."""
+    """Screen one data set's reports, choose its factors, and stream its emissions."""
     from flueprint.documents.corpus import Corpus
     from flueprint.factors.library import load_factors
     from flueprint.inventory import emissions
     from flueprint.inventory.selection import Selector
 
     selector = Selector(load_factors(run.build), Corpus.load_prose(run.build), run.config)
-    emissions.estimate_emissions(run.config.activity[0].key, selector, run.build, run.progress)
+    dataset = run.config.activity[0].key
+    emissions.estimate_emissions(dataset, selector, run.build, run.progress, run.reported)
 
 
 @stage(lambda config: config.slice("activity", "old_factor_years", "strict"))

@@ -32,6 +32,16 @@ def estimate(
     strict: Annotated[
         bool, typer.Option("--strict", help="Take each warning for an error, and write nothing.")
     ] = False,
+    reported: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="The plants' own reported emissions. May be repeated."),
+    ] = None,
+    reported_mapping: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A YAML file that says how to read those.")
+    ] = None,
+    decisions: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Accepts or rejects reported values.")
+    ] = None,
 ) -> None:
     """Estimate one file's emissions: totals on a terminal, every emission as CSV on a pipe."""
     from flueprint import api
@@ -43,6 +53,9 @@ def estimate(
         raise InputError(Problem(str(output), "the output must be .csv, .parquet or a folder."))
     if output and output.exists() and file.exists() and output.samefile(file):
         raise InputError(Problem(str(output), "the output would overwrite the activity file."))
+    for given in filter(None, [*(reported or ()), decisions]):
+        if output and output.exists() and given.exists() and output.samefile(given):
+            raise InputError(Problem(str(output), "the output would overwrite an input file."))
     flags = {"skip_invalid": skip_invalid, "strict": strict}
     project = open_project(config, **{key: True for key, is_given in flags.items() if is_given})
     with scratch_beside(output) if output and is_file else nullcontext() as scratch:
@@ -54,6 +67,9 @@ def estimate(
                 folder=scratch or output,
                 audit=not is_file,
                 progress=advance,
+                reported=reported,
+                reported_mapping=reported_mapping,
+                decisions=decisions,
             )
         _deliver(inventory, output, is_file)
 

@@ -178,6 +178,27 @@ class StackTests(StrictModel):
     pool: bool = Field(False, description="Add accepted tests to the derived category factors")
 
 
+class Reported(StrictModel):
+    """Plants' own reported emissions. A bare file or list of files will do."""
+
+    files: UserFiles = Field((), description="Files of reports; a later one corrects an earlier")
+    decisions: UserFiles = Field((), description="Files that accept or reject reported values")
+    fleet_factors: bool = Field(
+        False, description="Give plants that do not report the mean of the accepted reports"
+    )
+    use_bundled: bool = Field(True, description="Use the plants' own reports in us-mwc-2014")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_files(cls, value: Any) -> Any:
+        is_section = isinstance(value, cls) or (isinstance(value, dict) and "file" not in value)
+        return value if is_section else {"files": value or ()}
+
+    @property
+    def paths(self) -> list[str]:
+        return [path for file in (*self.files, *self.decisions) for path in file.paths]
+
+
 class Uncertainty(StrictModel):
     """The Monte Carlo intervals."""
 
@@ -265,6 +286,7 @@ class Config(StrictModel):
         default_factory=dict, description="Further waste categories, or changes to packaged ones"
     )
     stack_tests: StackTests = StackTests()
+    reported: Reported = Reported()
     compositions: Annotated[tuple[Composition, ...], Listed] = Field(
         (), description="What the waste is made of, for its fossil and biogenic CO2"
     )
@@ -283,7 +305,8 @@ class Config(StrictModel):
     def input_files(self) -> list[str]:
         """The files that this config names."""
         activity = [path for file in self.activity for path in file.paths]
-        return [*activity, *self.own_factor_files, *self.scenarios, *self.gate.suites]
+        own = [*activity, *self.reported.paths, *self.own_factor_files]
+        return [*own, *self.scenarios, *self.gate.suites]
 
     @property
     def own_factor_files(self) -> list[str]:
@@ -306,7 +329,8 @@ class Config(StrictModel):
     @property
     def selection_settings(self) -> dict[str, Any]:
         """All that decides which factor a line gets."""
-        return self.slice("selection", "factors", "pollutants", "imports", "categories", "gwp")
+        keys = ("selection", "factors", "pollutants", "imports", "categories", "gwp", "reported")
+        return self.slice(*keys)
 
     def activity_settings(self, source: UserFile) -> dict[str, Any]:
         """All that decides one data set's activity lines."""

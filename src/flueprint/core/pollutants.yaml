@@ -4,19 +4,23 @@ pollutants:
   PM: [
     TSP, PM-FIL, total suspended particles, total suspended particulates, particulate matter,
     particulates, particulate, total particulate matter, filterable PM, "PM, filterable", dust,
-    total dust,
+    total dust, particulate matter - total, PM filterable,
   ]
-  PM10: [PM10-FIL, "PM10, filterable", filterable PM10]
-  PM2.5: [PM25-FIL, "PM2.5, filterable", filterable PM2.5]
+  PM10: [PM10-FIL, "PM10, filterable", filterable PM10, particulate matter (PM10), PM10 particulates]
+  PM2.5: [PM25-FIL, "PM2.5, filterable", filterable PM2.5, particulate matter (PM2.5), fine particulate matter (PM2.5)]
   PM-condensable: [PM-CON, condensable PM, "PM, condensable", "PM, condensible"]
   BC: [black carbon]
-  SO2: [SOx, sulfur dioxide, sulphur dioxide, sulfur oxides, sulphur oxides, SOx (as SO2)]
+  SO2: [SOx, sulfur dioxide, sulphur dioxide, sulfur oxides, sulphur oxides, SOx (as SO2),
+    sulphur oxides (SOx/SO2), sulphur oxides (SO2 and SO3) as SO2]
   SO3: [sulfur trioxide, sulphur trioxide]
   H2SO4: [sulfuric acid, sulphuric acid]
-  NOx: [NO2, nitrogen oxides, oxides of nitrogen, nitrogen dioxide, NOx (as NO2)]
+  NOx: [NO2, nitrogen oxides, oxides of nitrogen, nitrogen dioxide, NOx (as NO2),
+    nitrogen oxides (NOx/NO2), nitrogen oxides (NO and NO2) as NO2]
   CO: [carbon monoxide]
-  HCl: [hydrogen chloride, hydrochloric acid, 7647010]
-  HF: [hydrogen fluoride, hydrofluoric acid, 7664393]
+  HCl: [hydrogen chloride, hydrochloric acid, 7647010, chlorine and inorganic compounds (as HCl),
+    chlorine and inorganic compounds, chlorine and inorganic chlorine compounds - as HCl]
+  HF: [hydrogen fluoride, hydrofluoric acid, 7664393, fluorine and inorganic compounds (as HF),
+    fluorine and inorganic compounds, fluorine and inorganic fluorine compounds - as HF]
   NH3: [ammonia]
   NMVOC: [
     VOC, VOCs, NMVOCs, volatile organic compounds, non-methane VOC,
@@ -26,7 +30,8 @@ pollutants:
   CH4: [methane]
   N2O: [nitrous oxide]
   CO2: [carbon dioxide, total CO2]
-  CO2-fossil: [fossil CO2]
+  CO2-fossil: [fossil CO2, non-biogenic CO2, CO2 non-biogenic, CO2 excl. biomass,
+    carbon dioxide excluding biomass, carbon dioxide (CO2) excluding biomass]
   CO2-biogenic: [biogenic CO2, biomass CO2]
   CO2e: [CO2eq, CO2 equivalent, CO2 equivalents, carbon dioxide equivalent]
   Ag: [silver]
@@ -114,7 +119,7 @@ pollutants:
   chlorinated benzenes: [chlorobenzenes]
   chlorinated phenols: [chlorophenols]
   chlorobenzene: [108907]
-  chloroform: [67663]
+  chloroform: [trichloromethane, 67663]
   chloromethane: [methyl chloride, 74873]
   ethylbenzene: [100414]
   formaldehyde: [50000]

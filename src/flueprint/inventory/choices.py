@@ -25,6 +25,7 @@ class Choices:
         self.plants = classifier.plants
         categories = {plant.category for plant in self.plants}
         pollutants = {name: selector.pollutants(name, self.plants) for name in sorted(categories)}
+        self.pollutants = {name: set(found) for name, found in pollutants.items()}
         if empty := [name for name, found in pollutants.items() if not found]:
             message = (
                 f"none of them has a factor for {empty[0]}, which {dataset} has lines of. Add a "
@@ -35,11 +36,12 @@ class Choices:
         self.rows: list[Choice] = []
         selections: list[Selected] = []
         for name, plant in zip(classifier.names, self.plants, strict=True):
-            described = asdict(plant)
+            described, stated = asdict(plant), selector.own.stated(plant)
             chosen = {each: selector.select(plant, each) for each in pollutants[plant.category]}
             unplaced = country_doubt if plant.country is None else None
             for pollutant, selected in with_doubts(selector, plant, chosen).items():
                 selections.append(selected)
+                report_ids, reported_kg = stated.get(pollutant, ((), None))
                 self.rows.append(
                     Choice(
                         choice_id=f"choice:{dataset}/{name}/{slug(pollutant)}",
@@ -55,6 +57,8 @@ class Choices:
                         evidence=selected.evidence,
                         assumptions=selected.assumptions,
                         doubts=selected.doubts | (unplaced or {}),
+                        report_ids=report_ids,
+                        reported_kg=reported_kg,
                     )
                 )
         self._counts = np.array([len(pollutants[plant.category]) for plant in self.plants])
@@ -71,13 +75,25 @@ class Choices:
         self.scaled_share = pa.array(shares + unset, pa.float64())
         named = (key for row in rows for key in (row.factor_id, *row.passed_over))
         self.combined_factors, self.combined_lineage = selector.greenhouse.combined(named)
+        stands = [row.reported_kg is not None for row in rows]  # a report needs no amount
+        self.reported_kg = pa.array(unset + [row.reported_kg for row in rows], pa.float64())
+        self.has_reported_kg = any(stands)
         text = {
             "pollutant": [row.pollutant for row in rows] * 2,
             "choice_id": [row.choice_id for row in rows] * 2,
-            "status": [*(row.status for row in rows), *[NOT_ESTIMATED] * len(rows)],
-            "gap": [*(row.gap for row in rows), *["no-activity"] * len(rows)],
+            "status": [
+                *(row.status for row in rows),
+                *("estimated" if each else NOT_ESTIMATED for each in stands),
+            ],
+            "gap": [
+                *(row.gap for row in rows),
+                *(None if each else "no-activity" for each in stands),
+            ],
             "factor_id": [*(f and f.factor_id for f in used), *unset],
-            "evidence": [*(row.evidence for row in rows), *unset],
+            "evidence": [
+                *(row.evidence for row in rows),
+                *("reported" if each else None for each in stands),
+            ],
             "rating": [*(f and f.rating for f in used), *unset],
         }
         self._text = {

@@ -5,6 +5,7 @@ index arrays, and text columns stay dictionary-encoded on their way to Parquet.
 """
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pyarrow as pa
@@ -16,12 +17,17 @@ from flueprint.core.progress import Progress
 from flueprint.core.schema import columns as declared
 from flueprint.core.schema import validate
 from flueprint.core.tables.inventory import Contribution, Emission
+from flueprint.factors.library import Library
 from flueprint.inventory import stray_countries
 from flueprint.inventory.choices import Choices
 from flueprint.inventory.classes import DECIDING, Classifier, Indices
+from flueprint.inventory.reported.use import UsedReports
 from flueprint.inventory.selection import Selector
 from flueprint.results.layout import Layout
 from flueprint.results.streaming import StreamWriter
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 LINES_AT_ONCE = 65_536
 ROWS_AT_ONCE = 262_144  # also the size of a row group, which a trace reads one of
@@ -40,10 +46,19 @@ _PARQUET = {
 
 
 def estimate_emissions(
-    dataset: str, selector: Selector, build: Layout, progress: Progress | None = None
+    dataset: str,
+    selector: Selector,
+    build: Layout,
+    progress: Progress | None = None,
+    reported: "pd.DataFrame | None" = None,
 ) -> None:
-    """Write a data set's emissions, its choices of factor, and their contributions to totals."""
+    """Write a data set's emissions, its choices of factor, and their contributions to totals.
+
+    The reports that the config names, and those of the frame `reported`, come before any factor.
+    """
     with use_categories(selector.config.categories):
+        reports = UsedReports(dataset, selector, build, reported)
+        selector = reports.selector
         classifier = Classifier(selector)
         classes = [classifier.classify(batch) for batch in _batches(build, dataset, DECIDING)]
         places = _batches(build, dataset, stray_countries.COLUMNS)
@@ -64,8 +79,14 @@ def estimate_emissions(
             if progress:
                 progress(done, all_lines)
     build.write(Layout.choices, choices.rows, dataset)
-    build.write(Layout.combined_factors, choices.combined_factors, dataset)
-    build.write(Layout.combined_lineage, choices.combined_lineage, dataset)
+    own = reports.library + Library(
+        factors=choices.combined_factors, lineage=choices.combined_lineage
+    )
+    build.write(Layout.combined_factors, own.factors, dataset)
+    build.write(Layout.combined_lineage, dict.fromkeys(own.lineage), dataset)
+    build.write(Layout.fleet_tests, own.tests, dataset)
+    build.write(Layout.reports, reports.rows(choices.pollutants), dataset)
+    build.write(Layout.report_notices, reports.notices, dataset)
     build.write(Layout.contributions, _contributions(dataset, groups, choices), dataset)
 
 
@@ -82,6 +103,8 @@ def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: C
         adjustment = pc.divide(heating_value.take(line), choices.heating_value.take(choice))
         adjustment = _partly(1.0, adjustment, choices.scaled_share.take(choice))
         kg = pc.coalesce(pc.multiply(kg, adjustment), kg)
+    if choices.has_reported_kg:
+        kg = pc.coalesce(kg, choices.reported_kg.take(choice))
     starts = pc.binary_join_element_wise(f"emission:{dataset}", lines["key"], "", "/")
     columns = {
         "emission_id": _joined(starts, line, choices.slugs, choice),
@@ -141,6 +164,8 @@ def _contributions(dataset: str, parts: list[pa.Table], choices: Choices) -> pa.
     Mg = groups["Mg"].take(group)
     as_if_assumed = pc.divide(groups["GJ"].take(group), choices.heating_value.take(choice))
     as_if_assumed = _partly(Mg, as_if_assumed, choices.scaled_share.take(choice))
+    by_factor = pc.multiply(pc.coalesce(as_if_assumed, Mg), choices.kg_per_Mg.take(choice))
+    as_reported = pc.multiply(groups["lines"].take(group), choices.reported_kg.take(choice))
     of_class = groups["class"].take(group)
     columns = {
         name: pa.array([getattr(plant, name) for plant in choices.plants]).take(of_class)
@@ -154,7 +179,7 @@ def _contributions(dataset: str, parts: list[pa.Table], choices: Choices) -> pa.
         "year": year,
         "lines": groups["lines"].take(group),
         "activity_Mg": Mg,
-        "emission_kg": pc.multiply(pc.coalesce(as_if_assumed, Mg), choices.kg_per_Mg.take(choice)),
+        "emission_kg": pc.coalesce(by_factor, as_reported),
         "adjusted": as_if_assumed.is_valid(),
     }
     return pa.table({column.name: columns[column.name] for column in declared(Contribution)})

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from flueprint.core.config import Selection
 from flueprint.core.tables.inventory import Evidence
-from flueprint.core.tables.library import OWN_YEAR_ONLY, Factor
+from flueprint.core.tables.library import MIXED_CONTROLS, OWN_YEAR_ONLY, Factor
 from flueprint.core.vocabulary import UNKNOWN, abatement_of
 from flueprint.factors.matching import control_distance, technology_distance
 from flueprint.factors.measured.names import INLET, MEASURED, facility_key
@@ -14,6 +14,19 @@ from flueprint.inventory.plants import Plant
 from flueprint.inventory.selected import OWN, Selected, lost, won
 
 REPORTED = "reported"  # the source of the factors that a plant's own reports give
+
+
+Owner = tuple[str | None, str | None]  # a line's identifier, or else its name
+
+
+class Stated(NamedTuple):
+    """What a plant reported of one pollutant in one year."""
+
+    report_ids: tuple[str, ...]
+    kg: float | None  # for each of its lines, if none of them has an amount to share it by
+
+
+Statements = Mapping[tuple[Owner, int | None], Mapping[str, Stated]]  # by plant and year
 
 
 class _Rank(NamedTuple):
@@ -29,6 +42,12 @@ class _Rank(NamedTuple):
 def identifier_key(identifier: str) -> str:
     """A plant's identifier as it is matched between files: 417 and 00417 are one plant."""
     return identifier.strip().casefold().lstrip("0") or "0"
+
+
+def owner_of(facility: str | None, facility_id: str | None) -> Owner:
+    if facility_id:
+        return identifier_key(facility_id), None
+    return None, facility_key(facility or "")
 
 
 def is_own(factor: Factor) -> bool:
@@ -47,16 +66,24 @@ def describe_history(controls: Mapping[int, set[str]]) -> str:
 class OwnFactors:
     """The factors that belong to one plant. A line joins them by identifier, else by name."""
 
-    def __init__(self, factors: Iterable[Factor], settings: Selection) -> None:
-        self._settings = settings
+    def __init__(
+        self, factors: Iterable[Factor], settings: Selection, statements: Statements | None = None
+    ) -> None:
+        self._settings, self._statements = settings, statements or {}
+        self._reported: dict[Owner, list[Factor]] = defaultdict(list)
         self._by_id: dict[str, list[Factor]] = defaultdict(list)
         self._by_name: dict[str, list[Factor]] = defaultdict(list)
         for factor in factors:
+            if factor.source == REPORTED:  # it has been joined, and names its lines exactly
+                self._reported[owner_of(factor.facility, factor.facility_id)].append(factor)
+                continue
             # A laboratory's file often has the plant's code in place of its name.
             self._by_id[identifier_key(factor.facility_id or factor.facility or "")].append(factor)
             if factor.facility:
                 self._by_name[facility_key(factor.facility)].append(factor)
-        self.identifiers, self.names = set(self._by_id), set(self._by_name)
+        reporting = {*self._reported, *(owner for owner, _ in self._statements)}
+        self.identifiers = {*self._by_id, *(key for key, _ in reporting if key)}
+        self.names = {*self._by_name, *(name for _, name in reporting if name)}
         self._joined: dict[tuple[str | None, ...], dict[str, list[Factor]]] = {}
 
     def of(self, plant: Plant) -> dict[str, list[Factor]]:
@@ -68,10 +95,17 @@ class OwnFactors:
                 named = [factor for factor in named if not factor.facility_id]
             self._joined[key] = {}
             identified = self._by_id.get(plant.facility_id or "", ())
-            for factor in {each.factor_id: each for each in (*identified, *named)}.values():
+            reported = self._reported.get(owner_of(plant.facility, plant.facility_id), ())
+            for factor in {f.factor_id: f for f in (*reported, *identified, *named)}.values():
                 if factor.category == plant.category:
                     self._joined[key].setdefault(factor.pollutant, []).append(factor)
         return self._joined[key]
+
+    def stated(self, plant: Plant) -> Mapping[str, Stated]:
+        """What a plant reported for its year, by pollutant."""
+        if not self._statements:
+            return {}
+        return self._statements.get((owner_of(plant.facility, plant.facility_id), plant.year), {})
 
     def choose(
         self, plant: Plant, offers: Iterable[Factor], refused: dict[str, str]
@@ -110,12 +144,17 @@ class OwnFactors:
             return f"It is of another furnace, {factor.technology}."
         if years_apart and factor.year:
             if OWN_YEAR_ONLY in factor.flags:
-                return f"It is unusual, so it counts only for {factor.year}."
+                return f"It is unusual, unchecked or a bound, so it counts only for {factor.year}."
             if years_apart > self._settings.carry_years:
                 return f"It is of {factor.year}, more than {self._settings.carry_years} years away."
             if (factor.year >= self._settings.modern_from) != plant.modern:
                 start = self._settings.modern_from
                 return f"It is of {factor.year}, across the start of the modern period in {start}."
+        if MIXED_CONTROLS in factor.flags:
+            is_same = _has_same_trains(factor, plant)
+            return (
+                None if is_same else f"The controls of its units have changed since {factor.year}."
+            )
         if not _has_same_controls(factor, plant):
             return (
                 f"The controls that act on it differ: in {factor.year} they were {factor.control}."
@@ -138,6 +177,13 @@ def _has_same_controls(factor: Factor, plant: Plant) -> bool:
         return True
     # Only one side names its controls, so the activity lines must show that they did not change.
     return acting(plant.control) in map(acting, _trains_in(plant, factor.year or 0))
+
+
+def _has_same_trains(factor: Factor, plant: Plant) -> bool:
+    """A report is the sum over a plant's units, so none of them may have changed its controls."""
+    acting = abatement_of(factor.pollutant).acting_devices
+    then, now = (set(map(acting, _trains_in(plant, y or 0))) for y in (factor.year, plant.year))
+    return then == now or then == {acting(plant.control)}
 
 
 def _trains_in(plant: Plant, year: int) -> list[str]:
@@ -170,4 +216,5 @@ def _deciding_rule(best: _Rank, other: _Rank) -> str:
 def _evidence(factor: Factor, rank: _Rank) -> Evidence:
     if factor.source != REPORTED:
         return "stack-test"
-    return "plant-factor" if rank.years_apart or rank.is_derived else "reported"
+    is_bound = factor.status == "not-detected"
+    return "plant-factor" if rank.years_apart or rank.is_derived or is_bound else "reported"

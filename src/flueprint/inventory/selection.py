@@ -19,7 +19,7 @@ from flueprint.inventory import families
 from flueprint.inventory.defaults import AssumedPlant, Defaults
 from flueprint.inventory.greenhouse.chooser import GreenhouseGases
 from flueprint.inventory.library_factors import LibraryFactors
-from flueprint.inventory.own_factors import OwnFactors, is_own
+from flueprint.inventory.own_factors import REPORTED, OwnFactors, Statements, is_own
 from flueprint.inventory.plants import Plant
 from flueprint.inventory.selected import MODELLED, lost, won
 from flueprint.inventory.selected import RANKED_LOWER as RANKED_LOWER
@@ -29,13 +29,19 @@ from flueprint.inventory.selected import Selected as Selected
 class Selector:
     """Chooses factors from a library under a config. It remembers each choice that it has made."""
 
-    def __init__(self, factors: Sequence[Factor], corpus: Corpus, config: Config) -> None:
-        self.config = config
+    def __init__(
+        self,
+        factors: Sequence[Factor],
+        corpus: Corpus,
+        config: Config,
+        statements: Statements | None = None,
+    ) -> None:
+        self.config, self._corpus = config, corpus
         self.all_factors = factors
         direct = [factor for factor in factors if not _is_reached_through_pm(factor)]
         self.library = LibraryFactors(direct, corpus, config)
         self.greenhouse = GreenhouseGases(factors, corpus, config, self.library, self.select_alone)
-        self.own = OwnFactors(filter(is_own, direct), config.selection)
+        self.own = OwnFactors(filter(is_own, direct), config.selection, statements)
         self.rules = self.library.rules
         # The countries that a source tells apart.
         self.countries = self.library.sources.countries | self.greenhouse.defaults.countries
@@ -58,6 +64,10 @@ class Selector:
         self._from_library: dict[tuple[Plant, str], Selected] = {}
         self._families: dict[tuple[Plant, str], families.Family] = {}
 
+    def with_reports(self, factors: Sequence[Factor], statements: Statements) -> "Selector":
+        """A selector that also has the factors that reports give, and knows what was reported."""
+        return Selector([*self.all_factors, *factors], self._corpus, self.config, statements)
+
     def pollutants(self, category: str, plants: Iterable[Plant] = ()) -> list[str]:
         """What is estimated for a category that has these plants."""
         if self.config.pollutants:
@@ -73,6 +83,8 @@ class Selector:
             f for key, f in self._modelled.items() if key[0] in scenarios and key[1] == category
         ]
         found = {factor.pollutant for factor in factors}
+        stated = (each for plant in plants for each in self.own.stated(plant).items())
+        found.update(name for name, report in stated if report.kg is not None)
         found.update(*(self._derived.get(factor.factor_id, ()) for factor in factors))
         found |= self.greenhouse.pollutants(category, plants, found)
         return sorted(found, key=pollutant_order)
@@ -133,6 +145,10 @@ class Selector:
     def _size_family(self, plant: Plant) -> families.Family:
         if (plant, "sizes") not in self._families:
             alone = {name: self.select_alone(plant, name) for name in self._sizes}
+            if (whole := alone[TOTAL_PM].factor) and whole.source == REPORTED:
+                # A report has no size fractions, so it bounds the sizes of the library's PM.
+                general = self._size_family(plant.anonymous)
+                alone |= {name: general[name] for name in alone if alone[name].factor is None}
             family = families.size_family(alone, self._children, self.assume(plant))
             self._families[plant, "sizes"] = family
         return self._families[plant, "sizes"]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from flueprint.core.config import Config
 from flueprint.core.errors import InputError, Problem, nearest
-from flueprint.core.tables.library import Factor
+from flueprint.core.tables.library import OWN_FLEET, Factor
 from flueprint.core.vocabulary import Period, vocabulary
 from flueprint.documents.corpus import Corpus
 from flueprint.documents.rules import Describes
@@ -39,8 +39,10 @@ def source_order(config: Config, factors: Iterable[Factor]) -> list[str]:
     """Every source that may be used, best first. A document's name stands for all of its tiers."""
     import_ranks = {each.key: each.rank for each in config.imports}
     tiers: dict[str, dict[str, None]] = {name: {name: None} for name in import_ranks}
-    documents = set()
+    documents, own_fleets = set(), {}
     for factor in factors:
+        if OWN_FLEET in factor.flags:  # the user asked for it, so it leads the general factors
+            own_fleets[factor.source] = None
         tiers.setdefault(factor.source, {})[factor.source] = None
         if factor.origin == "published":
             tiers.setdefault(factor.document, {})[factor.source] = None
@@ -61,7 +63,7 @@ def source_order(config: Config, factors: Iterable[Factor]) -> list[str]:
     names = [tier for each in order for tier in each]
     for rank, name in sorted((rank, name) for name, rank in import_ranks.items() if rank):
         names.insert(rank - 1, name)
-    return list(dict.fromkeys([*OWN_SOURCES, *names, *import_ranks, OWN_POOL]))
+    return list(dict.fromkeys([*OWN_SOURCES, *own_fleets, *names, *import_ranks, OWN_POOL]))
 
 
 class _Group(NamedTuple):

@@ -11,6 +11,7 @@ from flueprint.core.tables.library import Factor
 from flueprint.documents.sources import document_reference_id
 from flueprint.inventory.greenhouse.notices import composition_notices
 from flueprint.inventory.notices import choice_notices
+from flueprint.inventory.reported.comparison import compare_reports
 from flueprint.inventory.scenario_notices import scenario_notices
 from flueprint.inventory.totals import total_emissions
 from flueprint.inventory.user_factor_notices import user_factor_notices
@@ -39,6 +40,7 @@ def summarize(build: Layout, datasets: Sequence[str], old_factor_years: int) -> 
                 uses[reference_id][1].update(total_ids)
             for reference_id in behind_factor:
                 uses[reference_id][0].add(factor.factor_id)
+    notices += compare_reports(build, sorted(datasets), {total.year for total in totals})
     notices += scenario_notices(build, datasets, factors)
     notices += composition_notices(store, min(datasets))
     notices += user_factor_notices(store, lineage, datasets, factors, all_choices)
@@ -65,6 +67,7 @@ def references_behind(
     behind_activity = set(map(document_reference_id, lineage.documents(amounts)))
     chosen = store.choices.column("factor_id")
     covered = contributions.filter(contributions["gap"].is_null())  # the negligible too
+    covered = covered.filter(covered["activity_Mg"].is_valid())  # or a report needs no factor
     pairs = covered.group_by(["choice_id", "adjusted"], use_threads=False)
     behind: dict[tuple[str | None, ...], set[str]] = {}  # many choices share a factor
     for row in pairs.aggregate([("total_id", "distinct")]).to_pylist():

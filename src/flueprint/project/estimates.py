@@ -3,12 +3,14 @@
 import shutil
 import tempfile
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from pydantic import ValidationError
+
 from flueprint import pipeline
-from flueprint.core.config import Config, UserFile
+from flueprint.core.config import Config, Reported, UserFile
 from flueprint.core.errors import CheckFailed, InputError, Problem
 from flueprint.core.project import Project
 from flueprint.core.scratch import scratch_beside
@@ -42,6 +44,18 @@ def for_data_set(config: Config, source: UserFile) -> Config:
     own = tuple(each for each in config.gate.control_totals if not each.total.startswith(others))
     gate = config.gate.model_copy(update={"control_totals": own})
     return config.model_copy(update={"activity": (source,), "gate": gate})
+
+
+def with_reports(
+    config: Config, files: Sequence[UserFile], decisions: Sequence[UserFile]
+) -> Config:
+    """The config with these files of reports and of decisions, in place of any that it names."""
+    given = {"files": files, "decisions": decisions}
+    keys = config.reported.model_dump() | {key: own for key, own in given.items() if own}
+    try:
+        return config.model_copy(update={"reported": Reported.model_validate(keys)})
+    except ValidationError:
+        raise InputError("Two files of reports have the same name. Rename one.") from None
 
 
 def estimate_totals(run: Run, library: Library) -> None:

@@ -26,6 +26,7 @@ from flueprint.core.tables.inventory import (
 )
 from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
+from flueprint.core.tables.reported import Report
 from flueprint.core.tables.stack_tests import Comparison
 from flueprint.core.tables.uncertainty import Interval, KeySource, Retest, Spread
 from flueprint.core.tables.wte import Result
@@ -107,6 +108,19 @@ class Layout:
     )
     intake_notices = Table(
         "inventory/intake_notices/<dataset>.parquet", Notice, "Those from reading its file."
+    )
+    comparison = Table("inventory/comparison.csv", Report, optional=True)
+    reports = Table(
+        "inventory/reports/<dataset>.parquet", Report, "As one data set finds them.", optional=True
+    )
+    report_notices = Table(
+        "inventory/report_notices/<dataset>.parquet", Notice, "Those on its reports.", optional=True
+    )
+    fleet_tests = Table(
+        "inventory/tests/<dataset>.parquet",
+        TestResult,
+        "The user's reports behind a data set's own fleet factors.",
+        optional=True,
     )
     uncertainty = Table("inventory/uncertainty.csv", Interval, optional=True)
     spreads = Table("inventory/factor_spreads.csv", Spread, optional=True)

@@ -21,6 +21,7 @@ from flueprint.core.tables.documents import Cell, Finding
 from flueprint.core.tables.inventory import Activity, Choice, Contribution, Emission, Total
 from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
+from flueprint.core.tables.reported import Report
 from flueprint.results.layout import FORMAT_VERSION, Layout, Table
 
 Row = TypeVar("Row")
@@ -117,7 +118,7 @@ class Store:
 
     @cached_property
     def tests(self) -> Lookup[TestResult]:
-        return Lookup(self.layout, Layout.tests)
+        return Lookup(self.layout, Layout.tests, Layout.fleet_tests)
 
     @cached_property
     def factors(self) -> Lookup[Factor]:
@@ -133,6 +134,10 @@ class Store:
     @cached_property
     def choices(self) -> Lookup[Choice]:
         return Lookup(self.layout, Layout.choices)
+
+    @cached_property
+    def reports(self) -> Lookup[Report]:
+        return Lookup(self.layout, Layout.comparison)
 
     @cached_property
     def totals(self) -> Lookup[Total]:

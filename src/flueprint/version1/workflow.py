@@ -12,14 +12,15 @@ from flueprint.results import manifest
 from flueprint.results.layout import Layout
 from flueprint.results.notices import refuse_warnings
 
-_SUITES = "suites_hash"
+_CONTENT = "content_hash"
 
 
 class _Settings(Config):
     def slice(self, *keys: str) -> dict[str, Any]:
-        """Version 1's gate rule knows of no suites, so their hash has to ride in its params."""
-        suites = {_SUITES: content_hash(self.gate.suites)} if "gate" in keys else {}
-        return super().slice(*keys) | suites
+        """Version 1's rules know of no suites or reports, so their hash rides in the params."""
+        read = {"gate": self.gate.suites, "reported": self.reported.paths}
+        files = [path for key in keys for path in read.get(key, ())]
+        return super().slice(*keys) | ({_CONTENT: content_hash(files)} if files else {})
 
 
 def workflow_config(given: Mapping[str, Any], configfiles: Iterable[str | Path]) -> Config:
@@ -27,7 +28,7 @@ def workflow_config(given: Mapping[str, Any], configfiles: Iterable[str | Path])
 
 
 def job(snakemake: Any) -> AbstractContextManager[Config]:
-    snakemake.params.config.pop(_SUITES, None)
+    snakemake.params.config.pop(_CONTENT, None)
     return workflow.job(snakemake)
 
 

@@ -167,7 +167,9 @@ class _Reader:
             return
         if value is None and not is_below:
             if note and not (is_notation_key(note) or fold(note) in _NOT_GIVEN):
-                message = f'"{note}" is not a number. For a bound, write "<10" or "below threshold".'
+                message = (
+                    f'"{note}" is not a number. For a bound, write "<10" or "below threshold".'
+                )
                 self._table.complain(row, "emission", message)
             elif note or self._table.has("emission"):
                 self._leave_out(row, "no-value", "Left out, as no emission is given")

@@ -111,11 +111,20 @@ class Choice:
         dict[str, str] | None, Doc("What was assumed of the plant, by its key in the config")
     ] = None
     doubts: Annotated[dict[str, str] | None, Doc("The notices that it raises, by kind")] = None
+    report_ids: Annotated[
+        tuple[str, ...], Doc("The plant's reports of it for that year, used or not")
+    ] = ()
+    reported_kg: Annotated[
+        float | None, Doc("If the plant's lines have no amount: each one's share of those reports")
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Emission:
-    """One row per activity line and pollutant: `amount_Mg × kg_per_Mg × adjustment`."""
+    """One row per activity line and pollutant: `amount_Mg × kg_per_Mg × adjustment`.
+
+    A reported emission stands even on a line with no amount, and then has no factor.
+    """
 
     emission_id: Annotated[str, Doc("`emission:<dataset>/<activity key>/<pollutant>`")]
     facility: Annotated[str, Doc("The plant")]
@@ -192,6 +201,10 @@ class Total:
             none_of=("lines_no_factor", "lines_illegible", "lines_no_activity", "lines_set_aside"),
         ),
     ] = None
+    reported_kg: Annotated[
+        float | None, Doc("The part of `emission_kg` that plants reported for that year", minimum=0)
+    ] = None
+    estimated_kg: Annotated[float | None, Doc("The rest of it", minimum=0)] = None
 
 
 @dataclass(frozen=True, kw_only=True)

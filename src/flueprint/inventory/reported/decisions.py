@@ -77,7 +77,9 @@ def _decide_alone(entry: Entry, lines: SiteYear) -> bool:
     elif entry.is_bound:
         _set(entry, "bound", "It is below its threshold, which caps the estimate.", None)
     elif pollutant in FILTERABLE_PART:
-        reason = f"It includes condensable PM, so it caps the filterable {FILTERABLE_PART[pollutant]}."
+        reason = (
+            f"It includes condensable PM, so it caps the filterable {FILTERABLE_PART[pollutant]}."
+        )
         _set(entry, "bound", reason, None)
     elif pollutant == CO2E:
         reason = "CO2e is worked out from its gases, as a report may use other warming potentials."

@@ -115,7 +115,9 @@ def _on_value(entry: Entry, outcome: str) -> str:
     plant = entry.lines.site.name if entry.lines else first.facility
     message = f"{mass(entry.kg)} of {first.pollutant} from {plant} in {first.year} {outcome}"
     advice = _DECIDE if entry.decision != "no-activity" else "Check the plant's amount."
-    problem = Problem(first.file, f"{message} {entry.reason} {advice}", first.line, None, first.sheet)
+    problem = Problem(
+        first.file, f"{message} {entry.reason} {advice}", first.line, None, first.sheet
+    )
     return str(problem)
 
 

@@ -108,9 +108,9 @@ def own_fleet(entries: Sequence[Entry]) -> Library:
     for entry in entries:
         lines = entry.lines
         is_users = entry.reason_code is not None and entry.first.cell_id is None
-        if lines and lines.Mg and is_users and len(lines.categories) == 1:
-            if not (entry.is_bound or entry.first.pollutant in FILTERABLE_PART):
-                fleets[lines.dataset, *lines.categories, lines.parts[0].plant.period].append(entry)
+        is_value = not (entry.is_bound or entry.first.pollutant in FILTERABLE_PART)
+        if lines and lines.Mg and is_users and is_value and len(lines.categories) == 1:
+            fleets[lines.dataset, *lines.categories, lines.parts[0].plant.period].append(entry)
     library = Library()
     for (dataset, category, period), members in fleets.items():
         if rows := list(_fleet_rows(members)):

@@ -148,7 +148,9 @@ def _statements(entries: list[Entry]) -> Statements:
 
 def _with_whole_co2(stated: dict[str, Stated]) -> dict[str, Stated]:
     """With no amount there are no factors to hold CO2 to its parts, so two give the third here."""
-    whole, fossil, biogenic = (stated.get(name, Stated((), None)) for name in (CO2, FOSSIL, BIOGENIC))
+    whole, fossil, biogenic = (
+        stated.get(name, Stated((), None)) for name in (CO2, FOSSIL, BIOGENIC)
+    )
     if fossil.kg is not None and biogenic.kg is not None:
         ids = fossil.report_ids + biogenic.report_ids
         return stated | {CO2: Stated(ids, fossil.kg + biogenic.kg)}
