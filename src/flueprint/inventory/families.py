@@ -155,6 +155,12 @@ def _row_of(factor: Factor) -> tuple[str, ...]:
     return factor.source, factor.technology, factor.control
 
 
+def taking(limit: Selected, reason: str) -> Selected:
+    """A member that takes the value of another."""
+    assert limit.factor
+    return _derived(limit, limit.factor, BOUNDED, reason)
+
+
 def _derived(parent: Selected, factor: Factor, rule: str, reason: str) -> Selected:
     evidence = "plant-factor" if parent.evidence == "reported" else parent.evidence
     return replace(
@@ -193,6 +199,6 @@ def _out_of_bounds(name: str, member: Selected, other: str, limit: Selected) -> 
     why = f"It is {side} the {other} that was selected, which is impossible."
     if is_size(name) or (name == TEQ and side == "below"):
         reason = f"Its own factor is {side} the {other} that was selected, so it takes that value."
-        return _derived(limit, limit.factor, BOUNDED, reason).instead_of(member, why)
+        return taking(limit, reason).instead_of(member, why)
     reason = f"The factor is {side} the {other} that was selected, which is impossible. {ADVICE}"
     return gap(reason).instead_of(member, why)

@@ -21,7 +21,7 @@ from flueprint.inventory.greenhouse.chooser import GreenhouseGases
 from flueprint.inventory.library_factors import LibraryFactors
 from flueprint.inventory.own_factors import REPORTED, OwnFactors, Statements, is_own
 from flueprint.inventory.plants import Plant
-from flueprint.inventory.selected import MODELLED, lost, won
+from flueprint.inventory.selected import LIBRARY, MODELLED, lost, won
 from flueprint.inventory.selected import RANKED_LOWER as RANKED_LOWER
 from flueprint.inventory.selected import Selected as Selected
 
@@ -149,9 +149,23 @@ class Selector:
                 # A report has no size fractions, so it bounds the sizes of the library's PM.
                 general = self._size_family(plant.anonymous)
                 alone |= {name: general[name] for name in alone if alone[name].factor is None}
+            elif follower := self._pm_from_reported_pm10(plant, alone):
+                alone[TOTAL_PM] = follower
             family = families.size_family(alone, self._children, self.assume(plant))
             self._families[plant, "sizes"] = family
         return self._families[plant, "sizes"]
+
+    def _pm_from_reported_pm10(self, plant: Plant, alone: families.Family) -> Selected | None:
+        """Where the library has all PM below 10 µm, a plant's PM is the PM10 that it reported."""
+        whole, part = alone[TOTAL_PM], alone.get("PM10")
+        if not (part and part.factor and part.factor.source == REPORTED and whole.rung == LIBRARY):
+            return None
+        if self.from_library(plant, "PM10").kg_per_Mg != whole.kg_per_Mg:
+            return None
+        reason = (
+            "The library has such a plant's PM equal to its PM10, so it takes the reported one."
+        )
+        return families.taking(part, reason).instead_of(whole, lost("evidence"))
 
     def _dust_family(self, plant: Plant) -> families.Family:
         if (plant, "metals") not in self._families:

@@ -42,6 +42,13 @@ class Causes:
         leaves = self._leaves(*([f.factor_id, f.heating_value_id] for f in (old, new)))
         return f"{new.factor_id} went from {_value(old)} to {_value(new)}{leaves}"
 
+    def reports(self, old: tuple[str, ...], new: tuple[str, ...]) -> str:
+        """For lines with no amount, whose reports stand without a factor."""
+        named = " and ".join(new or old)
+        if old and new:
+            return f"{named} changed{self._leaves([*old], [*new])}"
+        return f"{named} {'now counts' if new else 'no longer counts'} on a line with no amount"
+
     def factor_choice(self, rows: tuple[int, int], old: Factor | None, new: Factor | None) -> str:
         was, now = self._line(self._before, rows[0]), self._line(self._after, rows[1])
         text = f"{_named(now)} takes {_factor(new)} in place of {_factor(old)}"

@@ -14,6 +14,7 @@ from flueprint.audit.diff.causes import Causes
 from flueprint.audit.diff.lines import Group, Lines, paired_groups
 from flueprint.core.errors import CheckFailed
 from flueprint.core.tables.changes import PARTS, Change, Part
+from flueprint.core.tables.inventory import Choice
 from flueprint.core.tables.library import Factor
 from flueprint.results.store import Store
 
@@ -34,14 +35,24 @@ class _Side:
     def __init__(self, store: Store) -> None:
         self._classes: dict[str, dict[str, Factor | None]] = defaultdict(dict)
         self._adjustable = {choice.factor_id for choice in store.choices.all() if choice.adjustable}
+        self._reported: dict[tuple[str, str], Choice] = {}
         for choice in store.choices.all():
             lines, _, pollutant = choice.choice_id.rpartition("/")
             total = f"{choice.plant['category']}/{pollutant}"
             self._classes[lines][total] = store.factors.get(choice.factor_id or "")
+            if choice.reported_kg is not None:
+                self._reported[lines, total] = choice
 
     def factors(self, lines: Lines | None) -> dict[str, Factor | None]:
         """By the end of the total's identifier."""
         return self._classes[lines.choices] if lines else {}
+
+    def reported(self, lines: Lines | None, total: str) -> tuple[float, tuple[str, ...]]:
+        """What reports give to those of the lines that have no amount, and which reports."""
+        choice = self._reported.get((lines.choices, total)) if lines else None
+        if lines is None or choice is None:
+            return 0, ()
+        return lines.without_amount * (choice.reported_kg or 0), choice.report_ids
 
     def kg(self, lines: Lines | None, factor: Factor | None) -> float:
         """What these lines add to a total; a gap adds nothing."""
@@ -76,10 +87,17 @@ def diff(before: Store, after: Store) -> list[Change]:
 def _terms(group: Group, total: str, old: _Side, new: _Side, causes: Causes) -> Iterator[_Term]:
     was, now = old.factors(group.before).get(total), new.factors(group.after).get(total)
     old_kg, new_kg = old.kg(group.before, was), new.kg(group.after, now)
+    old_reported, old_ids = old.reported(group.before, total)
+    new_reported, new_ids = new.reported(group.after, total)
+    if group.before and group.after and (moved := new_reported - old_reported):
+        part: Part = "factor_value" if old_ids and new_ids else "factor_choice"
+        yield _Term(part, moved, abs(moved), partial(causes.reports, old_ids, new_ids))
     if group.before is None:
+        new_kg += new_reported
         yield _Term("lines_added", new_kg, new_kg, partial(causes.added, group.heaviest))
         return
     if group.after is None:
+        old_kg += old_reported
         yield _Term("lines_removed", -old_kg, old_kg, partial(causes.removed, group.heaviest))
         return
     at_old_factor = old.kg(group.after, was)

@@ -25,6 +25,7 @@ class Lines:
     choices: str  # its `choice_id`s, less the pollutant
     Mg: float
     GJ: float | None  # if its lines give a heating value
+    without_amount: int = 0
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,8 @@ def _side(lines: pd.DataFrame, side: str) -> Lines | None:
     if pd.isna(choices):
         return None
     GJ = lines[f"GJ_{side}"].sum() if lines[f"rated_{side}"].iloc[0] else None
-    return Lines(choices, lines[f"Mg_{side}"].sum(), GJ)
+    Mg = lines[f"Mg_{side}"]
+    return Lines(choices, Mg.sum(), GJ, int(Mg.isna().sum()))
 
 
 def _lines(store: Store, dataset: str) -> pd.DataFrame:

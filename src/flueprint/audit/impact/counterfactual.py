@@ -27,6 +27,7 @@ class Counterfactual:
     """The library without the removed values.
 
     Attributes:
+        removed: The values that are removed.
         resting: The removed values and all that depends on them.
         lost: Those of `resting` that have no value any more.
     """
@@ -37,7 +38,7 @@ class Counterfactual:
         lineage = self._lineage = Lineage(store, Links.EVIDENCE)
         self._amounts = set(lineage.upstream(k for k in store.nodes if k.startswith("amount:")))
         self._moved: dict[str, float | None] = {}
-        self._removed = removed.lost
+        self.removed = removed.lost
         self.lost = set(reachable(removed.lost, self._cells_repaired_from))
         self.resting = set(lineage.downstream([*removed.lost, *removed.doubted]))
         # Cells are not computed, and two may each be the other's evidence, so they have no order.
@@ -75,7 +76,7 @@ class Counterfactual:
         if key in self.lost:
             if factor.parent_id in self.lost:
                 return "Its PM factor is dropped."
-            if factor.parent_id and key not in self._removed:
+            if factor.parent_id and key not in self.removed:
                 return "Its size fraction is dropped."
             tests = (derived or factor).test_ids
             if tests and self.lost.issuperset(tests):

@@ -45,7 +45,10 @@ def find_subject(store: Store, key: str) -> Subject:
             f"`{key.partition(':')[2]}` in the config, build again, and run `flueprint diff`."
         )
     notes = _cell_notes(store, store.cells[key]) if key in store.cells else ()
-    return Subject(tree.title, Removed(frozenset({key})), notes)
+    burned = key.replace("activity:", "input:burned/", 1)  # a plant's own factors rest on it
+    return Subject(
+        tree.title, Removed(frozenset({key, *[burned] * (burned in store.nodes)})), notes
+    )
 
 
 def _inputs(store: Store, key: str) -> frozenset[str]:

@@ -20,6 +20,7 @@ from flueprint.inventory.families import is_dioxin, is_in_dust, is_size
 from flueprint.inventory.plants import Plant
 from flueprint.inventory.selection import RANKED_LOWER, Selected, Selector
 from flueprint.results.layout import Layout
+from flueprint.results.lineage import Lineage
 from flueprint.results.store import Store, class_of
 
 
@@ -131,15 +132,49 @@ class Totals:
         groups = self.activity.groups(dataset)
         adjust = self._adjusts(dataset, choices, groups)
         sums: dict[str, _Sum] = defaultdict(_Sum)
+        standing = self._standing_reports(choices, groups)
         for choice in choices:
-            old, new = self._chooser.old.get(choice.factor_id or ""), self._chooser.choose(choice)
+            old = self._chooser.old.get(choice.factor_id or "")
+            stands = choice.choice_id in standing
+            new = old if stands else self._chooser.choose(choice)
             ending = f"{choice.plant['category']}/{slug(choice.pollutant)}"
             for group in groups[class_of(choice.choice_id)]:
                 own = sums[f"total:{dataset}/{group.year}/{ending}"]
-                self._count(own, group, old, None if group.is_lost else new, adjust)
+                self._count(own, group, old, None if group.is_lost and not stands else new, adjust)
+        self._count_reports_without_amount(dataset, choices, sums)
         self.changes += [
             _change(self._store.totals[key], own) for key, own in sums.items() if own.is_affected
         ]
+
+    def _standing_reports(self, choices: list[Choice], groups: dict[str, list[Group]]) -> set[str]:
+        """The choices that are reports which remain. A report needs no amount, only a line."""
+        lost, lineage = self._what_if.lost, Lineage(self._store)
+        removes_line = any(key.startswith("activity:") for key in lost)
+        reports, with_line = {}, set[str]()
+        for choice in choices:
+            if choice.evidence == "reported" and choice.factor_id not in self._what_if.removed:
+                behind = lineage.upstream([choice.factor_id])
+                own = reports[choice.choice_id] = {k for k in behind if k.startswith("report:")}
+                if not (
+                    removes_line and all(g.is_lost for g in groups[class_of(choice.choice_id)])
+                ):
+                    with_line |= own
+        return {key for key, own in reports.items() if own <= with_line and not own & lost}
+
+    def _count_reports_without_amount(
+        self, dataset: str, choices: list[Choice], sums: dict[str, _Sum]
+    ) -> None:
+        reports = {c.choice_id: c.report_ids for c in choices if c.reported_kg is not None}
+        table = self._store.layout.arrow(Layout.contributions, dataset)
+        stated = pc.and_(table["activity_Mg"].is_null(), table["emission_kg"].is_valid())
+        for row in table.filter(stated).to_pylist():
+            own, behind = sums[row["total_id"]], reports[row["choice_id"]]
+            if not self._what_if.resting.isdisjoint(behind):
+                own.is_affected = True
+                own.resting_kg.append(row["emission_kg"])
+            if self._what_if.lost.isdisjoint(behind):
+                own.kg.append(row["emission_kg"])
+                own.covered_lines += row["lines"]
 
     def _count(
         self, own: _Sum, group: Group, old: Factor | None, new: Factor | None, adjust: bool

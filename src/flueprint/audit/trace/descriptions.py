@@ -27,6 +27,10 @@ def describe_total(total: Total) -> Trace:
     facts = present(
         f"It covers {total.coverage:.1%} of {quantity(total.activity_Mg, 'Mg')}, "
         f"in {covered:,} of {count(total.lines, 'line')}.",
+        f"Plants reported {mass(total.reported_kg)} of it, and {mass(total.estimated_kg)} is "
+        "estimated."
+        if total.reported_kg
+        else None,
         *(f"Not estimated: {count(n, 'line')} with {why}." for why, n in gaps.items() if n),
         f"{mass(total.not_detected_kg)} is at detection limits." if total.not_detected_kg else None,
         f"{count(total.lines_set_aside, 'invalid line')} set aside."
@@ -52,12 +56,21 @@ def describe_emission(store: Store, emission: Emission, line: Activity) -> Descr
             ratio = f"(1 + {quantity(factor.scaled_share, '', 6)} × ({ratio} − 1))"
         formula = f"{formula} × {ratio}"
         below.append(factor.heating_value_id)
+    stands_alone = emission.evidence == "reported" and factor is None
+    if stands_alone:
+        below += store.choices[emission.choice_id].report_ids
     amount = "negligible" if emission.status == "negligible" else mass(emission.emission_kg)
+    limit = (
+        "the bound that was reported"
+        if factor and factor.origin == "reported"
+        else "the detection limit"
+    )
     facts = present(
         formula,
         emission.evidence and f"Evidence: {emission.evidence}. {EVIDENCE[emission.evidence]}",
+        "Its lines have no amount, so they share it equally." if stands_alone else None,
         "Its amount is not known." if emission.gap == "no-activity" else None,
-        "It is at the detection limit." if emission.status == "not-detected" else None,
+        f"It is at {limit}." if emission.status == "not-detected" else None,
     )
     title = f"{emission.pollutant} from {emission.facility}, {emission.year}: {amount}"
     return Trace(emission.emission_id, "emission", title, emission.emission_kg, "kg", facts), below
@@ -77,7 +90,9 @@ def describe_choice(store: Store, choice: Choice) -> Described:
     for text in (choice.assumptions or {}).values():  # each has an entry of its own
         reason = reason.replace(f" {text}", "")
     title = f"{'Factor chosen' if choice.factor_id else 'No factor'}: {reason}"
-    return Trace(choice.choice_id, "choice", title, facts=facts), [choice.factor_id]
+    # A report that is used stands under its factor; one that is not explains the choice.
+    unused = [key for key in choice.report_ids if not store.reports[key].factor_ids]
+    return Trace(choice.choice_id, "choice", title, facts=facts), [choice.factor_id, *unused]
 
 
 def describe_assumptions(choice: Choice) -> list[Trace]:

@@ -74,6 +74,7 @@ class _Tracer:
             store.totals,
             store.factors,
             store.tests,
+            store.reports,
             store.references,
             store.cells,
             store.nodes,
@@ -123,14 +124,14 @@ class _Tracer:
             if lines > len(shown)
             else None
         )
-        children += [] if first.gap == "no-activity" else [self._choice(first.choice_id)]
+        children += [] if first.activity_Mg is None else [self._choice(first.choice_id)]
         return Trace(first.choice_id, "contribution", title, kg, "kg", present(hidden), children)
 
     def _emission(self, emission: Emission, line: Activity, with_factor: bool) -> Trace:
         children = [self._activity(emission.dataset, line)]
         trace, below = describe_emission(self.store, emission, line)
         children += self.library.each(below)
-        if with_factor and emission.gap != "no-activity":
+        if with_factor and line.amount_Mg is not None:
             children.append(self._choice(emission.choice_id))
         return replace(trace, children=children)
 

@@ -7,7 +7,8 @@ from flueprint.audit.trace.tree import Trace
 from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.tables.lineage import Node
-from flueprint.core.text import quantity, with_unit
+from flueprint.core.tables.reported import Report
+from flueprint.core.text import mass, quantity, with_unit
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.results.store import Store
 
@@ -46,7 +47,10 @@ class LibraryTracer:
     def knows(self, key: str) -> bool:
         store = self.store
         tables = (store.cells, store.references, store.tests, store.factors, store.nodes)
-        return any(key in table for table in tables)
+        return any(key in table for table in tables) or self._is_report(key)
+
+    def _is_report(self, key: str) -> bool:
+        return key.startswith("report:") and key in self.store.reports
 
     def trace(self, key: str) -> Trace:
         if first := self._seen.get(key):
@@ -85,6 +89,8 @@ class LibraryTracer:
             return self._test(store.tests[key])
         if key in store.factors:
             return self._factor(store.factors[key])
+        if self._is_report(key):
+            return self._report(store.reports[key])
         if key in store.nodes:
             return self._node(store.nodes[key])
         return Trace(key, "missing", "Not in this build"), []
@@ -147,6 +153,26 @@ class LibraryTracer:
         below = [*operands, *remarkable, *(test.candidates or [test.reference_id])]
         return Trace(test.test_id, "test", title, test.kg_per_Mg, FACTOR_UNIT, facts), below
 
+    def _report(self, report: Report) -> Described:
+        formula, operands = self._arithmetic(report.report_id)
+        value = "below a threshold" if report.reported_kg is None else mass(report.reported_kg)
+        value = f"at most {value}" if report.decision == "bound" and report.reported_kg else value
+        title = (
+            f"Report ({report.decision.replace('-', ' ')}): {value} of {report.pollutant}, from "
+            f"{report.facility} for {report.year}"
+        )
+        facts = present(
+            *formula,
+            report.reason,
+            None
+            if report.estimated_kg is None
+            else f"The library would have estimated {mass(report.estimated_kg)}.",
+            report.candidates and f"Plants with like names: {report.candidates}.",
+            None if operands else f"From {place_of(report.file, report.sheet, report.line)}",
+        )
+        trace = Trace(report.report_id, "report", title, report.reported_kg, "kg", facts)
+        return trace, list(operands)
+
     def _factor(self, factor: Factor) -> Described:
         formula, operands = self._arithmetic(factor.factor_id)
         value = (
@@ -159,7 +185,9 @@ class LibraryTracer:
             f"For {factor.technology}, {factor.control}; per Mg of {factor.basis}.",
             *formula,
             None if factor.rating_reason in _PLAIN_REASONS else f"Rating: {factor.rating_reason}",
-            "It is a detection limit." if factor.status == "not-detected" else None,
+            "It is a detection limit."
+            if factor.status == "not-detected" and factor.origin != "reported"
+            else None,
             factor.interval and f"Its {_INTERVALS[factor.interval]}: {' to '.join(ends)} kg/Mg.",
             _SUPPORT.get(factor.support or ""),
             *map(_FLAGS.get, factor.flags),

@@ -52,7 +52,8 @@ class ChoiceColumns:
         adjust: bool,
         modern_from: int | None = None,
     ) -> None:
-        self.count = len(rows)
+        self.rows, self.count = rows, len(rows)
+        self._reported_kg = np.array([row.reported_kg for row in rows], float)
         self.ids = _text([row.choice_id for row in rows])
         self.pollutants = _text([row.pollutant for row in rows])
         self.slugs = _text([slug(row.pollutant) for row in rows])
@@ -74,13 +75,13 @@ class ChoiceColumns:
         self._modern = np.array([row.plant.get("modern") for row in rows], float)
         self._year = np.array([row.plant.get("year") for row in rows], float)
         self._country = _text([row.plant.get("country") for row in rows])
-        # The last word of each is for a line without an amount.
+        # The last two words are for a line with no amount: without a report, and with one.
         self._outcomes = {
-            "status": _text([*(row.status for row in rows), NOT_ESTIMATED]),
-            "gap": _text([*(row.gap for row in rows), "no-activity"]),
-            "evidence": _text([*(row.evidence for row in rows), None]),
-            "factor_id": _text([*(f and f.factor_id for f in used), None]),
-            "rating": _text([*(f and f.rating for f in used), None]),
+            "status": _text([*(row.status for row in rows), NOT_ESTIMATED, "estimated"]),
+            "gap": _text([*(row.gap for row in rows), "no-activity", None]),
+            "evidence": _text([*(row.evidence for row in rows), None, "reported"]),
+            "factor_id": _text([*(f and f.factor_id for f in used), None, None]),
+            "rating": _text([*(f and f.rating for f in used), None, None]),
         }
         self.by_category: dict[str, dict[str, None]] = defaultdict(dict)  # pollutants, in order
         for row in rows:
@@ -103,7 +104,7 @@ class ChoiceColumns:
         return np.asarray(suits | np.isnan(modern))
 
     def outcomes(self, choice: Indices, has_amount: Mask) -> dict[str, Expected]:
-        at = np.where(has_amount, choice, self.count)
+        at = np.where(has_amount, choice, self.count + ~np.isnan(self._reported_kg)[choice])
         return {name: Text(words, at) for name, words in self._outcomes.items()}
 
     def emit(self, choice: Indices, Mg: Floats, MJ_per_kg: Floats) -> tuple[Floats, Floats]:
@@ -112,7 +113,8 @@ class ChoiceColumns:
         adjustment = np.where(np.isnan(unadjusted), np.nan, MJ_per_kg / self._heating_value[choice])
         share = self._scaled_share[choice]
         adjustment = np.where(np.isnan(share), adjustment, 1 - share + share * adjustment)
-        return np.where(np.isnan(adjustment), unadjusted, unadjusted * adjustment), adjustment
+        kg = np.where(np.isnan(adjustment), unadjusted, unadjusted * adjustment)
+        return np.where(np.isnan(Mg), self._reported_kg[choice], kg), adjustment
 
 
 def _text(words: Sequence[object]) -> pa.Array:

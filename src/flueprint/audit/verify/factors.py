@@ -1,7 +1,7 @@
 """Factors against their lineage, and against the cells, tests or factors that they come from."""
 
 import math
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from flueprint.audit.verify.faults import FileFaults
 from flueprint.audit.verify.files import Folder
@@ -15,11 +15,13 @@ from flueprint.audit.verify.printed import (
     printed_values,
     value_in,
 )
-from flueprint.audit.verify.reports import check_mean_of_reports
+from flueprint.audit.verify.reported import check_reported
+from flueprint.audit.verify.reports import check_fleet_tests, check_mean_of_reports
 from flueprint.audit.verify.tables import Tables, by_id
 from flueprint.core.config import RatingCounts
 from flueprint.core.tables.documents import Cell
-from flueprint.core.tables.library import Factor, TestResult
+from flueprint.core.tables.library import OWN_FLEET, Factor, TestResult
+from flueprint.core.tables.reported import Report
 from flueprint.core.text import slug
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
@@ -67,7 +69,9 @@ def check_factors(folder: Folder, tables: Tables) -> None:
             numbers.add(key, "it is missing, though the lineage has it.")
 
 
-def add_combined_factors(folder: Folder, tables: Tables, dataset: str) -> None:
+def add_combined_factors(
+    folder: Folder, tables: Tables, dataset: str, reports: Mapping[str, Report]
+) -> None:
     """Check the factors that were worked out for one data set, and add them to the tables."""
     if not folder.path(Layout.combined_factors, dataset).exists():
         return  # as in a release of version 1
@@ -82,8 +86,16 @@ def add_combined_factors(folder: Folder, tables: Tables, dataset: str) -> None:
     with (report := folder.report(Layout.combined_factors, dataset)).reading():
         for factor in factors.values():
             _check_value(factor, tables, report)
-            if _is_linked(factor, tables, True, report):
+            if not _is_linked(factor, tables, True, report) or factor.origin == "reported":
+                continue
+            if OWN_FLEET not in factor.flags:
                 check_greenhouse_factor(factor, tables, report)
+            elif factor.parent_id:
+                _check_fraction(factor, tables, report)
+            else:
+                check_mean_of_reports(factor, tables, report)
+    check_reported(reports, factors, tables, folder.report(Layout.reports, dataset))
+    check_fleet_tests(tests, reports, folder.report(Layout.fleet_tests, dataset))
 
 
 def _check_value(factor: Factor, tables: Tables, report: FileFaults) -> None:
@@ -97,8 +109,8 @@ def _check_value(factor: Factor, tables: Tables, report: FileFaults) -> None:
         report.add(key, f'its status "{factor.status}" is inconsistent with its value.')
     if (factor.interval is None) != (factor.low_kg_per_Mg is factor.high_kg_per_Mg is None):
         report.add(key, "its interval and its low and high values disagree.")
-    for name, origin in (("facility", "measured"), ("scenario", "modelled")):
-        if not factor.parent_id and (getattr(factor, name) is None) == (factor.origin == origin):
+    for name, origins in (("facility", ("measured", "reported")), ("scenario", ("modelled",))):
+        if not factor.parent_id and (getattr(factor, name) is None) == (factor.origin in origins):
             report.add(key, f"its {name} is inconsistent with its origin, {factor.origin}.")
     assumed = tables.values.get(factor.heating_value_id or "")
     by = factor.heating_value_id or "the lack of a heating_value_id"

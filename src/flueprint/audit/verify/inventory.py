@@ -15,11 +15,13 @@ from flueprint.audit.verify.files import Folder
 from flueprint.audit.verify.greenhouse import check_sums
 from flueprint.audit.verify.lineage import check_all_used, check_lineage
 from flueprint.audit.verify.reading import read_whole
+from flueprint.audit.verify.reported import check_comparison, check_use, joined_reports
 from flueprint.audit.verify.selection import SelectionCheck
 from flueprint.audit.verify.tables import Tables, by_id
 from flueprint.audit.verify.totals import check_contributions, check_totals, contributions_of
 from flueprint.core.progress import Progress
 from flueprint.core.tables.inventory import Contribution
+from flueprint.core.tables.reported import Report
 from flueprint.results.layout import Layout
 
 
@@ -30,6 +32,7 @@ class InventoryCheck:
         self._folder, self._tables, self._progress = folder, tables, progress
         self._path, self._report = folder.path, folder.report
         self._factors_used: set[str] = set()
+        self._reports: dict[str, Report] = {}
         self._all_rows = sum(map(self._rows_of, folder.datasets))
         rows = folder.rows(Layout.totals)
         self.totals = None if rows is None else by_id(rows)
@@ -42,6 +45,7 @@ class InventoryCheck:
             report.links(key, "dataset", [total.dataset], datasets)
         self.unfinished = [dataset for dataset in datasets if not self._check(dataset)]
         self._check_used_references()
+        check_comparison(self._folder, self._reports)
         self._folder.rows(Layout.notices)
 
     def _rows_of(self, dataset: str) -> int:
@@ -57,12 +61,17 @@ class InventoryCheck:
         notices = self._folder.rows(Layout.intake_notices, dataset)
         if not (set_aside_file := self._folder.layout.set_aside(dataset)).exists():
             self._folder.faults.of(set_aside_file).add(None, "the file is missing.")
-        add_combined_factors(self._folder, self._tables, dataset)
+        reports = joined_reports(self._folder, dataset)
+        self._reports |= reports
+        self.counts["report"] += len(reports)
+        add_combined_factors(self._folder, self._tables, dataset, reports)
         choices = self._choices(dataset, stored)
         sums = choices and self._stream(dataset, choices)
         if not choices or not sums:
             return False
         expected = contributions_of(dataset, sums, choices)
+        faults = self._report(Layout.choices, dataset)
+        check_use(reports, choices.rows, expected, self._tables.factors, faults)
         used = set(pc.unique(expected["choice_id"]).to_pylist())
         for key in choices.ids.to_pylist():
             if key not in used:

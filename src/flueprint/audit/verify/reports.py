@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from statistics import median
 
 from flueprint.audit.verify.faults import FileFaults
@@ -11,6 +11,7 @@ from flueprint.audit.verify.printed import value_in
 from flueprint.audit.verify.tables import Tables
 from flueprint.core.tables.documents import Cell
 from flueprint.core.tables.library import Factor, TestResult
+from flueprint.core.tables.reported import Report
 from flueprint.core.text import slug
 from flueprint.core.vocabulary import UNKNOWN, abates, devices_of
 
@@ -37,7 +38,7 @@ def check_reports(tables: Tables, report: FileFaults) -> None:
     for key, test in tables.tests.items():
         if not test.is_report:
             continue
-        _check_quotient(test, tables, report)
+        _check_quotient(test, report)
         if test.decision == "accepted" and key not in averaged:
             report.add(key, "it is accepted, but no factor averages it.")
         if cell := printed.get(key):
@@ -86,7 +87,21 @@ def _check_printed(
         report.differs(test.test_id, "control", test.control, "+".join(sorted(fitted)), "its plant")
 
 
-def _check_quotient(test: TestResult, tables: Tables, report: FileFaults) -> None:
+def check_fleet_tests(
+    tests: Mapping[str, TestResult], reports: Mapping[str, Report], report: FileFaults
+) -> None:
+    """The user's reports behind a fleet factor are those of the comparison, with their decisions."""
+    for key, test in tests.items():
+        name = "report:" + key.removeprefix("test:reported/")
+        if report.links(key, "test_id", [name], reports):
+            row = reports[name]
+            decision = "accepted" if row.reason_code == "accepted" else "rejected"
+            report.expect(key, test, name, emission_kg=row.reported_kg, decision=decision)
+            report.copies(key, test, name, row, "pollutant", "year", "activity_Mg")
+            _check_quotient(test, report)
+
+
+def _check_quotient(test: TestResult, report: FileFaults) -> None:
     emission, burned = test.emission_kg or 0.0, test.activity_Mg
     implied = emission / burned if burned and emission >= 0 else None
     report.expect(test.test_id, test, "its emission over its amount", kg_per_Mg=implied)

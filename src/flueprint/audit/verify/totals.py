@@ -77,11 +77,12 @@ def check_totals(
     found: Mapping[str, Total], contributions: pa.Table, set_aside: int, report: FileFaults
 ) -> None:
     """`found` has the totals of one data set."""
-    sums = sum_by(contributions, [*_TOTAL, "status", "gap"], _SUMS).to_pylist()
+    sums = sum_by(contributions, [*_TOTAL, "status", "gap", "evidence"], _SUMS).to_pylist()
     parts = grouped(sums, lambda part: part["total_id"])
     for key, own in parts.items():
         if key in found:
             report.expect(key, found[key], _BY, **_total(own))
+            _check_split(found[key], own, report)
             report.expect(key, found[key], "the notices", lines_set_aside=set_aside)
             if found[key].complete is not None:  # version 1 did not store it
                 complete = not set_aside and not any(part["gap"] for part in own)
@@ -91,6 +92,15 @@ def check_totals(
     for key in found:
         if key not in parts:
             report.add(key, "no emission belongs to it.")
+
+
+def _check_split(total: Total, parts: list[dict[str, Any]], report: FileFaults) -> None:
+    """A release of version 1 has no evidence, and no split."""
+    reported = [part["emission_kg"] for part in parts if part["evidence"] == "reported"]
+    others = [part["emission_kg"] or 0 for part in parts if part["evidence"] != "reported"]
+    is_split = total.emission_kg is not None and any(part["evidence"] for part in parts)
+    expected = (math.fsum(reported), math.fsum(others)) if is_split else (None, None)
+    report.expect(total.total_id, total, _BY, reported_kg=expected[0], estimated_kg=expected[1])
 
 
 def _total(parts: list[dict[str, Any]]) -> dict[str, object]:

@@ -32,9 +32,11 @@ def simulate(
             by_draw[spreads.draw_id(each.factor_id)].append(each)
     fleet = [_part(name, by_draw[name], None, spreads) for name in sorted(by_draw)]
     parts = [_part(name, by_draw[name], division, spreads) for name in sorted(by_draw)]
-    drawn = draws.total(parts)
+    # A report on a line with no amount has no factor to draw.
+    fixed = math.fsum(each.emission_kg or 0 for each in contributions if not each.factor_id)
+    drawn = draws.total(parts) + fixed
     low, high = percentiles(drawn)
-    fleet_low, fleet_high = percentiles(draws.total(fleet)) if division else (low, high)
+    fleet_low, fleet_high = percentiles(draws.total(fleet) + fixed) if division else (low, high)
     by_default = [p.kg for p in parts if spreads.width(p.draw_id).method == "rating-default"]
     kg = total.emission_kg or 0.0
     interval = Interval(

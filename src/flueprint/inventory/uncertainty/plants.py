@@ -36,6 +36,7 @@ class Plants:
         self._dataset, self._lines, self._classes = dataset, lines, classes
         self._class = lines["class"].to_numpy()
         self._Mg = np.nan_to_num(floats(lines["amount_Mg"]))
+        self._lacks_amount = np.isnan(floats(lines["amount_Mg"]))
         self._GJ = self._Mg * floats(lines["heating_value_MJ_per_kg"])
         _, self._first_line, plant, self._line_counts = np.unique(
             lines["plant"].to_numpy(), return_index=True, return_inverse=True, return_counts=True
@@ -45,9 +46,9 @@ class Plants:
         self._unit_plant, self._unit_class = np.divmod(units, len(classes))
 
     def divide(self, contributions: Sequence[Contribution]) -> Division:
-        plain, adjusted = np.zeros((2, len(self._classes)))
+        plain, adjusted, stated = np.zeros((3, len(self._classes)))
         for each in contributions:
-            kg = adjusted if each.adjusted else plain
+            kg = stated if each.activity_Mg is None else adjusted if each.adjusted else plain
             kg[self._classes[class_of(each.choice_id)]] += each.emission_kg or 0
         if adjusted.any():
             by_heat = (adjusted > 0)[self._class] & ~np.isnan(self._GJ)
@@ -55,6 +56,8 @@ class Plants:
             line_kg += self._shared(adjusted, np.where(by_heat, self._GJ, 0))
         else:
             line_kg = self._shared(plain, self._Mg)
+        if stated.any():
+            line_kg += self._shared(stated, self._lacks_amount.astype(float))
         unit_kg = _sums(self._unit, line_kg)
         squares = _sums(self._unit_class, unit_kg**2, len(self._classes))
         return Division(

@@ -43,7 +43,9 @@ class Spreads:
             factor.factor_id: factor
             for factor in Lookup(build, Layout.factors, Layout.combined_factors).all()
         }
-        self._tests = {test.test_id: test for test in build.read(Layout.tests)}
+        self._tests = {
+            test.test_id: test for test in Lookup(build, Layout.tests, Layout.fleet_tests).all()
+        }
         self._build, self._min_tests = build, min_tests
         self._widths: dict[str, Width] = {}
 

@@ -10,6 +10,7 @@ sheets:
     emission_kg: &emission ["Emission ({})", 17, number]
     low_kg: ["95% low ({})", 17, number]
     high_kg: ["95% high ({})", 17, number]
+    reported_kg: ["Of which reported ({})", 17, number]
     status: &status [Status, 13]
     coverage: [Coverage, 12, percent]
     activity_Mg: ["Known activity ({})", 16, number]

@@ -199,6 +199,7 @@ class _Inventory:
             rests_on = [emission.factor_id, *below, *amounts] if emission.factor_id else []
             if emission.status == "negligible":
                 rests_on = [store.choices[emission.choice_id].factor_id, *amounts]
+            rests_on = rests_on or below  # a report on a line with no amount
             self._entries.add(trace, below, rests_on)
             self._choices[emission.choice_id] = None
             total_id = total_ids[emission.year, emission.category, emission.pollutant]

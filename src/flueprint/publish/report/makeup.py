@@ -32,6 +32,8 @@ def makeup_of_totals(contributions: pa.Table, most_parts: int) -> dict[str, Make
     numbers = contributions.filter(contributions["emission_kg"].is_valid())
     for row in _summed(numbers, ["technology"]).to_pylist():
         found[row["total_id"]].technologies.append((row["technology"], row["emission_kg"]))
+    unrated = numbers["rating"].fill_null("U")  # a report on a line with no amount has no factor
+    numbers = numbers.drop_columns("rating").append_column("rating", unrated)
     for row in _summed(numbers, ["rating"]).to_pylist():
         found[row["total_id"]].ratings[row["rating"]] = row["emission_kg"]
     used = contributions.filter(contributions["factor_id"].is_valid())
