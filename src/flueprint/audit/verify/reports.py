@@ -90,7 +90,7 @@ def _check_printed(
 def check_fleet_tests(
     tests: Mapping[str, TestResult], reports: Mapping[str, Report], report: FileFaults
 ) -> None:
-    """The user's reports behind a fleet factor are those of the comparison, with their decisions."""
+    """The reports behind the user's fleet factors are those of the comparison, as decided."""
     for key, test in tests.items():
         name = "report:" + key.removeprefix("test:reported/")
         if report.links(key, "test_id", [name], reports):

@@ -18,7 +18,7 @@ from flueprint.core.schema import columns, from_arrow
 from flueprint.core.tables.inventory import Choice, Total
 from flueprint.core.tables.stack_tests import Comparison
 from flueprint.core.tables.uncertainty import LEFT_OUT
-from flueprint.core.vocabulary import RATINGS
+from flueprint.core.vocabulary import RATINGS, pollutant_order
 from flueprint.publish.greenhouse import UNKNOWN_COMPONENTS, greenhouse_rows, warming_potentials
 from flueprint.publish.report.entries import Entries
 from flueprint.publish.report.makeup import Makeup, makeup_of_totals
@@ -33,6 +33,7 @@ _MOST_PARTS = 30_000  # in the whole page
 _FEWEST_PARTS = 5  # of one total
 _PLANTS_SHOWN = 12
 _RETESTS_SHOWN = 5
+_MOST_UNJOINED = 1_000
 
 # The columns that the page reads, where it does not read them all.
 _CELL = "cell_id document table line position printed reading status erratum printed_unit"
@@ -49,7 +50,7 @@ _RESULT = "result_id scenario component section quantity value unit dollars labe
 _PRINTED = "document table title header rows footnotes notes twin"
 _GREENHOUSE = "dataset year category energy_recovery activity_Mg emission_kg coverage fossil_kg"
 _PLANT = "total_id facility emission_id emission_kg"
-_CHOICE = "choice_id plant pollutant factor_id reason passed_over assumptions doubts"
+_CHOICE = "choice_id plant pollutant factor_id reason passed_over assumptions doubts report_ids"
 _LINE = ("id", "facility", "region", "technology", "control", "amount_Mg")
 _EMISSION = ("id", "total", "line", "emission_kg", "status", "gap", "factor_id", "choice_id")
 
@@ -63,6 +64,7 @@ def gather(store: Store, settings: Report) -> Data:
         "separator": SEPARATOR,
         **_library(store, entries),
         **_uncertainty(store),
+        **_reports(store, entries),
         "greenhouse": _table(greenhouse_rows(store), _GREENHOUSE),
         "gwp": warming_potentials(store) or "",
         "unknown_components": UNKNOWN_COMPONENTS,
@@ -99,6 +101,20 @@ def _library(store: Store, entries: Entries) -> Data:
         "results": _table(results, _RESULT),
         "comparisons": _table(comparisons),
         "comparison_columns": {column.name: column.doc.text for column in columns(Comparison)},
+    }
+
+
+def _reports(store: Store, entries: Entries) -> Data:
+    """A register may list thousands of plants that are not in the inventory."""
+    reports = store.reports.all()
+    unjoined = [report for report in reports if not report.dataset]
+    held = [*(report for report in reports if report.dataset), *unjoined[:_MOST_UNJOINED]]
+    held.sort(key=lambda report: pollutant_order(report.pollutant))
+    entries.want(report.report_id for report in held)
+    return {
+        "reports": _table(held),
+        "has_reports": len(held),
+        "reports_left_out": len(reports) - len(held),
     }
 
 
@@ -152,8 +168,7 @@ class _Inventory:
             "lines": {"names": _LINE, "rows": self._lines},
             "emissions": {"names": _EMISSION, "rows": self._emissions},
             "choices": _table(
-                choices,
-                _CHOICE,
+                choices, _CHOICE
             ),
             "notices": _table(store.layout.read(Layout.notices)),
         }

@@ -12,7 +12,7 @@ from flueprint.core.grouping import sum_by
 
 Record = dict[str, Any]
 _SUMS = ("lines", "activity_Mg", "emission_kg")
-_PART = ("choice_id", "technology", "control", "factor_id", "status", "gap", "adjusted")
+_PART = ("choice_id", "technology", "control", "factor_id", "status", "gap", "adjusted", "evidence")
 
 
 @dataclass

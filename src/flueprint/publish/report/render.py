@@ -26,6 +26,7 @@ _SCRIPTS = (
     "page/printed.js",
     "page/overview.js",
     "page/greenhouse.js",
+    "page/reported.js",
     "page/total.js",
     "page/subset.js",
     "page/uncertainty.js",

@@ -82,7 +82,8 @@ function emissionView(entry) {
     ),
     section(
       "Arithmetic",
-      kg !== null &&
+      factor &&
+        kg !== null &&
         h("p.formula", emissionTerms(entry, emission), " = ", h("strong", quantity(kg, "kg", 6))),
       factsOf(entry),
       h(
@@ -93,7 +94,7 @@ function emissionView(entry) {
       ),
     ),
     doubts(entry.id),
-    emission.gap !== "no-activity" && choiceSections(choiceOf(emission.choice_id)),
+    line.amount_Mg !== null && choiceSections(choiceOf(emission.choice_id)),
     footing(entry.id),
   ];
 }
@@ -134,6 +135,7 @@ function choiceSections(choice) {
         ]),
         ...Object.values(choice.doubts ?? {}).map((text) => [badge("doubt", "warn"), " ", text]),
       ]),
+      bullets(choice.report_ids.map(entryLink)),
       rows.length > 0 &&
         table(
           "Candidates",

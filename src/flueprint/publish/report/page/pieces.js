@@ -1,6 +1,6 @@
 // What many views show: headings, linked numbers, arithmetic, doubts and citations.
 
-const IDENTIFIER = /\b((?:cell|factor|test|ref):[^\s,;()]*[^\s,;().:])/;
+const IDENTIFIER = /\b((?:cell|factor|test|ref|report):[^\s,;()]*[^\s,;().:])/;
 const DOUBTS_SHOWN = 3;
 
 function heading({ trail = [], kicker, title, subtitle, id }) {

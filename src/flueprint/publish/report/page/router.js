@@ -3,6 +3,7 @@
 const SECTIONS = new Map([
   ["", ["Overview", overviewView]],
   ["greenhouse-gases", ["Greenhouse gases", greenhouseView]],
+  ["reported", ["Reported emissions", reportedView]],
   ["factors", ["Factors", factorsView]],
   ["references", ["References", referencesView]],
   ["sources", ["Source tables", sourcesView]],
@@ -18,6 +19,7 @@ const ENTRY_VIEWS = {
   choice: choiceView,
   factor: factorView,
   test: testView,
+  report: reportView,
   cell: cellView,
   reference: referenceView,
   missing: (entry) => unknownView(entry.id),
@@ -35,7 +37,7 @@ function currentRoute() {
 
 function viewOf({ path, query }) {
   const scenario = path.startsWith("scenario/") && path.slice("scenario/".length);
-  if (SECTIONS.has(path)) return SECTIONS.get(path)[1]();
+  if (SECTIONS.has(path)) return SECTIONS.get(path)[1](query);
   if (path === "recomputed") return recomputedView();
   if (resultsIn(scenario).length) return scenarioView(scenario);
   if (inventoriesAt(path).length) return inventoryView(inventoriesAt(path)[0]);
@@ -50,9 +52,8 @@ function show(event) {
   const view = fill(document.getElementById("view")); // never the last view under this address
   fill(view, viewOf(route));
   const title = view.querySelector("h1");
-  const sections = [...SECTIONS].filter(
-    ([path]) => path !== "stack-tests" || db.comparisons.length,
-  );
+  const optional = { "stack-tests": db.comparisons.length > 0, reported: db.has_reports };
+  const sections = [...SECTIONS].filter(([path]) => optional[path] ?? true);
   fill(
     document.getElementById("sections"),
     sections.map(([path, [name]]) =>

@@ -27,6 +27,11 @@ function totalView(entry, query) {
         "From the factors alone",
       ],
       ["Coverage", percent(total.coverage), "Of the known amount burned"],
+      total.reported_kg > 0 && [
+        "Reported",
+        percent(total.reported_kg / total.emission_kg),
+        "By the plants themselves",
+      ],
       shares.length > 0 && ["Rating mix", ratingMix(total), shares.join(" · ")],
     ),
     h("p.lede", entry.facts.join(" ")),
@@ -53,8 +58,10 @@ function sumSection(total) {
   const id = total.total_id;
   const parts = db.makeup[id].parts.filter((part) => !part.gap);
   if (!parts.length) return null;
+  const fromFactors = parts.filter((part) => part.evidence !== "reported");
+  const reports = parts.filter((part) => part.evidence === "reported");
   const rows = largestFirst(
-    [...groupBy(parts, factorBehind)].map(([key, own]) => ({
+    [...groupBy(fromFactors, factorBehind)].map(([key, own]) => ({
       own,
       factor: factorOf(key),
       status: own[0].status,
@@ -77,7 +84,14 @@ function sumSection(total) {
       : [status === "not-detected" && "≤ ", number(kg / size)];
   return section(
     "The sum",
-    table(
+    reports.length > 0 &&
+      h(
+        "p",
+        link("reported", "Plants’ own reports", { of: total.pollutant }),
+        ` give ${mass(sumOf(reports, "emission_kg"))}, on ${count(sumOf(reports, "lines"), "line")}.`,
+        rows.length > 0 && " The rest is estimated:",
+      ),
+    rows.length > 0 && table(
       "The sum, by factor",
       [
         [
@@ -98,7 +112,7 @@ function sumSection(total) {
         ["Share", ({ emission_kg: kg }) => kg > 0 && percent(kg / total.emission_kg), "number"],
       ],
       rows,
-      ["Total", "", "", number(lines, 1), "", "", amount(total), ""],
+      [reports.length ? "Total, with the reports" : "Total", "", "", number(lines, 1), "", "", amount(total), ""],
     ),
     restLines > 0 &&
       note(
