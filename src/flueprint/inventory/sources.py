@@ -39,7 +39,8 @@ def source_order(config: Config, factors: Iterable[Factor]) -> list[str]:
     """Every source that may be used, best first. A document's name stands for all of its tiers."""
     import_ranks = {each.key: each.rank for each in config.imports}
     tiers: dict[str, dict[str, None]] = {name: {name: None} for name in import_ranks}
-    documents, own_fleets = set(), {}
+    documents = set()
+    own_fleets: dict[str, None] = {}
     for factor in factors:
         if OWN_FLEET in factor.flags:  # the user asked for it, so it leads the general factors
             own_fleets[factor.source] = None

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from flueprint.activity.headings import read_year_heading
+from flueprint.activity.periods import YEARS, period_in_sheet_name, read_period_heading
 from flueprint.activity.reported.names import (
     emission_unit,
     is_emission_unit,
@@ -51,7 +51,7 @@ POLLUTANT_HEADINGS = (
 )  # fmt: skip
 COLUMNS = (
     *PLANT_COLUMNS,
-    Column("year", YEAR_HEADINGS, kind="integer", required=True),
+    Column("year", YEAR_HEADINGS, kind="integer", required=True, in_sheet_name=period_in_sheet_name),
     Column("pollutant", POLLUTANT_HEADINGS, required=True, may_be_blank=True),
     Column(
         "emission",
@@ -135,9 +135,10 @@ def read_reports(
 
 
 def _read_heading(heading: str, also: Sequence[str]) -> dict[str, str] | None:
-    if year := read_year_heading(heading):
-        return {name: year[name] for name in ("year", "unit") if name in year}
-    return read_pollutant_heading(heading, also)
+    if pollutant := read_pollutant_heading(heading, also):
+        return pollutant
+    period = read_period_heading(heading) or {}
+    return period if "year" in period and period.keys() <= {"year", "unit"} else None
 
 
 class _Reader:
@@ -176,6 +177,9 @@ class _Reader:
             return
         if not (row["facility"] or row["facility_id"]):
             self._table.complain(row, "facility", "is blank. Give the plant's name or identifier.")
+            return
+        if not YEARS[0] <= row["year"] <= YEARS[1]:
+            self._table.complain(row, "year", f'"{row["year"]}" is no year. Write four digits.')
             return
         if not row["pollutant"]:
             self._table.complain(row, "pollutant", "is blank. Fill it in.")
@@ -234,7 +238,7 @@ class _Reader:
             table.remarks.say("unknown-pollutant", message, "warning")
         if others := [heading for heading in unread if heading not in masses]:
             table.remarks.say("unread-column", f"Columns that are not read: {listed(others)}.")
-        for line, text in table.log.asides:
+        for _, line, text in table.log.asides:
             if found := SCALE.search(text):
                 message = f'Line {line} says "{found[0]}", which counts only if the unit says it.'
                 table.remarks.say("unit", message, "warning")

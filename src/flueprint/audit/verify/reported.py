@@ -28,7 +28,7 @@ def check_reported(
     reports: Mapping[str, Report], factors: Mapping[str, Factor], tables: Tables, faults: FileFaults
 ) -> None:
     """`factors` are those that were made for the data set."""
-    claimed = set()
+    claimed: set[str] = set()
     for key, row in reports.items():
         node = tables.nodes.get(key)
         faults.expect(key, row, "the lineage", reported_kg=node.value if node else None)

@@ -65,7 +65,9 @@ def library(reports: pd.DataFrame, rules: ReportRules) -> pd.DataFrame:
     """The factor that the library would have given the plant."""
     expected = reports["expected_kg_per_Mg"]
     centre = np.log(expected.where(expected > 0))
-    return pd.DataFrame({"centre": centre, "reach": math.log(rules.widest_ratio.value)})
+    is_steady = reports["pollutant"].isin(rules.steady)
+    ratio = np.where(is_steady, rules.steady_ratio.value, rules.widest_ratio.value)
+    return pd.DataFrame({"centre": centre, "reach": np.log(ratio)})
 
 
 def _reach(deviation: pd.Series, rules: ReportRules) -> pd.Series:

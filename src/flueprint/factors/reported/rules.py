@@ -30,6 +30,10 @@ class ReportRules(StrictModel):
     own_years_ratio: Threshold
     too_low_ratio: Threshold
     fewest_plants: Threshold
+    steady_ratio: Threshold
+    steady: tuple[str, ...]
+    fewest_months: Threshold
+    fewest_in_own_fleet: Threshold
     split_errors: Threshold
     split_ratio: Threshold
     sizes: tuple[str, ...]

@@ -23,6 +23,20 @@ too_low_ratio:
 fewest_plants:
   value: 5
   reason: Fewer plants give no median to judge one of them by.
+steady_ratio:
+  value: 10
+  reason: >-
+    The usual range around the library's factor for the pollutants under `steady`. Plants differ little in
+    these, but a catalyst can remove most of the NOx.
+steady: [NOx, CO2]
+fewest_months:
+  value: 10
+  reason: >-
+    With a quarter or more of the year missing from a plant's lines, its amount may be too low for a report of
+    the whole year. A month or two may be a shutdown.
+fewest_in_own_fleet:
+  value: 3
+  reason: The fewest plants whose reports give a factor for the user's other plants. No one of them sets the median.
 split_ratio:
   value: 2
   reason: >-

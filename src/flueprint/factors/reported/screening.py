@@ -31,7 +31,7 @@ _OPTIONAL: dict[str, str | float] = {
 _REFERENCES = {
     "plants": "the median of like plants",
     "years": "the plant's other years",
-    "library": "the library's factor for such a plant",
+    "library": "the library's typical figure for such a plant",
 }
 _DECISIONS: dict[ReasonCode, str] = {
     "accepted": "accepted",

@@ -17,7 +17,8 @@ def bundled_reports(build: Layout) -> tuple[list[Reading], dict[str, tuple[str, 
         for each in build.read(Layout.tables)
         if (each.document, each.kind) == (US_FLEET, "reports")
     }
-    readings, references = [], {}
+    readings = []
+    references: dict[str, tuple[str, ...]] = {}
     for cell in from_arrow(Cell, where(build.arrow(Layout.cells), document=US_FLEET)):
         if cell.table in tables and cell.value is not None:
             said = cell.meaning

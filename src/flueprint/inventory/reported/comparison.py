@@ -70,7 +70,7 @@ def _on_unjoined(dataset: str, rows: list[Report], years: Set[int] | None) -> It
         )
         yield notice(dataset, "unjoined-report", len(open_rows) - len(missed), message, "note")
     if missed:
-        plants = {}
+        plants: dict[object, Report] = {}
         for row in sorted(missed, key=lambda row: row.candidates is None):
             plants.setdefault((row.facility, row.facility_id, row.reason), row)
         is_bundled = file.startswith("raw/")

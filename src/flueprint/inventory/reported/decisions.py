@@ -29,6 +29,9 @@ _PART_AMOUNT = (
     "Some of the plant's lines have no amount, so the others carry all of it, and it counts for "
     "its own year only."
 )
+_PART_YEAR = (
+    "The plant's lines cover only {} of the year's months, so it counts for its own year only."
+)
 
 
 def decide(entries: Sequence[Entry], years: SiteYears, selector: Selector) -> None:
@@ -134,7 +137,7 @@ def _likely_Mg(lines: SiteYear, years: SiteYears) -> float:
 
 
 def _expected(entry: Entry, lines: SiteYear, choices: list[Selected]) -> float:
-    """The library's factor for the plant, unless it is no fair reference for this report."""
+    """What the library finds typical of the plant, unless it is no fair reference for this report."""
     if not (entry.estimated_kg and lines.Mg and entry.kg):
         return math.nan
     is_circular = entry.first.cell_id is not None  # the library's factor is their own mean
@@ -142,7 +145,11 @@ def _expected(entry: Entry, lines: SiteYear, choices: list[Selected]) -> float:
     is_explained = 1 < entry.estimated_kg / entry.kg < report_rules().too_low_ratio.value
     if is_circular or (is_overstated and is_explained):
         return math.nan
-    return entry.estimated_kg / lines.Mg
+    # A few dirty plants pull a fleet's mean far above its usual plant.
+    factor = choices[0].factor
+    is_mean = factor and factor.median_kg_per_Mg and factor.kg_per_Mg
+    typical = (factor.median_kg_per_Mg or 0) / (factor.kg_per_Mg or 1) if factor and is_mean else 1
+    return typical * entry.estimated_kg / lines.Mg
 
 
 def _record(entry: Entry, outcome: Any) -> None:
@@ -163,3 +170,6 @@ def _record(entry: Entry, outcome: Any) -> None:
             entry.reason += " Its amount is not known, so that is by a likely one."
         else:
             _set(entry, "unchecked", why, "no-activity")
+    elif lines.months < report_rules().fewest_months.value and outcome.decision == "accepted":
+        if not entry.ruling:
+            _set(entry, "unchecked", _PART_YEAR.format(lines.months), "no-activity")

@@ -61,8 +61,11 @@ class Entry:
     def _value(self, reading: Reading) -> Value:
         if reading.cell_id:
             return stored(reading.cell_id, reading.value, reading.unit)
+        place = filter(
+            None, [reading.sheet, str(reading.line), str(reading.year), reading.pollutant]
+        )
         return input_value(
-            f"reported/{self.source}/{reading.line}/{reading.year}/{slug(reading.pollutant)}",
+            f"reported/{self.source}/{'/'.join(map(slug, place))}",
             reading.value,
             reading.unit,
             "The threshold" if reading.is_bound else "As reported",

@@ -83,6 +83,12 @@ def on_decisions(
             f"activity lines lack an amount: {_places(unchecked)}. Give the amounts."
         )
         yield notice(dataset, "unchecked-report", len(unchecked), message, "warning")
+    if part_years := kinds["part-year"]:
+        message = (
+            "Reports count in full, but are not carried to other years, as their plants' lines "
+            f"cover only part of the year: {_places(part_years)}."
+        )
+        yield notice(dataset, "part-year-report", len(part_years), message, "note")
     if bounds := kinds["bound"]:
         used = sum(bool(entry.factor_ids) for entry in bounds)
         message = (
@@ -102,6 +108,8 @@ def _kind(entry: Entry) -> str | None:
     if entry.decision == "rejected":
         is_settled = entry.reason_code is None or (entry.reason_code == "ruled-out")
         return None if is_settled else "zero-report" if entry.kg == 0 else "rejected-report"
+    if entry.decision == "unchecked" and not entry.lines.lines_without_amount:
+        return "part-year"
     return "bound" if entry.decision == "bound" else f"{entry.decision}-report"
 
 

@@ -129,7 +129,11 @@ def _fleet_rows(entries: list[Entry]) -> Iterator[dict[str, object]]:
             plants[entry.first.pollutant].add(entry.join.site)
     for entry in entries:
         lines, pollutant = entry.lines, entry.first.pollutant
-        if lines and lines.Mg and len(plants[pollutant]) >= report_rules().fewest_left.value:
+        if (
+            lines
+            and lines.Mg
+            and len(plants[pollutant]) >= report_rules().fewest_in_own_fleet.value
+        ):
             yield {
                 "plant": str(lines.site),
                 "year": lines.year,

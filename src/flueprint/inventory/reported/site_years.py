@@ -22,7 +22,7 @@ from flueprint.results.layout import Layout
 
 _GROUP = ["facility", "facility_id", "unit_id", "year", "class", "has_amount", "has_heat"]
 _OF_FIRST_LINE = ["key", "file", "sheet", "line", "amount_id"]
-_NEEDED = [*DECIDING, *_OF_FIRST_LINE, "unit_id", "amount_Mg", "heating_value_MJ_per_kg"]
+_NEEDED = [*DECIDING, *_OF_FIRST_LINE, "unit_id", "period", "amount_Mg", "heating_value_MJ_per_kg"]
 
 
 @dataclass(frozen=True)
@@ -41,12 +41,17 @@ class Lines:
     sheet: str | None
     line: int | None
     amount_id: str | None
+    periods: list[str | None]  # None is a whole year
 
     @cached_property
     def without_evidence(self) -> Plant:
         """The plant as the library sees it, with no reports, tests or scenario."""
-        own = dict.fromkeys(("facility", "facility_id", "year", "control_history", "scenario"))
-        return replace(self.plant, **own)
+        plant = self.plant
+        return replace(
+            plant.anonymous,
+            fossil_carbon_percent=plant.fossil_carbon_percent,
+            composition=plant.composition,
+        )
 
 
 @dataclass(eq=False)
@@ -68,6 +73,11 @@ class SiteYear:
     @cached_property
     def lines_without_amount(self) -> int:
         return sum(part.count for part in self.parts if part.Mg is None)
+
+    @cached_property
+    def months(self) -> int:
+        """How many months of the year its lines reach into."""
+        return len({m for part in self.parts for period in part.periods for m in _months(period)})
 
     @cached_property
     def control(self) -> str:
@@ -104,6 +114,15 @@ class SiteYear:
         return math.fsum(kg or 0 for kg in emitted) if is_whole else None
 
 
+def _months(period: str | None) -> range:
+    """The months of a line's period, such as "H1", "Q3", "07" or "07-15", from 0."""
+    if period is None:
+        return range(12)
+    length = {"H": 6, "Q": 3}.get(period[0], 1)
+    number = int(period.lstrip("HQ").partition("-")[0])
+    return range((number - 1) * length, number * length)
+
+
 SiteYears = dict[Site, dict[int, SiteYear]]
 
 
@@ -122,7 +141,7 @@ def site_years(
             named = (group[name] for name in ("facility", "facility_id", "unit_id"))
             sums = (group[f"{name}_sum"] for name in ("count", "Mg", "GJ"))
             place = (group[f"{name}_first"] for name in _OF_FIRST_LINE)
-            part = Lines(plants[group["class"]], *named, *sums, *place)
+            part = Lines(plants[group["class"]], *named, *sums, *place, group["period_distinct"])
             found[site].setdefault(year, SiteYear(dataset, site, year)).parts.append(part)
     return dict(found)
 
@@ -144,5 +163,6 @@ def _groups(
             }
             sums = [(name, "sum") for name in ("count", "Mg", "GJ")]
             firsts = [(name, "first") for name in _OF_FIRST_LINE]
+            periods = ("period", "distinct", pc.CountOptions("all"))
             grouped = pa.table(lines).group_by(_GROUP, use_threads=False)
-            yield from grouped.aggregate([*sums, *firsts]).to_pylist()
+            yield from grouped.aggregate([*sums, *firsts, periods]).to_pylist()

@@ -73,7 +73,7 @@ class Sites:
     def _join(self, name: str, identifier: str | None) -> Join:
         if identifier and (site := self._by_id.get(identifier_key(identifier))):
             return Join(site)
-        named = list(self._by_name.get(facility_key(name)) or self._by_fold.get(fold(name), ()))
+        named = list(self._by_name.get(facility_key(name)) or self._by_fold.get(fold(name), {}))
         listed = "; ".join(map(str, named[:_CANDIDATES]))
         # Two plants may share a name, so identifiers decide where both sides have one.
         fitting = [site for site in named if not (identifier and site.identifier)]
