@@ -51,7 +51,9 @@ POLLUTANT_HEADINGS = (
 )  # fmt: skip
 COLUMNS = (
     *PLANT_COLUMNS,
-    Column("year", YEAR_HEADINGS, kind="integer", required=True, in_sheet_name=period_in_sheet_name),
+    Column(
+        "year", YEAR_HEADINGS, kind="integer", required=True, in_sheet_name=period_in_sheet_name
+    ),
     Column("pollutant", POLLUTANT_HEADINGS, required=True, may_be_blank=True),
     Column(
         "emission",

@@ -40,8 +40,11 @@ class Ceilings:
                 self._add(test.test_id, test.kg_per_Mg, test)
 
     def of(self, factor: Factor) -> Limit:
-        """A fraction or a sum has no precedent of its own: the factors behind it are judged."""
-        is_judged = not (factor.parent_id or factor.part_ids)
+        """A fraction or a sum has no precedent of its own: the factors behind it are judged.
+
+        Nor has a plant's report, which its screening has judged.
+        """
+        is_judged = not (factor.parent_id or factor.part_ids or factor.origin == "reported")
         found = [physical_limit(factor.pollutant), *(self._all(factor) if is_judged else [])]
         return min(found, key=lambda limit: (limit.kg_per_Mg, limit.reason))
 

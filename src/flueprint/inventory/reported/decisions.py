@@ -137,7 +137,7 @@ def _likely_Mg(lines: SiteYear, years: SiteYears) -> float:
 
 
 def _expected(entry: Entry, lines: SiteYear, choices: list[Selected]) -> float:
-    """What the library finds typical of the plant, unless it is no fair reference for this report."""
+    """What the library finds typical of the plant, if it is a fair reference for the report."""
     if not (entry.estimated_kg and lines.Mg and entry.kg):
         return math.nan
     is_circular = entry.first.cell_id is not None  # the library's factor is their own mean
@@ -170,6 +170,7 @@ def _record(entry: Entry, outcome: Any) -> None:
             entry.reason += " Its amount is not known, so that is by a likely one."
         else:
             _set(entry, "unchecked", why, "no-activity")
-    elif lines.months < report_rules().fewest_months.value and outcome.decision == "accepted":
-        if not entry.ruling:
-            _set(entry, "unchecked", _PART_YEAR.format(lines.months), "no-activity")
+    elif lines.months < report_rules().fewest_months.value and not entry.ruling:
+        why = _PART_YEAR.format(lines.months)
+        if entry.decision == "accepted":
+            _set(entry, "unchecked", why, "no-activity")

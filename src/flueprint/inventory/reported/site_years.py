@@ -138,10 +138,13 @@ def site_years(
     for group in groups:
         site, year = sites.of_line[group["facility"], group["facility_id"]], group["year"]
         if site in wanted:
-            named = (group[name] for name in ("facility", "facility_id", "unit_id"))
-            sums = (group[f"{name}_sum"] for name in ("count", "Mg", "GJ"))
-            place = (group[f"{name}_first"] for name in _OF_FIRST_LINE)
-            part = Lines(plants[group["class"]], *named, *sums, *place, group["period_distinct"])
+            part = Lines(
+                plant=plants[group["class"]],
+                periods=group["period_distinct"],
+                **{name: group[name] for name in ("facility", "facility_id", "unit_id")},
+                **{name: group[f"{name}_sum"] for name in ("count", "Mg", "GJ")},
+                **{name: group[f"{name}_first"] for name in _OF_FIRST_LINE},
+            )
             found[site].setdefault(year, SiteYear(dataset, site, year)).parts.append(part)
     return dict(found)
 

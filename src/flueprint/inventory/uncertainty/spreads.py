@@ -92,6 +92,8 @@ class Spreads:
 
     def _find_width(self, factor: Factor) -> Width:
         default = self.defaults[factor.rating]
+        if factor.origin == "reported":
+            return evidence.by_default(factor, (), default)
         if factor.facility:
             runs = evidence.from_runs(list(self._runs(factor.factor_id)), default)
             return runs or evidence.by_default(factor, (), default)
