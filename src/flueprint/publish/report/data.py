@@ -167,9 +167,7 @@ class _Inventory:
             "inventories": {"names": ["dataset", "year", "category", "held"], "rows": inventories},
             "lines": {"names": _LINE, "rows": self._lines},
             "emissions": {"names": _EMISSION, "rows": self._emissions},
-            "choices": _table(
-                choices, _CHOICE
-            ),
+            "choices": _table(choices, _CHOICE),
             "notices": _table(store.layout.read(Layout.notices)),
         }
 
