@@ -7,7 +7,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from flueprint.activity.reported.decisions import Ruling
 from flueprint.activity.reported.reading import Reading
 from flueprint.core.errors import Problem
+from flueprint.core.grouping import grouped
 from flueprint.core.tables.inventory import Level, Notice
+from flueprint.core.tables.reported import COUNTED
 from flueprint.core.text import count, mass, printable
 from flueprint.inventory.reported.entries import Entry
 from flueprint.results.layout import Layout
@@ -17,6 +19,7 @@ UNUSED_DECISION = "unused-decision"
 SEE_COMPARISON = f"See {Layout.comparison.path.as_posix()}."
 _MOST_WARNINGS = 100  # of one kind; the rest are counted
 _MOST_NAMED = 8
+_DOMINANT_SHARE = 0.25
 _DECIDE = "Mend it, or decide on it in a file under `reported.decisions`."
 _OUTCOMES = {
     "rejected-report": "is rejected, and the next best evidence is used.",
@@ -56,7 +59,7 @@ def on_joining(dataset: str, replaced: Sequence[Reading], unused: Iterable[Rulin
 
 
 def on_decisions(
-    dataset: str, entries: Iterable[Entry], pollutants: Sequence[str]
+    dataset: str, entries: Sequence[Entry], pollutants: Sequence[str]
 ) -> Iterator[Notice]:
     """`pollutants` are those that the config asks for, or empty for all."""
     kinds: dict[str, list[Entry]] = defaultdict(list)
@@ -98,6 +101,7 @@ def on_decisions(
         yield notice(dataset, "bound-report", len(bounds), message, "note")
     if bundled := kinds["bundled"]:
         yield notice(dataset, "bundled-reports", len(bundled), _on_bundled(bundled), "note")
+        yield from _on_dominant(dataset, bundled, entries)
 
 
 def _kind(entry: Entry) -> str | None:
@@ -135,6 +139,27 @@ def _places(entries: Iterable[Entry]) -> str:
         name = first.facility or first.facility_id
         pollutants[f"{first.file}, line {first.line} ({name}"].append(first.pollutant)
     return first_few(f"{place}: {', '.join(names)})" for place, names in pollutants.items())
+
+
+def _on_dominant(dataset: str, flagged: list[Entry], entries: Sequence[Entry]) -> Iterator[Notice]:
+    """A document's unusual reports are too many to warn of singly, but a few decide a total."""
+    counted = grouped((e for e in entries if e.decision in COUNTED), lambda e: e.first.pollutant)
+    unusual = grouped((e for e in flagged if e.decision == "unusual"), lambda e: e.first.pollutant)
+    clauses = []
+    for pollutant, own in unusual.items():
+        high = [entry for entry in own if (entry.kg or 0) > (entry.estimated_kg or 0)]
+        share = sum(e.kg or 0 for e in high) / sum(e.kg or 0 for e in counted[pollutant])
+        if share >= _DOMINANT_SHARE:
+            plants = " and ".join(entry.first.facility or "" for entry in high)
+            clauses.append(f"{share:.0%} of the {pollutant} ({plants})")
+    if clauses:
+        message = (
+            "Unusually high reports make up much of what the plants reported: "
+            f"{'; '.join(clauses)}. "
+            "They count for those plants only. To accept or reject one, name it in a file under "
+            "`reported.decisions`."
+        )
+        yield notice(dataset, "unusual-report", len(clauses), message, "warning")
 
 
 def _on_bundled(entries: list[Entry]) -> str:
