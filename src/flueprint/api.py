@@ -101,7 +101,8 @@ class FactorLibrary:
 class Inventory:
     """The results in a folder: those of `estimate`, a build or a release.
 
-    Its frames are `emissions`, `totals`, `intervals`, `notices` and the `references` in use.
+    Its frames are `emissions`, `totals`, `intervals`, `notices`, the `references` in use, and the
+    `comparison` of reported with estimated emissions.
 
     Args:
         folder: The folder that holds `library/`, `inventory/` and `audit/`.
@@ -111,6 +112,7 @@ class Inventory:
     totals = _frame(Layout.totals)
     references = _frame(Layout.used_references)
     notices = _frame(Layout.notices)
+    comparison = _frame(Layout.comparison)
 
     def __init__(self, folder: str | Path) -> None:
         self.folder = Path(folder)

@@ -127,7 +127,7 @@ class UsedReports:
 def _is_estimated(entry: Entry, pollutants: Mapping[str, Set[str]]) -> bool:
     assert entry.lines
     category = (entry.lines.known or entry.lines.parts)[0].plant.category
-    return entry.first.pollutant in pollutants[category]
+    return entry.first.pollutant in pollutants.get(category, ())
 
 
 def _statements(entries: list[Entry]) -> Statements:
