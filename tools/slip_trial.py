@@ -35,15 +35,18 @@ def trial(library: api.FactorLibrary) -> dict[str, tuple[int, int]]:
         rows = UsedReports(US_FLEET, selector, Layout(inventory.folder), frame).rows({})
         return np.array([row.decision != "accepted" for row in rows])
 
-    found = {"Unaltered": (int(flagged(reports).sum()), len(reports))}
+    was_flagged = flagged(reports)
+    found = {"Unaltered": (int(was_flagged.sum()), len(reports))}
     rounds = np.random.default_rng(SEED).permutation(len(reports)) % ROUNDS
     for name, times in ((f"{SLIP:,} times too high", SLIP), (f"{SLIP:,} times too low", 1 / SLIP)):
-        caught = 0
+        caught = np.zeros(len(reports), bool)
         for number in range(ROUNDS):
             is_altered = rounds == number
             altered = reports.assign(emission=reports["emission"] * np.where(is_altered, times, 1))
-            caught += int(flagged(altered)[is_altered].sum())
-        found[name] = caught, len(reports)
+            caught[is_altered] = flagged(altered)[is_altered]
+        sound = caught[~was_flagged]
+        found[f"{name}, of those accepted before"] = int(sound.sum()), len(sound)
+        found[f"{name}, of all"] = int(caught.sum()), len(caught)
     return found
 
 

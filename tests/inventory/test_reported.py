@@ -33,7 +33,9 @@ def configured(library, **keys):
 class Result:
     def __init__(self, library, folder, lines, reports, decisions=None, **keys):
         files = {"reported": folder / "reports.csv"}
-        files["reported"].write_text(reports if reports.startswith("facility") else REPORTS + reports)
+        files["reported"].write_text(
+            reports if reports.startswith("facility") else REPORTS + reports
+        )
         if decisions:
             files["decisions"] = folder / "decisions.csv"
             files["decisions"].write_text(f"facility,year,pollutant,decision,reason\n{decisions}")
@@ -48,7 +50,7 @@ class Result:
     def rows(self, facility, pollutant="NOx", year=2020):
         table = self.inventory.emissions
         key = table[["facility", "pollutant", "year"]]
-        return table[(key == (facility, pollutant, year)).all(axis="columns")]
+        return table[(key == [facility, pollutant, year]).all(axis="columns")]
 
     def of(self, *key, **named):
         """Tonnes and evidence."""
@@ -57,7 +59,7 @@ class Result:
 
     def report(self, facility, pollutant="NOx", year=2020):
         key = self.comparison[["facility", "pollutant", "year"]]
-        (row,) = self.comparison[(key == (facility, pollutant, year)).all(axis=1)].itertuples()
+        (row,) = self.comparison[(key == [facility, pollutant, year]).all(axis=1)].itertuples()
         return row
 
     def warning(self, *words):
@@ -72,7 +74,7 @@ def run(library, tmp_path):
 
 @pytest.fixture(scope="module")
 def many(library, tmp_path_factory):
-    """One run with a plant for each case. Each is judged by the library, or by a few like plants."""
+    """One run with a plant for each case. Each is judged by the library, or by like plants."""
     scr = f"{FULL}+scr"
     lines = [
         *(line("Steady", 2020), line("Steady", 2021, 120_000), line("Steady", 2031)),
@@ -319,6 +321,6 @@ def test_the_nei_file_is_read_as_it_is(library):
 def test_nearly_all_planted_slips_are_flagged_and_the_manual_says_how_many(library):
     tool = runpy.run_path(str(ROOT / "tools/slip_trial.py"))
     found = tool["trial"](library)
-    _, *slips = found.values()
-    assert all(flagged >= 0.95 * planted for flagged, planted in slips)
+    slips = [counts for name, counts in found.items() if "accepted before" in name]
+    assert [flagged >= 0.95 * planted for flagged, planted in slips] == [True, True]
     assert tool["table"](found) in (ROOT / "docs/reported-emissions.md").read_text(encoding="utf-8")

@@ -17,7 +17,7 @@ _SIZES = {"": "PM", "10": "PM10", "25": "PM2.5"}
 _COMPOUNDS = re.compile(r"\s*(?:(?:and|&)\s*(?:its\s+)?)?compounds(?:\s*[-(]\s*as \w+\)?)?$", re.I)
 _EMISSIONS = re.compile(r"^(?:emissions? of )|[\s_]+(?:emissions?|releases?|to air)$", re.I)
 _TEQ = re.compile(r"[\s_]*\(?\b(?:as )?(?:I-?)?TEQ\b\)?", re.I)
-_DIOXINS = re.compile(r"dioxins?(?:(?:and)?furans?)?(?:pcdds?(?:pcd)?fs?)?|pcdds?pcdfs?")
+_DIOXINS = re.compile(r"(?:dioxins?(?:(?:and)?furans?)?|pcdds?(?:and)?(?:pcd)?fs?){1,2}")
 _PER_YEAR = re.compile(r"\s*(?:/|[\s_]per[\s_]|_)\s*(?:a|y|yr|year|annum)$", re.I)
 _AS_COMPOUND = re.compile(r"\s+as (?:NO2|SO2)\b", re.I)
 _LAST_BRACKETS = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]+)[)\]]\W*", re.DOTALL)
@@ -38,6 +38,8 @@ def reported_pollutant(text: str, unit: str, also: Sequence[str] = ()) -> str:
     if _DIOXINS.fullmatch(fold(_TEQ.sub("", text))):
         if is_teq(text) or is_teq(unit):
             return TEQ
+        with suppress(SpellingError):  # "PCDD/F" is the Guidebook's name for the equivalent
+            return spellings.pollutant(text)
         raise SpellingError(f'"{text}" could be {TEQ} or {DIOXIN_MASS}, which is far larger.')
     try:
         return spellings.pollutant(text, also)

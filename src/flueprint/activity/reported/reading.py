@@ -20,7 +20,6 @@ from flueprint.activity.reported.names import (
 from flueprint.core.config import UserFile
 from flueprint.core.errors import InputError
 from flueprint.core.spellings import SpellingError
-from flueprint.core.tables.inventory import Level
 from flueprint.core.text import fold
 from flueprint.core.units import UnitError
 from flueprint.core.vocabulary import TEQ
@@ -93,6 +92,7 @@ _BELOW_THRESHOLD = re.compile(
     r"brt|bt|nd|bdl|lo[dq]|notdetected|(?:below|under|lessthan)?(?:the)?"
     r"(?:reporting|detection)?(?:threshold|limit)|below(?:detection|lo[dq])"
 )
+_MOST_EXPLAINED = 10
 _NOT_GIVEN = ("confidential", "withheld", "notreported", "notapplicable", "nodata", "nr")
 _AIR = re.compile(r"\bair\b|atmospher|\bstack\b|^luft$|^aire?$", re.I)
 _NOT_AIR = re.compile(r"water|land|soil|sewer|transfer|waste", re.I)
@@ -148,6 +148,7 @@ class _Reader:
         self._table = table
         self._pollutant = cache(partial(_pollutant_or_error, also=also))
         self._unit = cache(partial(_unit_or_error, table=table))
+        self._unknown: dict[str, tuple[str, list[int]]] = {}  # a name, why, and its lines
         self._left_out: dict[tuple[str, str], list[int]] = {}
 
     def read(self) -> tuple[list[Reading], list[Remark]]:
@@ -155,8 +156,8 @@ class _Reader:
         readings = [reading for row in table.rows() for reading in self._reading(row)]
         table.check()
         for (kind, message), lines in self._left_out.items():
-            level: Level = "warning" if kind == "unknown-pollutant" else "note"
-            table.remarks.add(kind, message, np.unique(lines), level=level)
+            table.remarks.add(kind, message, np.unique(lines))
+        self._remark_on_unknown_pollutants()
         self._remark_on_unread_words()
         if not readings:
             why = [remark.message for remark in table.remarks]
@@ -191,7 +192,7 @@ class _Reader:
             value, written = row["threshold"], row["threshold_unit"] or written
         pollutant = self._pollutant(row["pollutant"], written)
         if isinstance(pollutant, SpellingError):
-            self._leave_out(row, "unknown-pollutant", f"{pollutant} Left out")
+            self._unknown.setdefault(row["pollutant"], (str(pollutant), []))[1].append(row.line)
             return
         unit = "kg" if value is None else self._unit(written)
         if isinstance(unit, UnitError):
@@ -230,6 +231,20 @@ class _Reader:
 
     def _leave_out(self, row: Row, kind: str, message: str) -> None:
         self._left_out.setdefault((kind, message), []).append(row.line)
+
+    def _remark_on_unknown_pollutants(self) -> None:
+        """A register lists many that the library lacks, so those with no near name share a line."""
+        others: dict[str, list[int]] = {}
+        for name, (why, lines) in self._unknown.items():
+            if "Known:" in why or len(self._unknown) > _MOST_EXPLAINED:
+                others[name] = lines
+            else:
+                self._warn_of_pollutant(f"{why} Left out", lines)
+        message = f"Left out, as the library does not know {listed(list(others))}"
+        self._warn_of_pollutant(message, [line for lines in others.values() for line in lines])
+
+    def _warn_of_pollutant(self, message: str, lines: list[int]) -> None:
+        self._table.remarks.add("unknown-pollutant", message, np.unique(lines), level="warning")
 
     def _remark_on_unread_words(self) -> None:
         """A column of masses may be a misspelled pollutant, and a title may scale every value."""
