@@ -103,6 +103,7 @@ def test_a_flow_that_cannot_be_used_is_a_warning(read, header, cells, cause):
         ("Reported at", '"dry, @ 7 % oxygen"'),
         ("O2 corrected to (%)", "7"),
         ("Ref. oxygen (%)", "7"),
+        ("Reference", "7% O2"),
     ],
 )
 def test_a_reference_level_may_stand_in_a_column_of_any_name(read, heading, cell):
@@ -138,6 +139,8 @@ def test_european_results_are_corrected_with_21_percent(read):
         ("comments", "below the permit limit", "Run voided - leak check failed"),
         ("run", "", "3 (aborted)"),
         ("valid", "yes", "no"),
+        ("Use in average", "Y", "N"),
+        ("notes", "", "leak check failed; repeated"),
         ("qualifier", "", "R"),
     ],
 )
@@ -153,6 +156,26 @@ def test_a_word_in_an_unrelated_column_does_not_drop_a_run(read):
     assert is_clean(read(f"{HEADER},load", f"{RUN},average", f"{odd},max"), PM=0.09)
 
 
+def test_a_note_on_another_run_does_not_void_this_one(read):
+    lines = f"{RUN},1,", f"{RUN.replace(',12,', ',24,')},3,Run 2 was voided"
+    assert is_clean(read(f"{HEADER},run,notes", *lines), PM=0.09)
+
+
+def test_an_unknown_mark_on_one_run_is_a_warning(read):
+    library = read(f"{HEADER},row type", f"{RUN},test", f"{RUN},test", f"{RUN},design")
+    assert 'Line 4 has "design"' in said(library, "warning")
+
+
+def test_totals_and_limits_may_be_named_in_any_column(read):
+    others = "Total,,PM,24,,,", "Fen,Permit limit,PM,25,,,", "Fen,2021-06-01,PM limit,25,,,"
+    assert is_clean(read(HEADER, RUN, RUN, *others))
+
+
+def test_a_numbered_unit_is_a_furnace(read):
+    library = read(f"{HEADER},unit", *[f"{RUN},Unit {n}" for n in (1, 1, 2, 2)])
+    assert is_clean(library) and len(library.tests) == 2
+
+
 def two_units(rate):
     header = f"plant,date,run,pollutant,result,unit,{GAS}"
     units = ("12,mg/dscm", f"{rate},kg/h")
@@ -163,6 +186,8 @@ def test_a_run_in_two_units_counts_once(read):
     library = read(*two_units(0.49))
     assert is_clean(library)
     assert "Mean of 2 runs" in [node.label for node in library.lineage]
+    unnumbered = (line.replace(",1,PM", ",,PM") for line in two_units(0.48)[:3])
+    assert read(*unnumbered).tests[0].reason_code == "one-run"
     assert read(*two_units(0.48)[:3]).tests[0].reason_code == "one-run"
     header = f"plant,date,PM (mg/dscm),PM (kg/h),{GAS}"
     assert read(header, f"Fen,2021-06-01,12,0.48,{STATE}").tests[0].reason_code == "one-run"
@@ -221,6 +246,12 @@ def test_a_single_result_needs_the_setting_that_its_warning_names(read):
 def test_a_mean_of_many_measurements_is_not_one_run(read, heading, cell):
     header = f"{HEADER.replace('date', 'year')},{heading}"
     library = read(header, f"{RUN.replace('-06-01', '')},{cell}")
+    assert is_clean(library) and library.factors[0].year == 2021
+
+
+@pytest.mark.parametrize("period", ["2021", "2021-03", "March 2021", "2021 Q1"])
+def test_a_mean_may_be_dated_by_its_period(read, period):
+    library = read(f"{HEADER},CEMS", f"{RUN.replace('2021-06-01', period)},yes")
     assert is_clean(library) and library.factors[0].year == 2021
 
 

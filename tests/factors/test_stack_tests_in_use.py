@@ -117,6 +117,7 @@ def test_the_example_tests_suit_the_example_plants():
     assert inventory.notices.query("dataset == 'stack-tests' and level == 'warning'").empty
     measured = set(library.factors.query("origin == 'measured'")["factor_id"])
     assert len(measured) == 4
+    api.verify(inventory.folder)
     assert measured <= set(emissions["factor_id"])
 
 

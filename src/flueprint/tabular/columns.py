@@ -34,7 +34,7 @@ class Column:
     flags: bool = False  # "410 e" is 410 with the flag "e"
     percent: bool = False  # a number may end in %
     censored: bool = False  # "<0.5" is 0.5 with the note "<"
-    words: bool = False  # any text in a number column is a note, not a problem
+    words: bool = False  # text in place of a number, or of a day, is a note and not a problem
     either_mark: bool = False  # too small for thousands, so "." and "," are both decimal marks
 
     @property

@@ -79,7 +79,7 @@ table:
     kind: number
     percent: true
     spellings: [control efficiency, removal efficiency, abatement efficiency, collection efficiency,
-      reduction efficiency, control eff, removal, reduction, CE]
+      reduction efficiency, control eff, removal, removed, percent removed, reduction, CE]
   solids_percent: {kind: number, percent: true}
   heating_value: {kind: number, unit_column: heating_value_unit}
   heating_value_unit: {}

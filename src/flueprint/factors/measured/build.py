@@ -16,7 +16,7 @@ from flueprint.core.vocabulary import UNKNOWN, basis_of, vocabulary
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.library import Library
 from flueprint.factors.measured.grouping import StackTest, gather
-from flueprint.factors.measured.names import FINDING, MEASURED, Names, facility_key
+from flueprint.factors.measured.names import FINDING, MEASURED, US_LIMITS, Names, facility_key
 from flueprint.factors.measured.runs import read_runs
 from flueprint.factors.measured.screening import (
     Caution,
@@ -54,7 +54,7 @@ def measure(stack_tests: StackTests, corpus: Corpus, rating: RatingCounts) -> Li
     tests = _with_identifiers([test for own, _ in read for test in own])
     screened = reject_duplicates([screen(test, corpus, stack_tests) for test in tests])
     screened = list(_with_cautions(screened, stack_tests.pool))
-    values = [v for each in screened for v in (each.value, *each.at_limits.values()) if v]
+    values = [v for each in screened for v in (each.value, each.at_limits.get(US_LIMITS)) if v]
     rejected = grouped(
         (each for each in screened if not each.is_accepted),
         lambda each: (each.test.plant, each.result.pollutant, each.test.year),
@@ -114,17 +114,8 @@ def _with_identifiers(tests: list[StackTest]) -> list[StackTest]:
 def _by_subject(tests: list[Screened]) -> dict[_Subject, list[Screened]]:
     """Accepted outlet tests. One of no stated category stands under each that it may be of."""
     subjects: dict[_Subject, list[Screened]] = {}
-    by_file = grouped((each.result for each in tests), lambda test: test.document)
-    of_single_results = {
-        document
-        for document, own in by_file.items()
-        if 2 * sum(test.reason_code == "one-run" for test in own) >= len(own)
-    }
     for each in tests:
         test = each.result
-        # Among full tests, a single run is a failed one. Otherwise the file is of periodic results.
-        if test.reason_code == "one-run" and test.document in of_single_results:
-            each = replace(each, cautions=tuple(c._replace(level="warning") for c in each.cautions))
         if each.is_accepted and not each.test.first.is_inlet:
             possible = vocabulary().technologies[test.technology].categories
             for category in possible if test.category == UNKNOWN else [test.category]:
@@ -143,8 +134,13 @@ def _with_cautions(tests: list[Screened], pool: bool) -> Iterator[Screened]:
         results = [(each.test.first, each.result.kg_per_Mg or 0) for each in members]
         cautions = outlier_cautions(results, "the plant's other tests")
         odd |= zip((each.test.name for each in members), cautions, strict=True)
+    all_tests = Counter(each.result.document for each in tests)
+    single = Counter(each.result.document for each in tests if each.result.reason_code == "one-run")
     for each in tests:
         test = each.result
+        # Among full tests, a single run is a failed one. Otherwise the file is of periodic results.
+        if test.reason_code == "one-run" and 2 * single[test.document] >= all_tests[test.document]:
+            each = replace(each, cautions=tuple(c._replace(level="warning") for c in each.cautions))
         if caution := odd.get(each.test.name):
             each = each.cautioned(caution)
         if pool and each.is_accepted and UNKNOWN in (test.category, test.technology, test.control):

@@ -137,7 +137,8 @@ def read_heading(name: str, heading: str) -> Heading:
     """A heading of one of the columns with a unit, in its parts."""
     text, conditions = split_conditions(heading)
     if bracketed := _BRACKETED.fullmatch(text):
-        splits = [(bracketed[1], bracketed[2])]
+        # A name may have brackets of its own, as benzo(a)pyrene has.
+        splits = [(text[: at.start()], text[at.end() : -1]) for at in re.finditer(r"[(\[]", text)]
     else:
         gaps = re.finditer(r"^|[\s,:]+(?:in )?", text)
         splits = [(text[: gap.start()], text[gap.end() :]) for gap in gaps]

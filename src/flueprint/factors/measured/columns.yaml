@@ -10,6 +10,7 @@ runs:
     required: true
     may_be_blank: true
     unless: year
+    words: true
     spellings: [test date, run date, sample date, sampling date, date of test, date tested,
       start date]
   year: {spellings: [test year]}
@@ -63,7 +64,8 @@ runs:
     kind: number
     words: true
     spellings: [stack temperature, stack gas temperature, flue gas temperature, gas temperature,
-      exit temperature, stack temp, flue gas temp, gas temp, temp, Ts]
+      exit temperature, stack temp, stack gas temp, exit temp, exhaust temperature,
+      flue temperature, flue gas temp, gas temp, temp, Ts]
   temperature_unit: {}
   pressure:
     kind: number
@@ -89,9 +91,6 @@ runs:
   detection_limit_unit: {}
   run: {spellings: [run number, run no, run id, test run, replicate, sample, sample id]}
   runs: {kind: number, words: true, spellings: [number of runs, no of runs, n runs, runs averaged]}
-  continuous: {kind: yes/no, spellings: [CEMS, is continuous]}
-  valid: {kind: yes/no, spellings: [is valid, valid run, run valid]}
-  void: {kind: yes/no, spellings: [voided, is void, invalid, excluded]}
   test: {spellings: [test id, test number, test no, test name, campaign]}
   report: {spellings: [test report, report id, citation, reference]}
   combustor: {spellings: [unit id, unit number, unit no, stack, stack id, boiler, train]}

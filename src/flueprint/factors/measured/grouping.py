@@ -52,7 +52,7 @@ def gather(document: str, runs: Sequence[Run]) -> list[StackTest]:
         written = min(filter(None, (run.row["facility_id"] for run in own)), default=None)
         for _, alike in sorted(grouped(_completed(own), _sampling_point).items()):
             for label, members in _tests_among(sorted(alike, key=_run_order)):
-                first, named = members[0], _named(members)
+                first, named = members[0], _named(_paired(members))
                 control = INLET if first.is_inlet else first.control
                 point = _text(first, "combustor"), None if control == UNKNOWN else control
                 parts = facility_key(facility), str(first.date), label, *point, first.pollutant
@@ -136,6 +136,23 @@ def _tests_among(runs: list[Run]) -> Iterator[tuple[str, list[Run]]]:
             yield "", spell
         else:
             yield from sorted(by_label.items())
+
+
+def _paired(runs: list[Run]) -> list[Run]:
+    """Unnumbered runs, numbered if each day lists them as concentrations and again as rates."""
+    if any(run.row["run"] or not run.result for run in runs):
+        return runs
+    numbered = []
+    for day in grouped(runs, lambda run: run.date).values():
+        kinds = list(grouped(day, lambda run: run.result and run.result.unit.kind).values())
+        sizes = {len(lines) for lines in kinds}
+        if len(kinds) < 2 or len(sizes) > 1 or len({run.row.line for run in day}) < len(day):
+            return runs
+        for lines in kinds:
+            for place, run in enumerate(sorted(lines, key=lambda run: run.row.line), 1):
+                row = replace(run.row, values=run.row.values | {"run": str(place)})
+                numbered.append(replace(run, row=row))
+    return numbered
 
 
 def _named(runs: list[Run]) -> dict[str, Run]:

@@ -15,6 +15,7 @@ from flueprint.core.errors import InputError, Problem
 from flueprint.core.spellings import fold
 from flueprint.factors.measured.columns import CONDITIONS, is_heading_of, is_no_pollutant
 from flueprint.factors.measured.names import facility_key
+from flueprint.factors.measured.readings import NO, YES
 from flueprint.factors.measured.units import is_percent, split_conditions
 from flueprint.factors.user_files import Fault, blame
 from flueprint.tabular.reader import Row, Table
@@ -27,7 +28,7 @@ _STATISTIC = r"max(?:imum)?|min(?:imum)?|median|st.*dev\w*"
 _KIND_OF_LIMIT = "permit(?:ted)?|emissions?|regulatory|legal|licen[cs]e|consent|compliance|ied|wid"
 _LIMIT = (
     rf"(?:{_KIND_OF_LIMIT}|daily|eu|epa|mact|nsps)*(?:limits?|elv|allowable)(?:values?)?"
-    rf"|(?:{_KIND_OF_LIMIT})+(?:standard|level|value)|permit|grenzwert|valeurlimite|vle"
+    rf"|(?:{_KIND_OF_LIMIT})+(?:standard|level|max(?:imum)?)|permit|grenzwert|valeurlimite|vle"
 )
 _BLANK = r"(?:field|trip|reagent|method|lab|train)(?:blank|spike)\d*"
 # What a cell may say, by how surely its column names the line: a run's label, a column of kinds
@@ -40,16 +41,25 @@ _NOT_RUNS = {
     "other": {"no run": rf"{_LIMIT}|{_BLANK}"},
 }
 _KIND = re.compile(r"(?i)type|kind|record|row|entry|item|label|statistic|descr|note|comment|remark")
-_VOID = re.compile(
-    r"(?i)^\W*(?:(?:run|test|sample|result)?\W*\d*\W*(?:was |is )?)"
-    r"(?:void(?:ed)?|invalid(?:ated)?|not valid|abort(?:ed)?|abandoned|discard(?:ed)?|rejected"
-    r"|excluded?|cancell?ed|do not use)\b"
+_VOID_WORDS = (
+    r"void(?:ed)?|invalid(?:ated)?|not valid|abort(?:ed)?|abandoned|discard(?:ed)?|rejected"
+    r"|excluded?|cancell?ed|do not use|failed leak.?check|leak.?check fail(?:ed)?"
 )
+_VOID = re.compile(
+    rf"(?i)(?:^|[;.,:(] *|- )\W*(?:run|test|sample|result)?\W*(\d*)\W*(?:was |is )?"
+    rf"(?:{_VOID_WORDS})\b"
+)
+# Columns of yes or no, by their headings, and the answer that voids a run.
+_VOIDING = {
+    r"(?:is|run|test)?(?:valid|used?|included?|accept(?:ed)?)(?:run|in\w+)?": NO,
+    r"(?:is|run|test)?(?:void(?:ed)?|invalid|excluded?|rejected)": YES,
+}
 _SEVERAL_RUNS = re.compile(r"(?i)\b[2-9]\W?runs?\b|\bof (?:[2-9]|two|three|four)\b")
 _CONTINUOUS = re.compile(
     r"(?i)\b(?:CEMS?|AMS)\b|(?<![\w-])continuous(?:ly)?(?:$| (?:emission|monitor|measur))"
     r"|\b(?:annual|yearly|monthly|daily|hourly) (?:average|avg|mean)"
 )
+_FURNACE = re.compile(r"(?i)(?:unit|line|boiler|train|furnace|u|l)?[ #-]*\d{1,2}[a-c]?|unit [a-f]")
 _MARKS_A_LINE = ("location", "combustor", "method", "detection_flag", "period")
 _OF_ONE_RUN = ("facility", "facility_id", "date", "year", "run", "test", "combustor", "location")
 
@@ -66,7 +76,7 @@ class Lines:
         """The lines that are results, each with all that the file says of it."""
         rows: list[Row] = []
         averages: list[tuple[Row, str]] = []
-        for row in self._table.rows(with_unread=True):
+        for row in map(_tidied, self._table.rows(with_unread=True)):
             why, text = self._why_no_run(row)
             if why == AN_AVERAGE and row["concentration"] is not None:
                 averages.append((row, text))
@@ -80,18 +90,27 @@ class Lines:
         return self._with_title(self._with_condition_lines(list(self._with_unread(rows))))
 
     def _why_no_run(self, row: Row) -> tuple[str | None, str]:
-        if row["valid"] is False or row["void"]:
-            return "a void run", row.headings["void" if row["void"] else "valid"]
+        for heading, answer in row.unread.items():
+            for pattern, voiding in _VOIDING.items():
+                if re.fullmatch(pattern, fold(heading)) and fold(answer) in voiding:
+                    self.understood.add(heading)
+                    return "a void run", f"{heading}: {answer}"
         if fold(row["detection_flag"] or "") == "r":  # a laboratory's flag for a rejected result
             return "a void run", row["detection_flag"]
         if is_no_pollutant(row["pollutant"]):
             return "no single pollutant with a mass", row["pollutant"]
-        marks = [row.notes.get("concentration"), *(row[name] for name in _MARKS_A_LINE)]
+        if re.search(r"(?i)\w (?:limit|ELV)\)?$|\(limit\)$", row["pollutant"]):
+            return "no run", row["pollutant"]
+        marks = [
+            row.notes.get("concentration"),
+            row.notes.get("date"),
+            *(row[name] for name in _MARKS_A_LINE),
+        ]
         cells = [("label", "", row["run"] or row["test"]), *(("other", "", t) for t in marks)]
         cells += [("plant", "", row["facility"])]
         cells += [("kind" if _KIND.search(h) else "other", h, t) for h, t in row.unread.items()]
         for column, heading, text in cells:
-            if text and (why := _what_it_marks(column, text)):
+            if text and (why := _what_it_marks(column, text, row["run"] or "")):
                 self.understood.add(heading)
                 return why, text
         return None, ""
@@ -116,7 +135,7 @@ class Lines:
     def _with_unread(self, rows: list[Row]) -> Iterator[Row]:
         for row in rows:
             try:
-                for heading, text in row.unread.items():
+                for heading, text in (row.unread | {"report": row["report"] or ""}).items():
                     with blame(heading):
                         said = _stated_in(heading, text)
                     if said:
@@ -173,9 +192,19 @@ class Lines:
         return [_but(row, default_level=next(iter(levels), None)) for row in rows]
 
 
+def _tidied(row: Row) -> Row:
+    """A date without a day gives the year, and a "unit" that is a number names a furnace."""
+    if year := re.search(r"(?:19|20)\d\d", row.notes.get("date", "")):
+        row = _but(row, year=year[0], period=row["period"] or row.notes["date"])
+    if _FURNACE.fullmatch(row["unit"] or "") and not row["combustor"]:
+        row = _but(row, combustor=row["unit"], unit=None)
+    return row
+
+
 @lru_cache(maxsize=1024)
-def _what_it_marks(column: str, text: str) -> str | None:
-    if _VOID.search(text):
+def _what_it_marks(column: str, text: str, run: str) -> str | None:
+    void, own = _VOID.search(text), re.findall(r"\d+", run)
+    if void and not (void[1] and own and void[1] not in own):  # a note may be on another run
         return "a void run"
     return next((why for why, p in _NOT_RUNS[column].items() if re.fullmatch(p, fold(text))), None)
 
@@ -192,6 +221,8 @@ def _stated_in(heading: str, text: str) -> tuple[str, str] | None:
             return column, f"at {text} {gas[0].upper()}"
         if re.search("(?:corrected|normali[sz]ed)(?:to|at)", words):
             raise ValueError(f'"{text}" does not name its gas. Write "7% O2" or "12% CO2".')
+    if words.startswith("corrected") and fold(text) in YES:
+        return column, "corrected"  # which is an error, unless the line gives the level too
     try:
         rest, said = split_conditions(text)
     except ValueError:
@@ -205,8 +236,9 @@ def _stated_in(heading: str, text: str) -> tuple[str, str] | None:
 
 
 def _is_continuous(row: Row) -> bool:
-    if row["continuous"] is not None:
-        return bool(row["continuous"])
+    for heading, text in row.unread.items():
+        if re.fullmatch("(?:is)?(?:cems?|continuous)", fold(heading)):
+            return fold(text) in YES
     about_data = re.compile(rf"{_KIND.pattern}|source|monitor|measur|sampl|data|averag|basis")
     texts = [text for heading, text in row.unread.items() if about_data.search(heading)]
     texts += [row[name] for name in ("method", "run", "test", "period")]

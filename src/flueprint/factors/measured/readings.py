@@ -20,7 +20,10 @@ _BELOW = re.compile(
 )
 _AS_MEASURED = re.compile(r"(?i)as measured|uncorrected|at stack O2")
 _DETECTED = {"d", "adl", "dll", "j", "detect", "detected", "ok"}  # DLL: detected in some fractions
-_YES, _NO = {"yes", "y", "true", "t", "1", "10", "x"}, {"no", "n", "false", "f", "0", "00"}
+YES, NO = (
+    {"yes", "y", "true", "t", "1", "10", "x"},
+    {"no", "n", "false", "f", "0", "00"},
+)  # as folded
 
 
 @dataclass(frozen=True)
@@ -131,9 +134,9 @@ def _flag(row: Row, name: str) -> bool | None:
         return True
     if word in _DETECTED or text == "=":
         return False
-    if word in _YES | _NO and name != "detection_flag":
-        return (word in _YES) == (name == "non_detect")
-    if word in _YES | _NO:
+    if word in YES | NO and name != "detection_flag":
+        return (word in YES) == (name == "non_detect")
+    if word in YES | NO:
         advice = 'Head the column "detected" or "non_detect", or name it so in a mapping.'
         raise Fault(name, f'"{text}" could mean detected or not detected. {advice}')
     if text and not is_notation_key(text):

@@ -134,6 +134,8 @@ def _date(row: Row) -> datetime.date:
     if row["date"] is None and not re.fullmatch(r"(?:19|20)\d\d(?:\.0)?", row["year"] or ""):
         if row["year"]:
             raise Fault("year", f'"{row["year"]}" is no year. Write it as 2024, or give a "date".')
+        if text := row.notes.get("date"):
+            raise Fault("date", f'"{text}" is not a date. Write it as 2024-01-31.')
         raise Fault("date", "is blank. Fill it in.")
     return row["date"] or datetime.date(int(row["year"][:4]), 1, 1)
 

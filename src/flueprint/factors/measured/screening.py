@@ -1,8 +1,10 @@
 """A decision, a reason and a value for one stack test."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 from flueprint.core.config import StackTests
@@ -35,6 +37,7 @@ from flueprint.factors.reasons import sentence
 Verdict = tuple[ReasonCode, str]
 
 _SAME_RESULT = 0.005  # two reports of one test may round differently
+_STATUS = re.compile(r"(?i)type|kind|(?<!compliance )status|valid|\bQ[AC]\b")
 _NO_CONTROL = 'name it, or write "none"'
 # The file itself asks for these to be left out, so the user has nothing to mend.
 _HARMLESS = ("duplicate", "biased", "insufficient-data", "not-primary", "back-half-included")
@@ -301,6 +304,7 @@ def _cautions(outcomes: list[_Outcome], first: Run) -> Iterator[Caution]:
             yield Caution("units-disagree", each.disagreement, "warning")
     results = [(run, float(own.factor)) for run, own in runs]
     yield from filter(None, outlier_cautions(results, "the other runs"))
+    yield from _odd_marks([run for run, _ in runs])
     low, high = judgements().least_gas.value, judgements().most_gas.value
     for run, own in runs:
         if own.gas_per_feed and not low <= float(own.gas_per_feed) <= high:
@@ -314,6 +318,24 @@ def _cautions(outcomes: list[_Outcome], first: Run) -> Iterator[Caution]:
         only = " It then holds only for municipal waste." if first.category == UNKNOWN else ""
         level: Level = "note" if cause in (conversion.NO_FLOW, conversion.NO_FEED) else "warning"
         yield Caution("f-factor", f"It is converted by the F-factor, as {cause}.{only}", level)
+
+
+def _odd_marks(runs: list[Run]) -> Iterator[Caution]:
+    """One line that an unread column of kinds sets apart from the rest may be no ordinary run."""
+    headings = {heading for run in runs for heading in run.row.unread if _STATUS.search(heading)}
+    for heading in sorted(headings):
+        kinds = sorted(grouped(runs, partial(_mark, heading)).items(), key=lambda k: len(k[1]))
+        if len(kinds) == 2 and len(kinds[0][1]) < len(kinds[1][1]) and kinds[0][0]:
+            mark, odd = kinds[0]
+            message = (
+                f'Line {odd[0].row.line} has "{mark}" under "{heading}", unlike the other runs. It '
+                'is kept in the mean. If it is no valid run, write "void" there.'
+            )
+            yield Caution("odd-mark", message, "warning")
+
+
+def _mark(heading: str, run: Run) -> str:
+    return run.row.unread.get(heading, "").casefold()
 
 
 def _notes(below: list[bool], at_reference: Value | None, non_detects: NonDetects) -> Iterator[str]:

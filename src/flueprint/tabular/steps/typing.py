@@ -36,6 +36,8 @@ _SPREADSHEET_ERROR = r"^(#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!
 _MARK = r"[*†‡#]+|[(\[](?:[a-f]|[prsuz]|[EPR]|[1-9]|est\.?|prov\.?)[)\]]"
 _FLAGGED = rf"^(?P<number>.*[0-9])\s*(?P<flag>[bcdefprsuz]{{1,3}}|n|[EPR]|est\.?|{_MARK})$"
 _SUPERSCRIPT = r"^(?P<number>.*(?:[0-9]{3}|[1-9]|[02-9]0))\s*(?P<flag>[¹²³⁴⁵⁶⁷⁸⁹]\)?)$"
+# Words alone, or a year with at most its month or quarter.
+_NO_DAY = r"^(\D+|(19|20)\d\d(\W\d\d?|\W?Q[1-4])?|(\d\d?|\pL+|Q[1-4])\W(19|20)\d\d)$"
 _ANSWERS = {
     **dict.fromkeys(("yes", "y", "true", "t", "1", "1.0", "x", "ja", "oui", "wahr", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch", "faux"), False),
@@ -107,6 +109,9 @@ def _type_column(batch: Batch, column: Column, notation: Notation, dates: Order 
     elif column.kind == "yes/no":
         batch.values[name] = batch.convert(name, _answer).array(kind)
     elif column.kind == "date":
+        if column.words and (is_note := matches(cells.text, _NO_DAY)).any():
+            batch.notes[name] = pc.if_else(is_note, cells.text, NO_TEXT)
+            cells = batch.cells[name] = cells.replaced(is_note, None)
         order = dates or order_shown(cells.text.drop_null().unique().to_pylist())
         batch.values[name] = batch.convert(name, partial(_date, order=order)).array(kind)
     else:
