@@ -4,6 +4,7 @@ import random
 import shutil
 from dataclasses import replace
 from itertools import product
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -318,3 +319,9 @@ def test_the_view_keeps_energy_recovery_apart_and_names_the_components(kg, inven
     assert rows["yes"].fossil_kg["components not known"] == kg.at["SE", "CO2-fossil"]
     for row in rows.values():
         assert sum(row.fossil_kg.values()) == pytest.approx(row.emission_kg["CO2-fossil"])
+
+
+def test_the_docs_give_the_present_mean_of_the_reports(kg):
+    page = (Path(__file__).resolve().parents[2] / "docs/greenhouse-gases.md").read_text()
+    fossil, whole = kg.loc["US", ["CO2-fossil", "CO2"]]
+    assert f"| {fossil:.0f} | {whole:.0f} | {fossil / whole:.0%} |" in page

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from flueprint.core.tables.inventory import Evidence
 from flueprint.core.tables.library import Factor
@@ -89,26 +90,30 @@ class GreenhouseDefaults:
         """The families that suit a plant, best first. `refused` gains the others, by pollutant."""
         if plant.category != MUNICIPAL:
             family = self._usable(self._ipcc.get((plant.category, None), {}), plant, refused)
-            yield self._members(family, plant, "only-candidate", "It is the IPCC's default.")
+            like = _chosen(None, "only-candidate", "It is the IPCC's default.")
+            yield self._members(family, plant, like)
             return
         country = plant.country or self._library.home_country
         assumed = self._assumed_country(plant)
         reported = self._usable(self._reported, plant, refused)
         if reported and plant.modern and reported[FOSSIL].region == country:
             reason = "It is the mean of what modern plants of its country report."
-            yield self._members(reported, plant, "period", reason, assumptions=assumed)
+            like = _chosen(None, "period", reason, assumptions=assumed)
+            yield self._members(reported, plant, like)
         offered = self._ipcc.get((MUNICIPAL, country), {})
         reason = "It follows from the IPCC's composition for its country."
         family = self._usable(offered, plant, refused)
         doubts = {} if plant.modern else _RECENT_COMPOSITION
-        yield self._members(family, plant, "country", reason, "factor", assumed, doubts)
+        like = _chosen(None, "country", reason, "factor", assumed, doubts)
+        yield self._members(family, plant, like)
         why = "has none for its country"
         if offered:
             why = f"gives one for {country} that " + (
                 "is rejected" if not family else "comes first"
             )
         reason = f"The line has no composition, and the IPCC {why}. US plants' reports stand in."
-        yield self._members(reported, plant, "default", reason, "default", assumed, _NO_COMPOSITION)
+        like = _chosen(None, "default", reason, "default", assumed, _NO_COMPOSITION)
+        yield self._members(reported, plant, like)
 
     def gas(self, plant: Plant, pollutant: str, general: Selected) -> Iterator[Selected]:
         """The choices of CH4 or N2O, best first; `general` is that of ordinary selection."""
@@ -153,23 +158,12 @@ class GreenhouseDefaults:
             refused[name][factor.factor_id] = objection or ""
         return family if not objection and set(PARTS) <= family.keys() else {}
 
-    def _members(
-        self,
-        family: Family,
-        plant: Plant,
-        rule: str,
-        reason: str,
-        evidence: Evidence = "factor",
-        assumptions: dict[str, str] | None = None,
-        doubts: dict[str, str] | None = None,
-    ) -> Members:
+    def _members(self, family: Family, plant: Plant, like: Selected) -> Members:
+        """A choice for each factor of a family, with the reasons of `like`."""
         if self._is_rdf(plant):  # the whole is then summed from the scaled parts
             family = {name: self._for_feed(family[name], plant) for name in PARTS if family}
-            reason = f"{reason} {method().rdf.reason}"
-        return {
-            name: _chosen(factor, rule, reason, evidence, assumptions, doubts)
-            for name, factor in family.items()
-        }
+            like = replace(like, reason=f"{like.reason} {method().rdf.reason}")
+        return {name: replace(like, factor=factor) for name, factor in family.items()}
 
     def _is_rdf(self, plant: Plant) -> bool:
         return (
@@ -204,7 +198,7 @@ def _cautions(factor: Factor) -> dict[str, str]:
 
 
 def _chosen(
-    factor: Factor,
+    factor: Factor | None,
     rule: str,
     reason: str,
     evidence: Evidence = "factor",
