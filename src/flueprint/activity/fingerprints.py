@@ -15,11 +15,14 @@ _ODD = np.uint64(0x9E3779B97F4A7C15)
 _FIRST_BYTES = np.array([(1 << 8 * n) - 1 for n in range(_WORD + 1)], np.uint64)
 
 
-def fingerprints(columns: Iterable[pa.Array], size: int) -> Prints:
+def fingerprints(columns: Iterable[pa.Array | Prints], size: int) -> Prints:
+    """One for each row. A column may be given as the result of `of_values`, to spare the work."""
     prints = np.zeros(size, np.uint64)
     for place, column in enumerate(columns, 1):
-        if column.null_count < size:
-            prints += _of_values(column) * np.uint64(2 * place + 1)
+        if isinstance(column, np.ndarray):
+            prints += column * np.uint64(2 * place + 1)
+        elif column.null_count < size:
+            prints += of_values(column) * np.uint64(2 * place + 1)
     return _mixed(prints)
 
 
@@ -28,7 +31,7 @@ def _mixed(prints: Prints) -> Prints:
     return (prints ^ (prints >> np.uint64(29))) * _ODD
 
 
-def _of_values(column: pa.Array) -> Prints:
+def of_values(column: pa.Array) -> Prints:
     """A null gives 0, so that a blank column counts the same as none."""
     if pa.types.is_dictionary(column.type):
         words = np.append(_of_text(column.dictionary), np.uint64(0))

@@ -18,8 +18,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from flueprint.activity.fingerprints import fingerprints
-from flueprint.activity.periods import Period
+from flueprint.activity.fingerprints import fingerprints, of_values
+from flueprint.activity.periods import YEARS, Period
 from flueprint.core.text import slug
 from flueprint.tabular.batch import Coded
 from flueprint.tabular.grid import Indices, Mask, text_bytes
@@ -40,7 +40,8 @@ _ENTRY = np.dtype(
         ("year", "u2"),
         ("months", "u2"),  # one bit for each
         ("days", "u2"),
-    ]
+    ],
+    align=True,
 )
 _BUCKET_BITS = 4
 _CODE_SHIFT = np.uint64(40)  # leaves six hex digits
@@ -61,17 +62,19 @@ class Keys:
     def stems(self, columns: Mapping[str, pa.Array], periods: Coded[Period]) -> pa.Array:
         """The plant and period of the next rows, which is the whole key unless it is shared."""
         names = _as_words(columns["facility"])
-        short = pc.ascii_rtrim(pc.utf8_slice_codeunits(names, 0, NAME_CHARACTERS), "-")
+        short, name_prints = names, of_values(names)
+        if np.diff(text_bytes(names)[0]).max() > NAME_CHARACTERS:
+            short = pc.ascii_rtrim(pc.utf8_slice_codeunits(names, 0, NAME_CHARACTERS), "-")
         times = periods.words(lambda p: f"{p.year}-{p.label.lower()}" if p.label else str(p.year))
         stems = pc.binary_join_element_wise(short, times.dictionary_decode(), ".")
         size = len(stems)
         entries = np.empty(size, _ENTRY)
-        plants = fingerprints([short], size)
+        plants = fingerprints([name_prints if short is names else short], size)
         entries["stem"] = plants + fingerprints([times], size) * np.uint64(3)
         entries["year"] = periods.floats(lambda period: period.year)
         entries["months"] = periods.floats(lambda period: period.month_bits)
         entries["days"] = periods.floats(lambda period: period.days)
-        entries["traits"] = fingerprints([names, *(columns[name] for name in _TRAITS)], size)
+        entries["traits"] = fingerprints([name_prints, *(columns[name] for name in _TRAITS)], size)
         entries["Mg"] = columns["amount_Mg"].to_numpy(zero_copy_only=False)
         entries["others"] = fingerprints((columns[name] for name in _OTHERS), size)
         entries["row"] = np.arange(self._rows, self._rows + size)
@@ -84,11 +87,16 @@ class Keys:
     def has_shared_stems(self) -> bool:
         return bool(self._numbers.any())
 
-    def settle(self) -> Iterator[tuple[Indices, Indices]]:
-        """Tell apart the rows that share a stem. Yields duplicate lines, and those they repeat."""
+    def settle(self) -> Iterator[tuple[Entries, Indices, Indices]]:
+        """Tell apart the rows that share a stem.
+
+        Yields the entries, with all of a plant's together and in the order of time; and the
+        duplicate lines among them, with the lines that those repeat.
+        """
         self._codes, self._numbers = np.zeros((2, self._rows), np.uint32)
         for path in filter(Path.exists, self._buckets):
-            ranked = _ranked(_sharing("stem", np.fromfile(path, _ENTRY)))
+            entries = np.fromfile(path, _ENTRY)
+            ranked = _ranked(_sharing_a_stem(entries))
             codes = ranked["traits"] >> _CODE_SHIFT
             same_stem = _repeats(ranked["stem"])
             places = np.arange(len(ranked))
@@ -96,14 +104,10 @@ class Keys:
             self._codes[ranked["row"]] = codes
             self._numbers[ranked["row"]] = 1 + places - np.maximum.accumulate(firsts)
             is_duplicate = same_stem & _repeats(ranked["traits"])
-            if is_duplicate.any():
-                yield _after_the_first(ranked["line"].astype(np.int64), ~is_duplicate)
-
-    def related_entries(self) -> Iterator[Entries]:
-        """The entries that are not alone with their traits or time, a few plants' at a time."""
-        for path in filter(Path.exists, self._buckets):
-            entries = np.fromfile(path, _ENTRY)
-            yield entries if (entries["days"] < 365).any() else _sharing("traits", entries)
+            yield (
+                _in_order_of_time(entries),
+                *_after_the_first(ranked["line"].astype(np.int64), ~is_duplicate),
+            )
 
     def completed(self, stems: pa.Array, rows: Indices) -> pa.Array:
         """The whole keys of these rows, once settled."""
@@ -122,10 +126,16 @@ class Keys:
                 file.write(part.tobytes())
 
 
-def _sharing(name: str, entries: Entries) -> Entries:
-    order = np.argsort(entries[name])
-    repeats = _repeats(entries[name][order])
-    return entries.take(order[repeats | np.roll(repeats, -1)])
+def _sharing_a_stem(entries: Entries) -> Entries:
+    stems = np.sort(entries["stem"])
+    shared = stems[_repeats(stems)]
+    return entries[np.isin(entries["stem"], shared)] if len(shared) else entries[:0]
+
+
+def _in_order_of_time(entries: Entries) -> Entries:
+    """One sort by the traits' first bits, the year and the months is quicker than three."""
+    time = (entries["year"].astype(np.uint64) - np.uint64(YEARS[0])) << 12 | entries["months"]
+    return entries.take(np.argsort(entries["traits"] >> 20 << 20 | time, kind="stable"))
 
 
 def _ranked(entries: Entries) -> Entries:
@@ -134,6 +144,8 @@ def _ranked(entries: Entries) -> Entries:
 
 def _after_the_first(lines: Indices, starts_group: Mask) -> tuple[Indices, Indices]:
     """Each line that is not the first of its group in the file, and that first one."""
+    if not len(lines):
+        return lines, lines
     firsts = np.minimum.reduceat(lines, np.flatnonzero(starts_group))[np.cumsum(starts_group) - 1]
     return lines[lines > firsts], firsts[lines > firsts]
 

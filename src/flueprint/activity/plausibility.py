@@ -72,12 +72,13 @@ def warn_of_sizes(batch: Batch, Mg_a_year: Floats, is_dry: Mask, remarks: Remark
 
 
 def doubts_across_lines(entries: Entries) -> Iterator[Doubt]:
-    """Compare each line with the other lines of the same plant, waste and equipment."""
-    entries = entries.take(np.lexsort([entries[n] for n in ("months", "year", "traits")]))
-    entries = entries[~np.isnan(entries["Mg"]) | (entries["months"] != _WHOLE_YEAR)]
-    if len(entries):
-        yield from _coverage_of_years(entries)
-        yield from _jumps(entries[entries["Mg"] > 0])
+    """Compare each line with the other lines of the same plant, waste and equipment.
+
+    Such entries must stand together, in the order of time.
+    """
+    yield from _coverage_of_years(entries)
+    has_amount = entries["Mg"] > 0
+    yield from _jumps(entries if has_amount.all() else entries[has_amount])
 
 
 def report_doubts(doubts: list[Doubt], build: Layout, dataset: str, log: Log) -> None:
@@ -129,8 +130,10 @@ def _coverage_of_years(entries: Entries) -> Iterator[Doubt]:
 def _jumps(entries: Entries) -> Iterator[Doubt]:
     """Amounts far from those just before and after, which do not lie between them either."""
     rate = np.log(entries["Mg"] / entries["days"])
+    is_next = entries["traits"][1:] == entries["traits"][:-1]
+    if not (is_next & (abs(np.diff(rate)) > np.log(limits().between_years))).any():
+        return
     times = entries["year"].astype(np.int64) << 12 | entries["months"]
-    is_next = np.diff(entries["traits"]) == 0
     is_shared = np.append(is_next & (np.diff(times) == 0) & (entries["days"][1:] > 1), False)
     alone = ~(is_shared | np.roll(is_shared, 1))[
         : len(entries)

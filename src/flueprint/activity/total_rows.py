@@ -16,9 +16,9 @@ from flueprint.activity.units import line_units
 from flueprint.core.countries import is_country_group
 from flueprint.core.text import fold
 from flueprint.tabular.batch import Coded
-from flueprint.tabular.grid import Cells, matches, may_match
+from flueprint.tabular.grid import Cells, Indices
 from flueprint.tabular.reader import Batch, Table
-from flueprint.tabular.words import TOTAL, TOTAL_WORD, WORDS, any_word
+from flueprint.tabular.words import NOTABLE, TOTAL, TOTAL_WORD, WORDS, any_word
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,9 +28,8 @@ LABELS = ("facility", "country", "region", "facility_id", "unit_id", "category",
 _PLACES = LABELS[:3]  # a total named here is over several plants; elsewhere, within one
 _ALONE = any_word([*WORDS.total_alone, "all", "alle"])
 _OF_WHICH = rf"[\s\-–•*>(.…]*{any_word(WORDS.of_which)}"
-_GROUP = r"(?:oecd|eu\d|eu\b|ea\d|euro|world)"
-_ANYWHERE = rf"(?i){TOTAL_WORD}|{any_word(WORDS.of_which)}|\b(?:average|mean)\b"
-_AT_START = rf"(?i)^(?:{_ALONE}|{any_word(WORDS.all)}|{_GROUP})"
+_NOTABLE = re.compile(NOTABLE)
+_FEW_WORDS = 500
 _COMPANY = re.compile(
     r"\b(?:energ|petro|refin|recycl|environ|services|ltd|inc\b|llc|gmbh|plc)", re.I
 )
@@ -133,18 +132,21 @@ def _suspects(batch: Batch) -> dict[int, Suspect]:
     mapping = batch.header.mapping
     chosen = {fold(word or "") for words in mapping.keep.values() for word in words}
     for name, cells in _word_columns(batch):
-        text = cells.typed if name == "facility" else cells.distinct.dictionary
-        is_hit = matches(text, _AT_START)
-        if may_match(text, _ANYWHERE):
-            is_hit |= matches(text, _ANYWHERE)
-        if name != "facility":
-            is_hit = is_hit[cells.distinct.indices.to_numpy()] if is_hit.any() else is_hit[:0]
-        rows = np.flatnonzero(is_hit)
+        rows = _notable_rows(cells, is_varied=name in ("facility", "facility_id", ""))
         for row, words in zip(rows.tolist(), cells.text.take(rows).to_pylist(), strict=True):
             kind = _kind(words, name) if fold(words) not in chosen else Kind.NONE
             if kind and (row not in found or (kind, name in _PLACES) > (found[row].kind, False)):
                 found[row] = Suspect(kind, name, words)
     return found
+
+
+def _notable_rows(cells: Cells, is_varied: bool) -> Indices:
+    """A column of a few distinct words is searched once for each of them."""
+    if is_varied or len(cells.distinct.dictionary) > _FEW_WORDS:
+        return np.flatnonzero(cells.search(NOTABLE))
+    words = cells.distinct.dictionary.to_pylist()
+    is_hit = np.array([bool(word and _NOTABLE.search(word)) for word in words])
+    return np.flatnonzero(is_hit[cells.distinct.indices.to_numpy()] if is_hit.any() else ())
 
 
 def _word_columns(batch: Batch) -> Iterator[tuple[str, Cells]]:

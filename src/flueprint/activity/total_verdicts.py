@@ -111,7 +111,7 @@ def _is_sum_of_a_group(
 
 def _is_sum_of_a_run(lines: pd.DataFrame, is_part: pd.Series, time: list[pd.Series]) -> pd.Series:
     """Whether two or more lines just above a line, or just below it, add up to it exactly."""
-    groups = lines.groupby(time).ngroup().to_numpy(np.int64)
+    groups = np.asarray(lines.groupby(time).ngroup(), np.int64)
     order = np.argsort(groups, kind="stable")
     parts = lines.amount.where(is_part, 0).fillna(0).to_numpy()[order]
     amounts = lines.amount.to_numpy()[order]

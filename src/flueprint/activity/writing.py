@@ -16,7 +16,7 @@ from flueprint.activity.lines import ActivityLines
 from flueprint.activity.nfr_workbook import ENERGY_RECOVERY, annex_mapping, is_annex
 from flueprint.activity.parquet_file import ActivityFile, rewrite_keys
 from flueprint.activity.periods import PeriodReader
-from flueprint.activity.plausibility import doubts_across_lines, report_doubts
+from flueprint.activity.plausibility import Doubt, doubts_across_lines, report_doubts
 from flueprint.activity.total_rows import TotalRows
 from flueprint.core.categories import use_categories
 from flueprint.core.config import Config, UserFile
@@ -124,10 +124,14 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Co
             raise InputError(*table.problems, table.log.problem("has no valid lines."))
         refuse_contradictions(table, lines.amounts.units_used)
         activity.validate()
-        doubts = [doubt for part in keys.related_entries() for doubt in doubts_across_lines(part)]
+        doubts: list[Doubt] = []
+        duplicates = []
+        for entries, later, earlier in keys.settle():
+            doubts += doubts_across_lines(entries)
+            duplicates += [(later, earlier)] if len(later) else []
         report_doubts(doubts, stage, dataset, table.log)
         table.log.sheet = None
-        _note_duplicates(table, list(keys.settle()))
+        _note_duplicates(table, duplicates)
         if keys.has_shared_stems:
             rewrite_keys(stage, dataset, keys.completed)
         _note_unread_columns(table)

@@ -45,14 +45,6 @@ def text_bytes(text: pa.Array) -> tuple[NDArray[np.int32], NDArray[np.uint8]]:
     return starts, np.frombuffer(data or b"\0", np.uint8)
 
 
-def may_match(text: pa.Array, pattern: str) -> bool:
-    """Whether a pattern without anchors is anywhere in a column: one quick search of its bytes."""
-    starts, data = text_bytes(text)
-    ends = pa.py_buffer(np.array([starts[0], starts[-1]], np.int32))
-    whole = pa.StringArray.from_buffers(1, ends, pa.py_buffer(data))
-    return bool(pc.match_substring_regex(whole, pattern.replace(r"\b", ""))[0].as_py())
-
-
 def _trimmed(text: pa.Array) -> pa.Array:
     """Text without padding, and null where it is blank. Most columns need neither."""
     if text.null_count == len(text):
@@ -84,6 +76,7 @@ class Cells:
         self.is_numeric = not pa.types.is_string(stored.type)
         self.numbers = stored.cast(pa.float64(), safe=False) if self.is_numeric else numbers
         self.merged = merged
+        self._searches: dict[str, Mask] = {}
 
     @classmethod
     def of_words(cls, words: Sequence[str | None], choices: Indices) -> "Cells":
@@ -128,6 +121,12 @@ class Cells:
         if self.numbers is None:
             return self.text
         return pc.if_else(self.numbers.is_null(), self.text, NO_TEXT)
+
+    def search(self, pattern: str) -> Mask:
+        """Where the typed text has this pattern. The answer is kept, for another step may ask."""
+        if pattern not in self._searches:
+            self._searches[pattern] = matches(self.typed, pattern)
+        return self._searches[pattern]
 
     def take(self, rows: Indices) -> "Cells":
         numbers = None if self.numbers is None or self.is_numeric else self.numbers.take(rows)

@@ -41,6 +41,8 @@ def find_tables(
         if any(len(fields) > MOST_COLUMNS for _, fields in head):
             raise InputError(log.problem(f"has more than {MOST_COLUMNS:,} columns."))
         candidates.append(Found(grid, _best_header(head, grid.sheet, matcher_for(head)), head))
+        if grid.sheet is None and candidates[-1].header.score > (True, 2):
+            break  # this is the delimiter
     log.sheet = None
     chosen = _choose(candidates, log)
     log.names_sheets = len(chosen) > 1

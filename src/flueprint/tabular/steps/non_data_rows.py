@@ -13,15 +13,8 @@ from flueprint.tabular.grid import MOST_LINES, Block, Mask, matches, to_mask
 from flueprint.tabular.header import Header
 from flueprint.tabular.numbers import looks_numeric
 from flueprint.tabular.problems import Aside, Log
-from flueprint.tabular.words import TOTAL, TOTAL_WORD, WORDS, any_word
+from flueprint.tabular.words import NOTABLE, NOTE, TOTAL, TOTAL_WORD
 
-_NOTE = (
-    r"#|//|©|\*+ |[-=_]{3}|[(\[]\w[)\]] |\(?\d+ (?:rows?|records?)\b|end of\b|copyright\b"
-    r"|(?:data )?(?:sources?|notes?|footnotes?|legend|quelle|remarks?)(?: \d)? ?(?::|$)"
-    r"|(?:report |data )?(?:generated|exported|printed|extracted|downloaded|prepared)\b"
-    r"|last updated?\b"
-)
-_SUSPECT = rf"(?i){TOTAL_WORD}|^(?:{any_word(WORDS.all)}|{_NOTE})"
 _FOOTER = "a note or footer"
 _MOST_FOOTER_LINES = 200
 _SENTENCE_WORDS = 5
@@ -91,12 +84,12 @@ class _RowJudge:
         for at in {0, self._name}:
             text = block.columns[at].typed
             is_heading = pc.is_in(text, pa.array(self._header.tiers[at], pa.string()))
-            suspect |= matches(text, _SUSPECT) | to_mask(is_heading)
+            suspect |= block.columns[at].search(NOTABLE) | to_mask(is_heading)
         for at in self._required:
             sparse |= block.columns[at].blank
         rows = np.flatnonzero(sparse)
         for cells in block.columns if len(rows) else ():
-            suspect[rows] |= matches(cells.typed.take(rows), _SUSPECT)
+            suspect[rows] |= matches(cells.typed.take(rows), NOTABLE)
         return suspect
 
     def _classify(self, fields: list[str]) -> str | None:
@@ -108,7 +101,7 @@ class _RowJudge:
         is_whole = all(fields[at] for at in self._required) and _has_number(fields, self._numbers)
         has_data = is_whole or _has_number(fields, self._amounts)
         is_comment = re.match(r"#+ (?!\d)", lead) and not (is_whole and self._names)
-        if is_comment or (re.match(_NOTE, lead, re.I) and not has_data):
+        if is_comment or (re.match(NOTE, lead, re.I) and not has_data):
             return _FOOTER
         drops_totals = self._header.mapping.totals == "drop"
         return "a total" if drops_totals and self._is_evident_total(fields, lead) else None
