@@ -3,8 +3,12 @@
 import random
 from dataclasses import asdict
 
+import pyarrow.parquet as pq
 import pytest
+from commands import run_flueprint
+from editing import plants
 
+from flueprint import api
 from flueprint.audit.verify.selection import SelectionCheck
 from flueprint.core.config import Config
 from flueprint.core.tables.inventory import Choice
@@ -133,3 +137,18 @@ def test_a_default_that_is_passed_off_as_a_factor_is_found(library):
     selector = Selector(library.rows.factors, library.corpus, Config())
     choice = choice_of(selector, Plant(MSW), "PM", evidence="factor")
     assert 'gives "default"' in faults(library, Config(), [choice])[0]
+
+
+def test_verify_finds_an_uncontrolled_plant_with_a_controlled_plants_factor(library, tmp_path):
+    line = {"category": MSW, "technology": "mass-burn", "control": "none", "year": 1990}
+    folder = api.estimate(plants(line), library, folder=tmp_path / "out", audit=False).folder
+    path = folder / "inventory/choices/activity.parquet"
+    table = pq.read_table(path)
+    controlled = [
+        each and each.replace("/none/HCl", "/dry-injection+esp/HCl")
+        for each in table["factor_id"].to_pylist()
+    ]
+    place = table.schema.get_field_index("factor_id")
+    pq.write_table(table.set_column(place, table.field(place), [controlled]), path)
+    result = run_flueprint("verify", folder)
+    assert result.returncode and "has no control" in result.stdout + result.stderr

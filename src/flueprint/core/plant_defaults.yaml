@@ -66,6 +66,11 @@ other-refuse:
   control: none
   reason: ap42-refuse knows these small burners only without controls.
 
+clinical-old:
+  category: clinical-waste
+  period: old
+  control: none
+  reason: The Guidebook's only table for the clinical plants of that time is for units without abatement.
 clinical-modern:
   category: clinical-waste
   period: modern

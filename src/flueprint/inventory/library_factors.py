@@ -7,9 +7,11 @@ from typing import NamedTuple
 from flueprint.core.config import Config, Selection
 from flueprint.core.countries import country_code
 from flueprint.core.tables.library import Factor
+from flueprint.core.text import listing
 from flueprint.core.vocabulary import UNKNOWN, abatement_of, basis_of, devices_of
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.derivation import POOLED
+from flueprint.inventory.candidates import Candidate, Criteria
 from flueprint.inventory.defaults import AssumedPlant, Assumption
 from flueprint.inventory.doubts import Outliers, last_resort_doubt, source_doubts
 from flueprint.inventory.plants import DocumentRules, Plant
@@ -18,8 +20,6 @@ from flueprint.inventory.sources import Pool, Sources
 from flueprint.inventory.trains import (
     ILLEGIBLE,
     UNABATED,
-    Candidate,
-    Criteria,
     Outcome,
     TrainSearch,
 )
@@ -236,10 +236,13 @@ class LibraryFactors:
         idle = [each for each in devices_of(plant.control) if each not in candidate.train]
         acting = abatement.acting_devices(plant.control)
         if factor.control == UNKNOWN and not factor.needs:
-            unsplit = " and ".join(each for each in idle if each in acting)
-            remarks = [f"It is not split by control, so its {unsplit} changes nothing."] * bool(
-                unsplit
+            unsplit = [each for each in idle if each in acting]
+            said = (
+                f"It is not split by control, so it is the same without the {listing(unsplit, 9)}."
             )
+            if abatement.controlled_by and self.sources.describes(factor).fully_controlled:
+                said = "It is for plants that control this pollutant, whatever their devices."
+            remarks = [said] if unsplit else []
         else:
             remarks = [
                 f"Its {each} gets no credit, as no factor for such a plant shows a gain from it."
