@@ -29,7 +29,8 @@ class Choices:
         if empty := [name for name, found in pollutants.items() if not found]:
             message = (
                 f"none of them has a factor for {empty[0]}, which {dataset} has lines of. Add a "
-                "document or an import that has one, and list it here if you list the sources."
+                "document or an import that has one, and list it here if you list the sources. "
+                "If the list is that of version 1, `flueprint upgrade` removes it."
             )
             raise InputError(Problem("selection.sources in the config", message))
         adjust = selector.config.selection.adjust_heating_value

@@ -13,11 +13,10 @@ from numpy.typing import NDArray
 from flueprint.core.text import slug
 from flueprint.factors.measured.names import facility_key
 from flueprint.inventory.own_factors import describe_history, identifier_key
-from flueprint.inventory.plants import BOUNDED_FIELDS, Plant
+from flueprint.inventory.plants import BOUNDED_FIELDS, OTHER_COUNTRY, Plant
 from flueprint.inventory.selection import Selector
 
 Indices = NDArray[np.signedinteger[Any]]
-OTHER_COUNTRY = "other"
 _LABELS = ("category", "technology", "control", "cofired", "scenario")
 _FOSSIL = "fossil_carbon_percent"
 DECIDING = [*_LABELS, *BOUNDED_FIELDS, _FOSSIL, "year", "country", "facility", "facility_id"]

@@ -19,6 +19,8 @@ BOUNDED = "bounded"  # the rule of a choice that takes another member's factor a
 FAMILY = "family"  # and of one that is derived from another member's
 
 
+_ADDED = ("total-cdd", "total-cdf")
+
 Children = Mapping[tuple[str | None, str], Sequence[Factor]]  # by parent and pollutant
 Family = dict[str, Selected]
 
@@ -82,6 +84,22 @@ def _closest_fraction(fractions: Sequence[Factor], assumed: AssumedPlant) -> Fac
     return min(fractions, key=distance, default=None)
 
 
+def parts_of_sums(factors: Sequence[Factor]) -> dict[tuple[str | None, str], list[Factor]]:
+    """For each dioxin mass that was added up from a table: the dioxins and furans in that sum."""
+    parts = {
+        (*_row_of(each), each.table, each.pollutant): each
+        for each in factors
+        if each.pollutant in _ADDED and each.origin == "published" and each.kg_per_Mg is not None
+    }
+    return {
+        (mass.factor_id, name): [parts[key]]
+        for mass in factors
+        if mass.pollutant == DIOXIN_MASS and mass.parent_id
+        for name in _ADDED
+        if (key := (*_row_of(mass), mass.table, name)) in parts
+    }
+
+
 def dioxin_family(alone: Family, from_library: Family, children: Children) -> Family:
     """The dioxin totals, congeners and TEQ. Those from the library share one source."""
     leader = _leader(from_library, children)
@@ -90,7 +108,9 @@ def dioxin_family(alone: Family, from_library: Family, children: Children) -> Fa
         if member.rung < LIBRARY or not (leader and leader.factor):
             continue
         if derived := children.get((leader.factor.factor_id, name)):
-            reason = f"It is derived from the {leader.factor.pollutant} factor. {leader.reason}"
+            if derived[0] == member.factor:
+                continue
+            reason = f"It follows the {leader.factor.pollutant} factor. {leader.reason}"
             why = "A family comes from one source."
             family[name] = _derived(leader, derived[0], FAMILY, reason).instead_of(member, why)
         elif member.gap == "no-factor" or (member.factor and _is_rival(member, leader)):

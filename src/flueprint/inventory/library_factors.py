@@ -237,9 +237,7 @@ class LibraryFactors:
         acting = abatement.acting_devices(plant.control)
         if factor.control == UNKNOWN and not factor.needs:
             unsplit = [each for each in idle if each in acting]
-            said = (
-                f"It is not split by control, so it is the same without the {listing(unsplit, 9)}."
-            )
+            said = f"It is not split by control, so it holds without the {listing(unsplit, 9)}."
             if abatement.controlled_by and self.sources.describes(factor).fully_controlled:
                 said = "It is for plants that control this pollutant, whatever their devices."
             remarks = [said] if unsplit else []

@@ -10,6 +10,7 @@ from flueprint.documents.corpus import Corpus
 from flueprint.documents.rules import Bounds, Condition, Substitution
 from flueprint.factors.matching import has_abatement
 
+OTHER_COUNTRY = "other"
 BOUNDED_FIELDS = ("combustor_capacity_tpd", "start_year")
 _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "below": operator.lt,

@@ -20,7 +20,7 @@ from flueprint.inventory.defaults import AssumedPlant, Defaults
 from flueprint.inventory.greenhouse.chooser import GreenhouseGases
 from flueprint.inventory.library_factors import LibraryFactors
 from flueprint.inventory.own_factors import REPORTED, OwnFactors, Statements, is_own
-from flueprint.inventory.plants import Plant
+from flueprint.inventory.plants import OTHER_COUNTRY, Plant
 from flueprint.inventory.selected import LIBRARY, MODELLED, lost, won
 from flueprint.inventory.selected import RANKED_LOWER as RANKED_LOWER
 from flueprint.inventory.selected import Selected as Selected
@@ -56,10 +56,12 @@ class Selector:
             if factor.parent_id and factor.status != "illegible":
                 self._children[factor.parent_id, factor.pollutant].append(factor)
                 self._derived[factor.parent_id].add(factor.pollutant)
+        self._children.update(families.parts_of_sums(self.factors))
         names = sorted({factor.pollutant for factor in factors} | {TOTAL_PM})
         self._sizes = list(filter(families.is_size, names))
         self._dioxins = list(filter(families.is_dioxin, names))
         self._metals = list(filter(families.is_in_dust, names))
+        self._generals: dict[Plant, Plant] = {}
         self._assumed: dict[Plant, AssumedPlant] = {}
         self._from_library: dict[tuple[Plant, str], Selected] = {}
         self._families: dict[tuple[Plant, str], families.Family] = {}
@@ -94,6 +96,8 @@ class Selector:
         if pollutant in GREENHOUSE_GASES:
             return self.greenhouse.select(plant, pollutant)
         plant = plant.without_carbon  # so that lines which differ only in that share their choices
+        if not (plant.scenario or self.own.of(plant)):
+            plant = self._general(plant)
         if pollutant in self._sizes:
             return self._size_family(plant)[pollutant]
         if pollutant in self._dioxins:
@@ -117,17 +121,25 @@ class Selector:
 
     def from_library(self, plant: Plant, pollutant: str) -> Selected:
         """The factor that the plant would get with no evidence of its own."""
-        plant = plant.anonymous
+        plant = self._general(plant)
         if (plant, pollutant) not in self._from_library:
             selected = self.library.choose(plant, self.assume(plant), pollutant)
             self._from_library[plant, pollutant] = selected
         return self._from_library[plant, pollutant]
 
     def assume(self, plant: Plant) -> AssumedPlant:
-        plant = plant.anonymous
+        plant = self._general(plant)
         if plant not in self._assumed:
             self._assumed[plant] = self._defaults.assume(plant)
         return self._assumed[plant]
+
+    def _general(self, plant: Plant) -> Plant:
+        """The plant with only what the library tells apart, so that many share one choice."""
+        if plant not in self._generals:
+            is_named = plant.country is None or plant.country in self.library.sources.countries
+            country = plant.country if is_named else OTHER_COUNTRY
+            self._generals[plant] = replace(plant.anonymous, country=country)
+        return self._generals[plant]
 
     def _usable(self, offers: list[Factor], plant: Plant, refused: dict[str, str]) -> list[Factor]:
         for factor in offers:

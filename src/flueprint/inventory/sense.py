@@ -46,7 +46,13 @@ def unexplained_rises(
             continue
         is_printed = before.factor.document == chosen.factor.document
         is_users_choice = before.is_imported or chosen.is_imported
-        if not (is_printed or is_users_choice or device in abatement_of(pollutant).raised_by):
+        is_assumed = before.evidence == "default"  # the device replaces an assumed one
+        if not (
+            is_printed
+            or is_users_choice
+            or is_assumed
+            or device in abatement_of(pollutant).raised_by
+        ):
             lower = before.kg_per_Mg or 0
             yield device, (chosen.kg_per_Mg or 0) / lower if lower else math.inf
 
