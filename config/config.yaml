@@ -81,6 +81,13 @@ uncertainty:
   min_tests: 5  # the fewest tests that give a factor its own spread
   key_share: 0.8
   fleets: [us-sludge-1992]  # data sets whose lines each stand for many plants, such as a country's
+  base_year: null  # changes are counted from it; null is each data set's first year
+  # The rest are assumptions: see docs/uncertainty.md. A percentage is half a 95% interval.
+  amount_percent: {weighed: 5, wet: 15, heat_input: 15, capacity: 30, shared_variance: 0.5}
+  report_percent: {fuel: 10, combustion_gases: 20, acid_gases: 30, particles: 50, metals: 100, organics: 100}
+  share_percent: {size: 60, fossil: 40, own_fossil: 15}
+  misfit: {default: 0.3, stand_in: 0.65, assumed_plant: 1.0, other_country: 0.85, other_period: 1.25, per_year: 0.03}
+  persistence: {next_year: 0.75, ten_years: 0.5}
 
 gate:
   max_kg_per_Mg: {}  # ceilings by pollutant, in place of the built-in ones

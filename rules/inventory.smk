@@ -111,6 +111,8 @@ rule estimate_uncertainty:
         BUILD.lineage,
     output:
         BUILD.uncertainty,
+        BUILD.budget,
+        BUILD.trends,
         BUILD.spreads,
         BUILD.key_sources,
         BUILD.retests,

@@ -46,4 +46,4 @@ def check_intervals(
     from flueprint.inventory.uncertainty.trial_text import describe
 
     build = open_build(folder).layout
-    say("\n".join(describe(build, open_project().config.uncertainty.min_tests)))
+    say("\n".join(describe(build, open_project().config.uncertainty)))

@@ -9,6 +9,13 @@ from flueprint.core import spellings
 from flueprint.core.categories import OwnCategories
 from flueprint.core.plant_defaults import OwnDefaults
 from flueprint.core.text import slug
+from flueprint.core.uncertainty_settings import (
+    AmountPercent,
+    Misfit,
+    Persistence,
+    ReportPercent,
+    SharePercent,
+)
 from flueprint.core.vocabulary import Rating
 from flueprint.core.yaml_files import Listed, StrictModel
 
@@ -212,6 +219,14 @@ class Uncertainty(StrictModel):
         ("us-sludge-1992",),
         description="Data sets whose lines each stand for many plants, such as a country's",
     )
+    base_year: int | None = Field(
+        None, description="Changes are counted from it, or the next year held; default: the first"
+    )
+    amount_percent: AmountPercent = AmountPercent()
+    report_percent: ReportPercent = ReportPercent()
+    share_percent: SharePercent = SharePercent()
+    misfit: Misfit = Misfit()
+    persistence: Persistence = Persistence()
 
 
 class ControlTotal(StrictModel):

@@ -28,7 +28,7 @@ from flueprint.core.tables.library import Factor, Reference, TestResult
 from flueprint.core.tables.lineage import Node
 from flueprint.core.tables.reported import Report
 from flueprint.core.tables.stack_tests import Comparison
-from flueprint.core.tables.uncertainty import Interval, KeySource, Retest, Spread
+from flueprint.core.tables.uncertainty import Budget, Interval, KeySource, Retest, Spread, Trend
 from flueprint.core.tables.wte import Result
 
 FORMAT_VERSION = 1
@@ -123,6 +123,8 @@ class Layout:
         optional=True,
     )
     uncertainty = Table("inventory/uncertainty.csv", Interval, optional=True)
+    budget = Table("inventory/uncertainty_budget.csv", Budget, optional=True)
+    trends = Table("inventory/uncertainty_trends.csv", Trend, optional=True)
     spreads = Table("inventory/factor_spreads.csv", Spread, optional=True)
     key_sources = Table("inventory/key_sources.csv", KeySource, optional=True)
     retests = Table("inventory/retest_priorities.csv", Retest, optional=True)

@@ -1,94 +1,140 @@
-"""The spread of a factor that has none of its own, estimated from the library's tests."""
+"""The scatter of a factor that shows none of its own, from the plants that the library holds."""
 
 import math
 import statistics
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, cached_property
 from itertools import accumulate
+from pathlib import Path
 
 from flueprint.core.errors import InputError
-from flueprint.core.tables.library import Factor, TestResult
-from flueprint.core.vocabulary import RATINGS, Rating
+from flueprint.core.tables.library import OWN_FLEET, Factor, TestResult
+from flueprint.core.tables.uncertainty import PollutantClass
+from flueprint.core.vocabulary import RATINGS, Rating, abatement_of, groups_of
+from flueprint.core.yaml_files import StrictModel, load_yaml
 from flueprint.factors.derivation import POOLED
-from flueprint.inventory.uncertainty.lognormal import logs, squares
+from flueprint.factors.sizes import TOTAL_PM, cut_of
+from flueprint.inventory.uncertainty.lognormal import WIDEST, logs, squares
 
-_LETTERS = RATINGS[: RATINGS.index("U")]
+# With this many degrees of freedom, a standard deviation has a standard error of about 22%.
+FEWEST_FREEDOM = 10
+
+
+class _Classes(StrictModel):
+    members: dict[PollutantClass, tuple[str, ...]]
+    others: PollutantClass
+
+
+@cache
+def _classes() -> _Classes:
+    return load_yaml(Path(__file__).with_name("pollutant_classes.yaml"), _Classes)
+
+
+@cache
+def class_of_pollutant(pollutant: str) -> PollutantClass:
+    names = {TOTAL_PM if cut_of(pollutant) else pollutant, *groups_of(pollutant)}
+    listed = (name for name, members in _classes().members.items() if names.intersection(members))
+    return next(listed, "metals" if abatement_of(pollutant).part_of_pm else _classes().others)
 
 
 @dataclass(frozen=True)
 class Sample:
-    """A derived factor with the tests that it is the mean of."""
+    """A derived factor with the tests or reports that it is the mean of."""
 
     factor: Factor
     tests: tuple[TestResult, ...]
 
+    @property
+    def is_reported(self) -> bool:
+        return self.tests[0].is_report
+
+    @cached_property
+    def variation(self) -> tuple[float, int]:
+        """The sum of the squared deviations of ln(result), and its degrees of freedom."""
+        found = logs(test.kg_per_Mg for test in self.tests)
+        return (squares(found), len(found) - 1) if found else (0.0, 0)
+
 
 @dataclass(frozen=True)
 class Default:
-    scatter: float  # the standard deviation of ln(result) within a class
+    scatter: float  # the standard deviation of ln(kg/Mg) among like plants
     plants: int  # how many a factor of this rating has usually been tested at
-    ratings: tuple[Rating, ...]  # whose tests gave the scatter
+    evidence: str  # whose scatter it is, such as "NOx in municipal-waste"
     freedom: int
-
-
-@dataclass(frozen=True)
-class _Pool:
-    ratings: tuple[Rating, ...]
-    squares: float
-    freedom: int
-
-    @property
-    def scatter(self) -> float:
-        return math.sqrt(self.squares / self.freedom)
-
-    def __add__(self, other: "_Pool") -> "_Pool":
-        return _Pool(
-            self.ratings + other.ratings, self.squares + other.squares, self.freedom + other.freedom
-        )
 
 
 def library_samples(factors: Iterable[Factor], tests: Mapping[str, TestResult]) -> list[Sample]:
-    """The documents' means of tests. Reports and a user's own tests do not move the defaults."""
+    """The documents' means. A user's own tests and reports do not move the defaults."""
     return [
         Sample(factor, tuple(tests[test_id] for test_id in factor.test_ids))
         for factor in factors
-        if factor.origin == "derived" and factor.test_ids and POOLED not in factor.flags
-        if not tests[factor.test_ids[0]].is_report
+        if factor.origin == "derived" and factor.test_ids
+        if not {POOLED, OWN_FLEET}.intersection(factor.flags)
     ]
 
 
-def rating_defaults(samples: Sequence[Sample]) -> dict[Rating, Default]:
-    """A default for every rating, none narrower than that of a better one. Unrated counts as E."""
-    by_rating = {r: [each for each in samples if each.factor.rating == r] for r in _LETTERS}
-    pools = _rising([pool for r, own in by_rating.items() if (pool := _pool(r, own)).freedom])
-    if not pools:
+class Defaults:
+    """Pools the scatter of the samples that are most like a factor."""
+
+    def __init__(self, samples: Sequence[Sample]) -> None:
+        self._samples = _finest(samples)
+        self._plants = _usual_plants(samples)
+        self._pooled: dict[tuple[str, str], tuple[float, str, int]] = {}
+
+    def of(self, factor: Factor) -> Default:
+        scatter, evidence, freedom = self.pooled(factor.category, factor.pollutant)
+        return Default(scatter, self._plants[factor.rating], evidence, freedom)
+
+    def pooled(self, category: str, pollutant: str) -> tuple[float, str, int]:
+        """The scatter, whose it is, and its degrees of freedom."""
+        if (category, pollutant) not in self._pooled:
+            kind = class_of_pollutant(pollutant)
+            self._pooled[category, pollutant] = self.of_class(category, kind, pollutant)
+        return self._pooled[category, pollutant]
+
+    def of_class(
+        self, category: str, kind: PollutantClass, pollutant: str | None = None
+    ) -> tuple[float, str, int]:
+        """Like `pooled`, from the narrowest group of samples that is large enough."""
+        of_class = [s for s in self._samples if class_of_pollutant(s.factor.pollutant) == kind]
+        of_waste = [each for each in of_class if each.factor.category == category]
+        nearest_first = {
+            f"{pollutant} in {category}": [s for s in of_waste if s.factor.pollutant == pollutant],
+            f"the class {kind} in {category}": of_waste,
+            f"the class {kind} in all wastes": of_class,
+            "all pollutants in all wastes": self._samples,
+        }
+        for evidence, samples in nearest_first.items():
+            freedom = sum(each.variation[1] for each in samples)
+            if freedom >= (1 if samples is self._samples else FEWEST_FREEDOM):
+                variance = math.fsum(each.variation[0] for each in samples) / freedom
+                return min(math.sqrt(variance), WIDEST), evidence, freedom
         raise InputError(
             "The default spreads are estimated from the library's tests, but no factor has two. "
             "Restore raw/ap42-sludge, or add a document with test results."
         )
-    pool_of = {rating: pool for pool in pools for rating in pool.ratings}
-    usual = (
-        statistics.median_low(s.factor.n_facilities or 1 for s in by_rating[r]) for r in pool_of
-    )
-    plants = dict(zip(pool_of, accumulate(usual, min), strict=True))
-    defaults = {}
-    for rating in RATINGS:  # a rating without tests uses the next worse, else the worst
-        like = next((known for known in pool_of if known >= rating), max(pool_of))
-        pool = pool_of[like]
-        defaults[rating] = Default(pool.scatter, plants[like], pool.ratings, pool.freedom)
-    return defaults
 
 
-def _pool(rating: Rating, samples: Iterable[Sample]) -> _Pool:
-    classes = [found for each in samples if (found := logs(t.kg_per_Mg for t in each.tests))]
-    return _Pool((rating,), math.fsum(map(squares, classes)), sum(len(c) - 1 for c in classes))
+def _finest(samples: Sequence[Sample]) -> list[Sample]:
+    """Where a mean of reports is also split by control, each plant counts once, in its split."""
+    taken: set[str] = set()
+    kept = []
+    for sample in sorted(samples, key=lambda each: len(each.tests)):
+        if not sample.is_reported or taken.isdisjoint(sample.factor.test_ids):
+            kept.append(sample)
+            taken.update(sample.factor.test_ids)
+    return kept
 
 
-def _rising(pools: Iterable[_Pool]) -> list[_Pool]:
-    """Neighbouring ratings are pooled wherever the worse one would have less scatter."""
-    merged: list[_Pool] = []
-    for pool in pools:
-        while merged and merged[-1].scatter > pool.scatter:
-            pool = merged.pop() + pool
-        merged.append(pool)
-    return merged
+def _usual_plants(samples: Sequence[Sample]) -> dict[Rating, int]:
+    """The median for each rating, never more than for a better one. An unrated factor has one."""
+    counts = defaultdict(list)
+    for sample in samples:
+        if not sample.is_reported:
+            counts[sample.factor.rating].append(sample.factor.n_facilities or 1)
+    known = sorted(counts)
+    medians = accumulate((statistics.median_low(counts[rating]) for rating in known), min)
+    plants = dict(zip(known, medians, strict=True))
+    return {rating: next((plants[r] for r in known if r >= rating), 1) for rating in RATINGS}

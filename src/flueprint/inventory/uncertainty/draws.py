@@ -1,59 +1,56 @@
-"""The Monte Carlo: a total as the sum of its factors' parts, each drawn once per iteration."""
+"""The random numbers of the Monte Carlo. Each named error is drawn once per iteration."""
 
 import hashlib
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import NDArray
 
-from flueprint.inventory.uncertainty.lognormal import TAILS, log_median
+from flueprint.inventory.uncertainty.lognormal import TAILS
 
 Floats = NDArray[np.float64]
+Ends = tuple[float, float]
 _CACHED_NUMBERS = 8_000_000
 
 
-@dataclass(frozen=True)
-class Part:
-    """All of a total that rests on one factor."""
-
-    draw_id: str
-    kg: float
-    log_sd: float
-
-    @property
-    def variance(self) -> float:
-        return self.kg**2 * math.expm1(self.log_sd**2)
-
-
 class Draws:
-    """A factor's draws follow from the seed and its identifier, and from nothing else."""
+    """An error's draws follow from the seed and its name, and from nothing else."""
 
     def __init__(self, seed: int, iterations: int) -> None:
-        self._seed = seed
+        self.iterations, self._seed = iterations, seed
         # A Latin hypercube: one value from each equal slice of probability, in a shuffled order.
         offset = np.random.default_rng(seed).uniform(0.25, 0.75)
-        quantile = NormalDist().inv_cdf
-        self._slices = np.array([quantile((i + offset) / iterations) for i in range(iterations)])
-        self._normals = lru_cache(max(_CACHED_NUMBERS // iterations, 1))(self._shuffled)
+        self._chances = (np.arange(iterations) + offset) / iterations
+        self._normals = np.array(list(map(NormalDist().inv_cdf, self._chances.tolist())))
+        self.normal = lru_cache(max(_CACHED_NUMBERS // iterations, 1))(self._normal)
 
-    def of(self, part: Part) -> Floats:
-        return part.kg * np.exp(log_median(part.log_sd) + part.log_sd * self._normals(part.draw_id))
+    def uniform(self, name: str) -> Floats:
+        return self._shuffled(self._chances, name)
 
-    def total(self, parts: Sequence[Part]) -> Floats:
-        total = np.zeros(len(self._slices))
-        for part in parts:
-            total += self.of(part)
-        return total
+    def correlated(self, name: str, correlation: float) -> Floats:
+        """Normal draws with this correlation to those of `name`."""
+        if correlation >= 1:
+            return self.normal(name)
+        apart = math.sqrt(1 - correlation**2) * self.normal(f"{name}/another year")
+        return correlation * self.normal(name) + apart
 
-    def _shuffled(self, draw_id: str) -> Floats:
-        name = int.from_bytes(hashlib.sha256(draw_id.encode()).digest())
-        return np.random.default_rng([self._seed, name]).permutation(self._slices)
+    def _normal(self, name: str) -> Floats:
+        return self._shuffled(self._normals, name)
+
+    def _shuffled(self, values: Floats, name: str) -> Floats:
+        digest = int.from_bytes(hashlib.sha256(name.encode()).digest())
+        return np.random.default_rng([self._seed, digest]).permutation(values)
 
 
-def percentiles(draws: Floats) -> tuple[float, float]:
-    low, high = np.quantile(draws, TAILS)
-    return float(low), float(high)
+def percentiles(drawn: Floats) -> Ends:
+    """The ends of the 95% interval. Sorting is several times quicker than `np.quantile`."""
+    ordered = np.sort(drawn)
+
+    def at(chance: float) -> float:
+        below, rest = divmod(chance * (len(ordered) - 1), 1)
+        first, second = ordered[int(below) : int(below) + 2].tolist()
+        return float(first + rest * (second - first))
+
+    return at(TAILS[0]), at(TAILS[1])

@@ -1,19 +1,25 @@
-"""The four kinds of evidence on a factor's spread, and the default where there is none."""
+"""The kinds of evidence on a factor's spread, and the default where there is none."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from flueprint.core.config import Uncertainty
 from flueprint.core.tables.library import Factor, TestResult
 from flueprint.core.tables.uncertainty import SpreadMethod
 from flueprint.core.text import count, number
 from flueprint.factors.rating import count_facilities
-from flueprint.inventory.uncertainty.defaults import Default
+from flueprint.inventory.uncertainty.defaults import Default, class_of_pollutant
 from flueprint.inventory.uncertainty.lognormal import (
     WIDEST,
+    Multiplier,
     Z,
+    below_a_mean,
     deviation,
     expected_range,
+    log_median,
+    log_sd_of_percent,
     logs,
     student_t,
 )
@@ -21,17 +27,37 @@ from flueprint.inventory.uncertainty.lognormal import (
 
 @dataclass(frozen=True)
 class Width:
-    """Two standard deviations of ln(factor), and where they came from."""
+    """Standard deviations of ln(factor), and where they came from."""
 
     mean: float  # the error of the factor itself, which all plants that use it share
     scatter: float  # each plant's own departure from the mean
     method: SpreadMethod
     reason: str
     observations: int | None = None
+    centre: float | None = None  # ln(median / factor), where a source's interval fixes it
+    countries: float = 0.0  # for an international factor: each country's departure from it
 
-    @property
-    def one_plant(self) -> float:
-        return math.hypot(self.mean, self.scatter)
+    def multiplier(self, scatter: float, share: float = 1.0) -> Multiplier:
+        """The factor's error times a plants' scatter of this size.
+
+        Args:
+            scatter: That of the plants which take it.
+            share: The factor's share of its total. A factor alone is as likely too high as too
+                low. Many together are unbiased, so a small part keeps its mean at the estimate.
+        """
+        above = math.hypot(self.mean, scatter)
+        if self.centre is not None:
+            return Multiplier(self.centre + log_median(scatter), above, above)
+        centre = log_median(scatter) + (1 - share) * log_median(self.mean)
+        return Multiplier(centre, math.hypot(below_a_mean(self.mean), scatter), above)
+
+    def fleet_interval(self, value: float) -> tuple[float, float]:
+        return self.multiplier(0).interval(value)
+
+    def plant_interval(self, value: float) -> tuple[float, float]:
+        centre, *sides = self.multiplier(self.scatter)
+        below, above = (math.hypot(side, self.countries) for side in sides)
+        return Multiplier(centre, below, above).interval(value)
 
 
 def from_tests(tests: Sequence[TestResult], min_tests: int) -> Width | None:
@@ -40,36 +66,57 @@ def from_tests(tests: Sequence[TestResult], min_tests: int) -> Width | None:
     if len(results) < min_tests or plants < 2 or not deviation(results):
         return None
     scatter, remark = _limited(deviation(results))
-    reason = f"From the scatter of its {len(results)} tests at {plants} plants.{remark}"
-    mean = _error_of_mean(scatter, len(results), plants)
+    kind = "reports" if tests[0].is_report else "tests"
+    reason = f"From the scatter of its {len(results)} {kind} at {plants} plants.{remark}"
+    mean = _error_of_mean(scatter, len(results), _independent_plants(tests))
     return Width(mean, scatter, "tests", reason, len(results))
 
 
-def from_runs(runs: Sequence[float | None], default: Default) -> Width | None:
-    """A plant's own factor has no other plants to differ from."""
+def from_runs(runs: Sequence[float | None], default: Default, settings: Uncertainty) -> Width:
+    """A plant's own tested factor has no other plants to differ from.
+
+    Its runs show only the days of the test, which are taken to differ from the whole year as one
+    year does from the next.
+    """
     results = logs(runs)
+    days = default.scatter * math.sqrt(1 - settings.persistence.next_year)
+    of_days = f"The days of a test differ from the year by an assumed {days:.2f}."
     if len(results) < 2 or not deviation(results):
-        return None
-    mean = _error_of_mean(deviation(results), len(results), len(results))
-    reason = f"From the scatter of the plant's own {len(results)} runs."
-    return Width(min(mean, default.scatter), 0.0, "runs", reason, len(results))
+        reason = f"Its runs show no scatter, so that of {default.evidence} stands in."
+        return Width(default.scatter, 0.0, "rating-default", reason)
+    error = _error_of_mean(deviation(results), len(results), len(results))
+    reason = f"From the scatter of the plant's own {len(results)} runs. {of_days}"
+    return Width(min(math.hypot(error, days), default.scatter), 0.0, "runs", reason, len(results))
 
 
-def from_interval(factor: Factor) -> Width | None:
-    """A source's 95% interval is of the factor, so no number of plants narrows it."""
+def from_report(pollutant: str, settings: Uncertainty) -> Width:
+    kind = class_of_pollutant(pollutant)
+    percent = settings.report_percent.of(kind)
+    reason = f"A report of the class {kind} is assumed good to ±{percent:g}%."
+    return Width(log_sd_of_percent(percent), 0.0, "report", reason)
+
+
+def from_interval(factor: Factor, default: Default) -> Width | None:
+    """A source's 95% interval is of the factor, so no number of plants narrows it.
+
+    An end that is missing or zero mirrors the other. One on the wrong side of the factor is moved
+    to it.
+    """
     value = factor.kg_per_Mg
     if factor.interval != "95%" or not value:
         return None
-    low, high = factor.low_kg_per_Mg, factor.high_kg_per_Mg
-    sides = [abs(math.log(end / value)) for end in (low, high) if end]
-    if not any(sides):
+    ends = [math.log(end / value) for end in (factor.low_kg_per_Mg, factor.high_kg_per_Mg) if end]
+    if len(ends) == 1 and ends[0]:
+        ends.append(-ends[0])
+    if len(ends) < 2:
         return None
-    log_sd = math.fsum(sides) / len(sides) / Z
+    low, high = min(*ends, 0), max(*ends, 0)
     reason = (
-        f"From its source's 95% interval, {_ends(factor)}. Plants are taken to differ by as much "
-        "again."
+        f"Its mean is from its source's 95% interval, {_ends(factor)}. Plants scatter as for "
+        f"{default.evidence}."
     )
-    return Width(log_sd, log_sd, "source-interval", reason)
+    mean = (high - low) / (2 * Z)
+    return Width(mean, default.scatter, "source-interval", reason, centre=(low + high) / 2)
 
 
 def from_range(factor: Factor, default: Default, min_tests: int) -> Width | None:
@@ -85,7 +132,7 @@ def from_range(factor: Factor, default: Default, min_tests: int) -> Width | None
     scatter, remark = _limited(
         math.sqrt((variance + borrowed * default.scatter**2) / (own + borrowed))
     )
-    filled = f", with its rating's default for {borrowed} more" if borrowed else ""
+    filled = f", with the scatter of {default.evidence} for {borrowed} more" if borrowed else ""
     reason = (
         f"From its printed range, {_ends(factor)}, read as the extremes of {tests} tests{filled}."
         f"{remark}"
@@ -96,19 +143,24 @@ def from_range(factor: Factor, default: Default, min_tests: int) -> Width | None
 def by_default(factor: Factor, tests: Sequence[TestResult], default: Default) -> Width:
     known = count_facilities(tests) if tests else factor.n_facilities or factor.n_tests
     plants = known or default.plants
-    scatter, remark = _limited(default.scatter)
-    rating = "E, as it is unrated" if factor.rating == "U" else factor.rating
     reason = (
-        f"The default for rating {rating}: the scatter of the tests behind the library's factors "
-        f"rated {' or '.join(default.ratings)}.{remark} Its mean "
+        f"It has too few tests of its own, so plants scatter as for {default.evidence}. Its mean "
         f"{'is' if known else 'is taken to be'} of {count(plants, 'plant')}."
     )
-    if factor.facility:
-        return Width(scatter, 0.0, "rating-default", f"Its runs show no scatter. {reason}")
-    return Width(scatter / math.sqrt(plants), scatter, "rating-default", reason)
+    return Width(default.scatter / math.sqrt(plants), default.scatter, "rating-default", reason)
 
 
-def _error_of_mean(scatter: float, results: int, independent: int) -> float:
+def _independent_plants(tests: Sequence[TestResult]) -> float:
+    """Reports are weighted by the Mg burned, so a few large plants count as few."""
+    if not tests[0].is_report:
+        return count_facilities(tests)
+    burned: dict[str | None, float] = defaultdict(float)
+    for report in tests:
+        burned[report.facility] += report.activity_Mg or 0
+    return math.fsum(burned.values()) ** 2 / math.fsum(Mg**2 for Mg in burned.values())
+
+
+def _error_of_mean(scatter: float, results: int, independent: float) -> float:
     """Student's t allows for a scatter that is itself estimated from a few results."""
     return min(scatter * student_t(results - 1) / Z / math.sqrt(independent), WIDEST)
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from functools import cache
 from statistics import NormalDist
+from typing import NamedTuple
 
 CONFIDENCE = 0.95
 TAILS = ((1 - CONFIDENCE) / 2, (1 + CONFIDENCE) / 2)
@@ -19,9 +20,39 @@ def log_median(log_sd: float) -> float:
     return -(min(log_sd, WIDEST) ** 2) / 2
 
 
-def interval(value: float, log_sd: float) -> tuple[float, float]:
-    median = value * math.exp(log_median(log_sd))
-    return median * math.exp(-Z * log_sd), median * math.exp(Z * log_sd)
+class Multiplier(NamedTuple):
+    """A lognormal whose logarithm may have another standard deviation below its median."""
+
+    centre: float  # the logarithm of its median
+    below: float
+    above: float
+
+    @classmethod
+    def unbiased(cls, log_sd: float) -> "Multiplier":
+        return cls(log_median(log_sd), log_sd, log_sd)
+
+    def interval(self, value: float) -> tuple[float, float]:
+        """The 95% interval of `value` times it."""
+        median = value * math.exp(self.centre)
+        return median * math.exp(-Z * self.below), median * math.exp(Z * self.above)
+
+
+def below_a_mean(log_sd: float) -> float:
+    """The log standard deviation by which the truth may lie below a mean of skewed results.
+
+    A few results easily miss the rare high values, but seldom hold nothing else. Such a mean passes
+    exp(Z·s − s²/2) times the truth only once in forty, which fixes the low end.
+    """
+    return log_sd + log_median(log_sd) / Z
+
+
+def log_sd_of_percent(percent: float) -> float:
+    """Of a quantity known to ± `percent`, which is 1.96 of its standard deviations."""
+    return log_sd_of_variance((percent / 100 / Z) ** 2)
+
+
+def log_sd_of_variance(relative_variance: float) -> float:
+    return math.sqrt(math.log1p(relative_variance))
 
 
 def scatter_of_sum(log_sd: float, concentration: float) -> float:
@@ -29,7 +60,7 @@ def scatter_of_sum(log_sd: float, concentration: float) -> float:
 
     `concentration` is the sum of the plants' squared shares: 1 for one plant, 1/n for n alike.
     """
-    return math.sqrt(math.log1p(math.expm1(log_sd**2) * concentration))
+    return log_sd_of_variance(math.expm1(log_sd**2) * concentration)
 
 
 def logs(values: Iterable[float | None]) -> list[float]:

@@ -4,8 +4,9 @@ Lines of one class share their factors, so a line's emission is its class's in p
 amount. That takes an array as long as the activity, where the emissions are many times longer.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 import pyarrow as pa
@@ -13,39 +14,48 @@ import pyarrow.compute as pc
 
 from flueprint.core.tables.inventory import Contribution
 from flueprint.core.text import slug
+from flueprint.core.uncertainty_settings import AmountPercent
 from flueprint.inventory.classes import Indices, floats
+from flueprint.inventory.uncertainty.amounts import AMOUNT_COLUMNS, amount_errors
 from flueprint.inventory.uncertainty.draws import Floats
+from flueprint.inventory.uncertainty.lognormal import log_sd_of_variance
 from flueprint.results.layout import Layout
 from flueprint.results.store import class_of, line_classes
 
 _IDENTITY = ("facility", "facility_id", "region")  # names repeat; codes and places tell them apart
 
-
-@dataclass(frozen=True)
-class Division:
-    """One total, by plant."""
-
-    kg: Floats
-    squares: dict[str, float]  # by class: the sum of its plants' squared emissions
+# For a class in one year: each class of another year that has some of its plants, with the sum
+# over those plants of their share of the one class times their share of the other.
+Overlap = Mapping[str, Sequence[tuple[str, float]]]
 
 
 class Plants:
     """The plants of one data set, year and category."""
 
-    def __init__(self, dataset: str, lines: pa.Table, classes: dict[str, int]) -> None:
-        self._dataset, self._lines, self._classes = dataset, lines, classes
-        self._class = lines["class"].to_numpy()
+    def __init__(self, dataset: str, lines: pa.Table, class_names: Sequence[str]) -> None:
+        self.year: int = lines["year"][0].as_py()
+        self.category: str = lines["category"][0].as_py()
+        self._dataset, self._lines = dataset, lines
+        numbers, self._class = np.unique(lines["class"].to_numpy(), return_inverse=True)
+        self._names = [class_names[number] for number in numbers.tolist()]
+        self._classes = {name: number for number, name in enumerate(self._names)}
         self._Mg = np.nan_to_num(floats(lines["amount_Mg"]))
         self._lacks_amount = np.isnan(floats(lines["amount_Mg"]))
         self._GJ = self._Mg * floats(lines["heating_value_MJ_per_kg"])
-        _, self._first_line, plant, self._line_counts = np.unique(
+        self._plant_ids, self._first_line, self._plant, self._line_counts = np.unique(
             lines["plant"].to_numpy(), return_index=True, return_inverse=True, return_counts=True
         )
         # A unit is a plant's lines of one class. They depart from their factor together.
-        units, self._unit = np.unique(plant * len(classes) + self._class, return_inverse=True)
-        self._unit_plant, self._unit_class = np.divmod(units, len(classes))
+        units, unit = np.unique(self._plant * len(numbers) + self._class, return_inverse=True)
+        self._unit_plant, self._unit_class = np.divmod(units, len(numbers))
+        share = self._shared(np.ones(len(numbers)), self._Mg)  # a line's, of its class
+        self._unit_share = _sums(unit, share)
+        self._squares = _sums(self._unit_class, self._unit_share**2).tolist()
+        self._unit_error = _sums(unit, share * lines["own_error"].to_numpy())
+        self._shared_error = _sums(self._class, share * lines["shared_error"].to_numpy())
 
-    def divide(self, contributions: Sequence[Contribution]) -> Division:
+    def divide(self, contributions: Sequence[Contribution]) -> Floats:
+        """Each plant's kg of a total."""
         plain, adjusted, stated = np.zeros((3, len(self._classes)))
         for each in contributions:
             kg = stated if each.activity_Mg is None else adjusted if each.adjusted else plain
@@ -58,12 +68,45 @@ class Plants:
             line_kg = self._shared(plain, self._Mg)
         if stated.any():
             line_kg += self._shared(stated, self._lacks_amount.astype(float))
-        unit_kg = _sums(self._unit, line_kg)
-        squares = _sums(self._unit_class, unit_kg**2, len(self._classes))
-        return Division(
-            _sums(self._unit_plant, unit_kg),
-            dict(zip(self._classes, squares.tolist(), strict=True)),
+        return _sums(self._plant, line_kg)
+
+    def concentration(self, kg: Mapping[str, float]) -> float:
+        """The sum of the units' squared shares of these kg, which are given by class."""
+        squares = (own**2 * self._squares[self._classes[name]] for name, own in kg.items())
+        return math.fsum(squares) / math.fsum(kg.values()) ** 2
+
+    def amount_errors(self, kg: Mapping[str, float]) -> tuple[float, float]:
+        """The log standard deviations that the amounts give to the sum of these kg, by class.
+
+        The first is from each plant's own error, which its lines have in common. The second is
+        from the error that all plants share.
+        """
+        shares, whole = np.zeros(len(self._classes)), math.fsum(kg.values())
+        for name, own in kg.items():
+            shares[self._classes[name]] = own / whole if whole else 0
+        by_plant = _sums(self._unit_plant, shares[self._unit_class] * self._unit_error)
+        variances = np.square(by_plant).sum(), np.sum(shares * self._shared_error) ** 2
+        own, shared = (log_sd_of_variance(float(each)) for each in variances)
+        return own, shared
+
+    def overlap(self, other: "Plants") -> Overlap:
+        """With the plants of another year."""
+        starts, stops = (
+            np.searchsorted(other._plant_ids[other._unit_plant], self._plant_ids, side)
+            for side in ("left", "right")
         )
+        counts = (stops - starts)[self._unit_plant]
+        own = np.repeat(np.arange(len(counts)), counts)
+        within = np.arange(len(own)) - (np.cumsum(counts) - counts)[own]
+        theirs = starts[self._unit_plant[own]] + within
+        codes = self._unit_class[own] * len(other._names) + other._unit_class[theirs]
+        pairs, pair = np.unique(codes, return_inverse=True)
+        products = _sums(pair, self._unit_share[own] * other._unit_share[theirs])
+        found = defaultdict(list)
+        for code, product in zip(pairs.tolist(), products.tolist(), strict=True):
+            first, second = divmod(code, len(other._names))
+            found[self._names[first]].append((other._names[second], product))
+        return found
 
     def name(self, plant: int) -> str:
         return str(self._lines["facility"][self._first_line[plant]].as_py())
@@ -81,17 +124,27 @@ class Plants:
         return shared
 
 
-def read_plants(build: Layout, dataset: str) -> Iterator[tuple[tuple[int, str], Plants]]:
-    """The plants of each year and category in turn."""
-    names = ["key", "year", "category", "amount_Mg", "heating_value_MJ_per_kg", *_IDENTITY]
-    lines = build.arrow(Layout.activity, dataset, names).combine_chunks()
+def read_plants(build: Layout, dataset: str, assumed: AmountPercent) -> Iterator[Plants]:
+    """The plants of each category in turn, year after year."""
+    kept = ["key", "year", "category", "amount_Mg", "heating_value_MJ_per_kg", "facility"]
+    errors = [
+        amount_errors(batch, assumed)
+        for batch in build.batches(Layout.activity, dataset, AMOUNT_COLUMNS)
+    ]
+    lines = build.arrow(Layout.activity, dataset, list(dict.fromkeys([*kept, *_IDENTITY])))
+    lines = lines.combine_chunks()
     numbers, classes = line_classes(build, dataset)
-    lines = lines.append_column("class", pa.array(numbers))
-    lines = lines.append_column("plant", pa.array(_distinct(lines, _IDENTITY)))
-    groups = _distinct(lines, ("year", "category"))
-    for rows in np.split(np.argsort(groups, kind="stable"), np.cumsum(np.bincount(groups))[:-1]):
-        own = lines.take(rows)
-        yield (own["year"][0].as_py(), own["category"][0].as_py()), Plants(dataset, own, classes)
+    added = {"class": numbers, "plant": _distinct(lines, _IDENTITY)}
+    own, shared = map(np.concatenate, zip(*errors, strict=True))
+    lines = lines.select(kept)
+    for name, values in (added | {"own_error": own, "shared_error": shared}).items():
+        lines = lines.append_column(name, pa.array(values))
+    categories, years = _distinct(lines, ["category"]), lines["year"].to_numpy()
+    order = np.lexsort((years, categories))
+    starts = np.flatnonzero(np.diff(categories[order]) | np.diff(years[order])) + 1
+    class_names = list(classes)
+    for rows in np.split(order, starts):
+        yield Plants(dataset, lines.take(rows), class_names)
 
 
 def _distinct(table: pa.Table, names: Sequence[str]) -> Indices:

@@ -1,29 +1,70 @@
-"""A build's default spreads and how well its intervals hold tests that are left out."""
+"""A build's default spreads, and how well its intervals hold results that are left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import get_args
 
-from flueprint.inventory.uncertainty.coverage import held, leave_one_out
+from flueprint.core.config import Uncertainty
+from flueprint.core.tables.uncertainty import PollutantClass
+from flueprint.core.text import number
+from flueprint.inventory.uncertainty.coverage import (
+    Trial,
+    against_other_source,
+    held,
+    leave_one_out,
+    leave_plants_out,
+    means_from_one_test,
+    median_span,
+)
 from flueprint.inventory.uncertainty.spreads import Spreads
 from flueprint.results.layout import Layout
 
+MAIN_POLLUTANTS = ("NOx", "SO2", "CO", "HCl", "PM10", "Pb", "Cd", "Hg")
+_TIER_1 = "emep-guidebook/tier-1"
 
-def describe(build: Layout, min_tests: int) -> Iterator[str]:
-    spreads = Spreads(build, min_tests)
-    yield "Rating  Scatter  Plants  Degrees of freedom  From ratings"
-    for rating, default in spreads.defaults.items():
-        figures = f"{default.scatter:9.2f}{default.plants:8}{default.freedom:20}"
-        yield f"{rating:6}{figures}  {', '.join(default.ratings)}"
-    trials = list(leave_one_out(spreads.samples, min_tests))
-    groups = {
-        "Each test": trials,
-        "  spread from the other tests": [t for t in trials if t.method == "tests"],
-        "  default spread": [t for t in trials if t.method != "tests"],
-        "Each test, with its plant's others": list(
-            leave_one_out(spreads.samples, min_tests, whole_plant=True)
-        ),
+
+def describe(build: Layout, settings: Uncertainty) -> Iterator[str]:
+    """The lines that `flueprint check-intervals` prints."""
+    spreads = Spreads(build, settings)
+    yield from _scatter_lines(spreads)
+    yield f"\n{'One-plant interval':38}Values    Held  Below  Above  Median span"
+    for name, trials in _trials(spreads).items():
+        if trials:
+            below, above = sum(t.is_below for t in trials), sum(t.is_above for t in trials)
+            span = f"{number(median_span(trials), 2)}×"
+            yield f"{name:38}{len(trials):6}{held(trials):8.1%}{below:7}{above:7}{span:>13}"
+
+
+def _scatter_lines(spreads: Spreads) -> Iterator[str]:
+    categories = sorted({sample.factor.category for sample in spreads.samples})
+    yield f"{'Scatter of like plants':24}" + "".join(f"{name:>17}" for name in categories)
+    for kind in get_args(PollutantClass):
+        pooled = (spreads.defaults.of_class(category, kind)[0] for category in categories)
+        yield f"{kind:24}" + "".join(f"{scatter:17.2f}" for scatter in pooled)
+
+
+def _trials(spreads: Spreads) -> dict[str, Sequence[Trial]]:
+    samples, settings = spreads.samples, spreads.settings
+    reports = list(leave_plants_out(samples, spreads.tests, settings))
+    main = [trial for trial in reports if trial.test.pollutant in MAIN_POLLUTANTS]
+    accepted = [trial for trial in main if trial.test.decision == "accepted"]
+    tier_1 = [
+        factor
+        for factor in spreads.factors.values()
+        if factor.source == _TIER_1 and factor.pollutant in MAIN_POLLUTANTS
+    ]
+    tests = list(leave_one_out(samples, settings))
+    return {
+        "Reports, each plant left out": accepted,
+        **{
+            f"  {name}": [t for t in accepted if t.test.pollutant == name]
+            for name in MAIN_POLLUTANTS
+        },
+        "  with those screened out": main,
+        "  all pollutants, screened out or not": reports,
+        "Reports against Tier 1": list(against_other_source(samples, tier_1, settings)),
+        "Tests, each left out": tests,
+        "  spread from the other tests": [t for t in tests if t.method == "tests"],
+        "  default spread": [t for t in tests if t.method != "tests"],
+        "Tests, each plant left out": list(leave_one_out(samples, settings, whole_plant=True)),
+        "Means, from one test (fleet interval)": list(means_from_one_test(samples, settings)),
     }
-    yield f"\n{'Left out':36}Tests    Held  Below  Above"
-    for name, group in groups.items():
-        if group:
-            below, above = sum(t.is_below for t in group), sum(t.is_above for t in group)
-            yield f"{name:36}{len(group):5}{held(group):8.1%}{below:7}{above:7}"
