@@ -104,7 +104,7 @@ rule total_emissions:
 rule estimate_uncertainty:
     """Draw 95% intervals for the totals, and rank the key sources and factors."""
     input:
-        partitions("activity", "contributions", "emissions"),
+        partitions("activity", "choices", "contributions", "emissions"),
         BUILD.totals,
         BUILD.factors,
         BUILD.tests,

@@ -225,6 +225,11 @@ class Layout:
     def datasets(self) -> list[str]:
         return [path.stem for path in self.stored(Layout.emissions)]
 
+    @property
+    def has_version_1_intervals(self) -> bool:
+        """Those hold the factors alone, and have no physical bounds."""
+        return self.uncertainty.exists() and not self.budget.exists()
+
     def prune(self, datasets: list[str]) -> None:
         """Remove the files of data sets that are no longer part of the inventory."""
         stored = [path for part in PARTITIONED for path in self.partitions(part)]

@@ -16,6 +16,11 @@ LEFT_OUT = (
     "The intervals hold the uncertainty of the factors, the amounts burned and plants' reports. "
     "They leave out all that is not estimated."
 )
+LEFT_OUT_BY_VERSION_1 = (
+    "These intervals are from version 1, and hold the uncertainty of the factors only. They leave "
+    "out that of the activity, all that is not estimated, and any bias from applying a factor to "
+    "plants unlike those tested. That of CO2 reaches past what is physically possible."
+)
 
 
 @dataclass(frozen=True, kw_only=True)

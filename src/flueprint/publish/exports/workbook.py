@@ -12,7 +12,7 @@ from xlsxwriter.utility import xl_col_to_name
 
 from flueprint.core.errors import InputError
 from flueprint.core.tables.inventory import Activity, Emission
-from flueprint.core.tables.uncertainty import LEFT_OUT, Interval
+from flueprint.core.tables.uncertainty import Interval
 from flueprint.core.yaml_files import StrictModel, load_yaml
 from flueprint.publish.exports.notes import Notes, percent
 from flueprint.publish.exports.scope import Scope, rows_of
@@ -26,6 +26,7 @@ from flueprint.publish.exports.spreadsheet import (
 )
 from flueprint.publish.exports.units import Unit, column_in
 from flueprint.publish.greenhouse import GreenhouseRow, greenhouse_rows, warming_potentials
+from flueprint.publish.interval_scope import what_intervals_hold
 from flueprint.results.layout import Layout
 
 Row = Mapping[str, Any]  # by the fields of workbook.yaml, in metric units
@@ -65,7 +66,7 @@ def write_workbook(scope: Scope, path: Path) -> Notes:
     ]
     notes.remarks += _layout().remarks
     if intervals := scope.store.layout.read(Layout.uncertainty):
-        notes.remarks.append(LEFT_OUT)
+        notes.remarks.append(what_intervals_hold(scope.store.layout))
     else:
         notes.not_carried.append("Intervals: this folder has none.")
     sheets = [
@@ -87,8 +88,19 @@ def write_workbook(scope: Scope, path: Path) -> Notes:
             notes.remarks.append(
                 f"CO2e is fossil CO2, CH4 and N2O by the 100-year potentials of {potentials}."
             )
+    sheets += _uncertainty_sheets(scope)
     write_spreadsheet(path, [*sheets, notes_sheet(notes)])
     return notes
+
+
+def _uncertainty_sheets(scope: Scope) -> Iterator[Sheet]:
+    """A build of one year has no changes, and one of version 1 has neither table."""
+    layout, chosen = scope.store.layout, {total.total_id for total in scope.totals}
+    budgets = [asdict(row) for row in layout.read(Layout.budget) if row.total_id in chosen]
+    trends = [asdict(row) for row in layout.read(Layout.trends) if row.total_id in chosen]
+    for name, rows in {"Uncertainty": budgets, "Changes": trends}.items():
+        if rows:
+            yield _sheet(scope, name, rows, frozen_columns=4)
 
 
 def notes_sheet(notes: Notes) -> Sheet:

@@ -104,6 +104,32 @@ sheets:
     component: [Component of the waste, 26]
     CO2-fossil_kg: *fossil
     share: [Share, 10, percent]
+  Uncertainty:
+    dataset: *dataset
+    year: *year
+    category: *category
+    pollutant: *pollutant
+    emission_kg: *emission
+    activity_percent: ["Activity (± %)", 13, number]
+    factor_percent: ["Factor (± %)", 13, number]
+    combined_percent: ["Combined (± %)", 13, number]
+    low_percent: ["95% low (%)", 13, number]
+    high_percent: ["95% high (%)", 13, number]
+    activity_variance_share: [Variance from activity, 14, percent]
+    factor_variance_share: [Variance from factors, 14, percent]
+    variance_share: [Share of the pollutant's variance, 20, percent]
+  Changes:
+    dataset: *dataset
+    year: *year
+    category: *category
+    pollutant: *pollutant
+    from_year: [Since, 8]
+    change_kg: ["Change ({})", 17, number]
+    low_kg: ["95% low ({})", 17, number]
+    high_kg: ["95% high ({})", 17, number]
+    change_percent: [Change (%), 13, number]
+    low_percent: ["95% low (%)", 13, number]
+    high_percent: ["95% high (%)", 13, number]
 
 remarks:
   - >-

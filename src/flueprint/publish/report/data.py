@@ -17,9 +17,9 @@ from flueprint.core.config import Report
 from flueprint.core.schema import columns, from_arrow
 from flueprint.core.tables.inventory import Choice, Total
 from flueprint.core.tables.stack_tests import Comparison
-from flueprint.core.tables.uncertainty import LEFT_OUT
-from flueprint.core.vocabulary import RATINGS, pollutant_order
+from flueprint.core.vocabulary import RATINGS
 from flueprint.publish.greenhouse import UNKNOWN_COMPONENTS, greenhouse_rows, warming_potentials
+from flueprint.publish.interval_scope import what_intervals_hold
 from flueprint.publish.report.entries import Entries
 from flueprint.publish.report.makeup import Makeup, makeup_of_totals
 from flueprint.publish.report.scan import InventoryKey, Scan, inventory_of, share_out
@@ -49,6 +49,11 @@ _FACTOR = (
 _RESULT = "result_id scenario component section quantity value unit dollars label leaves_out alert"
 _PRINTED = "document table title header rows footnotes notes twin"
 _GREENHOUSE = "dataset year category energy_recovery activity_Mg emission_kg coverage fossil_kg"
+_BUDGET = (
+    "total_id activity_percent factor_percent combined_percent activity_variance_share "
+    "factor_variance_share"
+)
+_TREND = "total_id from_total_id from_year change_percent low_percent high_percent"
 _PLANT = "total_id facility emission_id emission_kg"
 _CHOICE = "choice_id plant pollutant factor_id reason passed_over assumptions doubts report_ids"
 _LINE = ("id", "facility", "region", "technology", "control", "amount_Mg")
@@ -123,7 +128,9 @@ def _uncertainty(store: Store) -> Data:
     plants = [row for row in layout.read(Layout.key_sources) if row.level == "plant"]
     retests = layout.read(Layout.retests)
     return {
-        "intervals_leave_out": LEFT_OUT,
+        "intervals_leave_out": what_intervals_hold(layout),
+        "budgets": _table(layout.read(Layout.budget), _BUDGET),
+        "trends": _table(layout.read(Layout.trends), _TREND),
         "intervals": _table(layout.read(Layout.uncertainty)),
         "spreads": _table(layout.read(Layout.spreads)),
         "plants": _table([row for row in plants if row.rank <= _PLANTS_SHOWN], _PLANT),

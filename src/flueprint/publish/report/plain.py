@@ -5,8 +5,9 @@ from html import escape
 from itertools import groupby
 
 from flueprint.core.tables.inventory import Total
-from flueprint.core.tables.uncertainty import LEFT_OUT, Interval
+from flueprint.core.tables.uncertainty import Interval
 from flueprint.core.text import mass, printable
+from flueprint.publish.interval_scope import what_intervals_hold
 from flueprint.publish.report.scan import inventory_of
 from flueprint.results.layout import Layout
 from flueprint.results.store import Store
@@ -30,7 +31,7 @@ def _blocks(store: Store) -> Iterator[str]:
         yield f"<table><thead>{_row('th', _HEADINGS)}</thead><tbody>"
         yield from (_row("td", _cells(total, intervals.get(total.total_id))) for total in totals)
         yield "</tbody></table>"
-    yield _tag("p", LEFT_OUT)
+    yield _tag("p", what_intervals_hold(layout))
     yield from (_tag("p", f"{n.dataset}: {n.message}") for n in notices if n.level == "note")
     yield _tag("h2", "References that these totals rest on")
     for reference in layout.read(Layout.used_references):

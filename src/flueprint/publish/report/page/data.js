@@ -51,6 +51,8 @@ const seriesId = (row) => `${row.dataset}/${row.category}`;
 
 const totalOf = rowBy("totals", "total_id");
 const intervalOf = rowBy("intervals", "total_id");
+const budgetOf = rowBy("budgets", "total_id");
+const trendsOf = rowsBy("trends", (row) => row.total_id);
 const emissionOf = rowBy("emissions", "id");
 const lineOf = rowBy("lines", "id");
 const choiceOf = rowBy("choices", "choice_id");

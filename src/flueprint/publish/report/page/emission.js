@@ -70,7 +70,7 @@ function emissionView(entry) {
       ],
       kg > 0 &&
         spread && [
-          `95% interval for ${isFleet ? "a fleet’s mean" : "one plant"}`,
+          `95% for ${isFleet ? "a fleet’s mean" : "one plant"}, from the factor alone`,
           massEnds(scaled(low), scaled(high), kg),
           `Factor’s spread: ${SPREAD_METHODS[spread.method]}`,
         ],

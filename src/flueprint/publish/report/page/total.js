@@ -24,7 +24,7 @@ function totalView(entry, query) {
       interval && [
         "95% interval",
         massEnds(interval.low_kg, interval.high_kg, total.emission_kg),
-        "From the factors alone",
+        budgetOf(entry.id) ? "From factors, amounts and reports" : "From the factors alone",
       ],
       ["Coverage", percent(total.coverage), "Of the known amount burned"],
       total.reported_kg > 0 && [

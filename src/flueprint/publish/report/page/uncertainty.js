@@ -1,12 +1,14 @@
 // How sure a total is, and what would narrow it.
 
 const SPREAD_METHODS = {
-  tests: "its own tests",
+  tests: "its own tests or reports",
   runs: "its own test runs",
+  report: "an assumption for reports",
   "source-interval": "its source’s interval",
   "source-range": "its source’s range",
-  "rating-default": "default for its rating",
+  "rating-default": "like plants",
 };
+
 function uncertaintySection(total, interval) {
   const kg = total.emission_kg;
   const [unit, size] = massUnit(kg);
@@ -43,9 +45,12 @@ function uncertaintySection(total, interval) {
       plants === null
         ? "These lines stand for whole fleets, so their plants’ scatter cancels. "
         : "Plants scatter around their factor, and in a large fleet that cancels. ",
-      `${percent(interval.default_share, 0)} of the total has only a default spread for its rating. `,
+      interval.default_share > 0 &&
+        `${percent(interval.default_share, 0)} of the total has no spread of its own, and takes that of like plants. `,
       db.intervals_leave_out,
     ),
+    budgetTable(budgetOf(total.total_id)),
+    changesTable(trendsOf(total.total_id)),
     retests.length > 0 && [
       h("h3", "Retesting these factors would narrow it most"),
       table(
@@ -65,5 +70,50 @@ function uncertaintySection(total, interval) {
         retests,
       ),
     ],
+  );
+}
+
+function budgetTable(budget) {
+  if (!budget) return null;
+  const rows = [
+    ["Amounts burned", budget.activity_percent, budget.activity_variance_share],
+    ["Factors and reports", budget.factor_percent, budget.factor_variance_share],
+    ["Combined", budget.combined_percent, 1],
+  ];
+  return [
+    h("h3", "Where the uncertainty comes from"),
+    table(
+      "Uncertainty",
+      [
+        ["From", ([name]) => name],
+        ["Half the 95% interval", ([, half]) => `± ${number(rounded(half, 2), 2)}%`, "number"],
+        ["Share of variance", ([, , share]) => percent(share, 0), "number"],
+      ],
+      rows,
+    ),
+  ];
+}
+
+function changesTable(changes) {
+  const signed = (value) =>
+    `${value < 0 ? "−" : value > 0 ? "+" : ""}${number(rounded(Math.abs(value), 3), 3)}%`;
+  return (
+    changes.length > 0 && [
+      h("h3", "How sure the change is"),
+      table(
+        "Changes",
+        [
+          ["Since", (change) => link(change.from_total_id, String(change.from_year))],
+          ["Change", (change) => signed(change.change_percent), "number"],
+          [
+            "95% interval",
+            (change) => `${signed(change.low_percent)} to ${signed(change.high_percent)}`,
+            "number",
+          ],
+        ],
+        changes,
+      ),
+      note("The error of a factor that both years share cancels."),
+    ]
   );
 }
