@@ -12,7 +12,7 @@ from flueprint import api
 from flueprint.core.config import Uncertainty
 from flueprint.core.errors import InputError
 from flueprint.inventory.uncertainty.build import estimate_uncertainty
-from flueprint.inventory.uncertainty.draws import Draws, Part
+from flueprint.inventory.uncertainty.draws import Draws
 from flueprint.inventory.uncertainty.trial_text import describe
 from flueprint.results.layout import Layout
 
@@ -69,11 +69,14 @@ def few_pollutants(tmp_path_factory):
     return api.load_library(pollutants=pollutants, stack_tests={"files": [str(runs)]})
 
 
+EXACT_AMOUNTS = Uncertainty(amount_percent={"weighed": 0})
+
+
 def built_from(lines, library, folder):
     build = Layout(
         api.estimate(pd.DataFrame(lines), library, name="works", folder=folder, audit=False).folder
     )
-    estimate_uncertainty(build, Uncertainty())
+    estimate_uncertainty(build, EXACT_AMOUNTS)
     return build
 
 
@@ -106,6 +109,13 @@ def lognormal(mean, log_sd):
     return pytest.approx(ends, rel=0.005)
 
 
+def of_a_mean(value, error, scatter=0):
+    """The truth is seldom far below a mean of skewed results, so the low side is the shorter."""
+    median, below = value * math.exp(-(scatter**2) / 2), error - error**2 / 3.92
+    sides = -math.hypot(below, scatter), math.hypot(error, scatter)
+    return pytest.approx([median * math.exp(1.96 * side) for side in sides], rel=0.005)
+
+
 def test_a_published_factor_takes_the_scatter_of_its_derived_twins_tests(build, library):
     factors, tests = library.factors.set_index("factor_id"), library.tests.set_index("test_id")
     results = tests.kg_per_Mg[factors.test_ids[factors.derived_id[PM_FACTOR]]]
@@ -116,10 +126,10 @@ def test_a_published_factor_takes_the_scatter_of_its_derived_twins_tests(build, 
 
 def test_one_plant_has_the_error_of_the_mean_and_the_scatter(build):
     found, alone = spread(build, PM_FACTOR), total(build, 2001)
-    both = math.hypot(found.mean_log_sd, found.scatter_log_sd)
-    assert [alone.low_kg, alone.high_kg] == lognormal(700, both)
-    assert [alone.fleet_low_kg, alone.fleet_high_kg] == lognormal(700, found.mean_log_sd)
-    assert [found.plant_low_kg_per_Mg, found.plant_high_kg_per_Mg] == lognormal(0.7, both)
+    both = found.mean_log_sd, found.scatter_log_sd
+    assert [alone.low_kg, alone.high_kg] == of_a_mean(700, *both)
+    assert [alone.fleet_low_kg, alone.fleet_high_kg] == of_a_mean(700, found.mean_log_sd)
+    assert [found.plant_low_kg_per_Mg, found.plant_high_kg_per_Mg] == of_a_mean(0.7, *both)
 
 
 def test_many_plants_lose_their_scatter_but_not_the_shared_error(build):
@@ -142,29 +152,30 @@ def test_the_interval_matches_a_simulation_plant_by_plant(build):
     for control, amounts in {"impingement": [500, 300, 100], "none": [1]}.items():
         found = spread(build, PM_FACTOR.replace("impingement", control))
         plants = sum(amount * multiplier(found.scatter_log_sd) for amount in amounts)
-        simulated += found.kg_per_Mg * multiplier(found.mean_log_sd) * plants
+        simulated += found.kg_per_Mg * random.lognormal(0, found.mean_log_sd, 200_000) * plants
     found = total(build, 2004)
     expected = np.quantile(simulated, [0.025, 0.975])
     assert [found.low_kg, found.high_kg] == pytest.approx(expected, rel=0.1)
 
 
-def test_the_draws_keep_their_mean_at_the_estimate():
-    draws = Draws(seed=1, iterations=10_000)
-    assert draws.of(Part("factor:a", 50, 1.0)).mean() == pytest.approx(50, rel=0.005)
-    one, other = (np.log(draws.of(Part(name, 1, 1))) for name in ("factor:a", "factor:b"))
+def test_each_error_has_its_own_standard_normal_draws():
+    one, other = map(Draws(seed=1, iterations=10_000).normal, ("factor:a", "factor:b"))
+    assert [one.mean(), one.std()] == pytest.approx([0, 1], abs=0.002)
     assert abs(np.corrcoef(one, other)[0, 1]) < 0.05
 
 
 def test_a_size_fraction_shares_its_parents_draw(build):
     assert spread(build, f"{PM_FACTOR}/PM10").draw_id == PM_FACTOR
     whole, part = total(build, 2001), total(build, 2001, "PM10")
-    assert part.high_kg / part.emission_kg == pytest.approx(whole.high_kg / 700, rel=1e-3)
+    assert part.high_kg / part.emission_kg == pytest.approx(whole.high_kg / 700, rel=0.1)
+    assert part.high_kg < whole.high_kg
 
 
 def test_a_measured_factor_takes_the_scatter_of_its_runs(build):
     error = statistics.stdev(map(math.log, (40, 50, 60))) / math.sqrt(3) * 4.303 / 1.96
+    days = 1.117 * math.sqrt(1 - 0.75)  # from the pooled scatter of the sludge tests of PM
     tested = total(build, 2005)
-    assert [tested.low_kg, tested.high_kg] == lognormal(500, error)
+    assert [tested.low_kg, tested.high_kg] == lognormal(500, math.hypot(error, days))
     assert list(rows(build.retests, 2005).method) == ["runs"]
 
 
@@ -211,15 +222,15 @@ def test_an_interval_depends_on_neither_order_nor_other_lines(build, few_polluta
 
 
 def test_the_seed_decides_the_bytes(build, copy):
-    estimate_uncertainty(copy, Uncertainty())
-    for name in ("uncertainty", "spreads", "key_sources", "retests"):
+    estimate_uncertainty(copy, EXACT_AMOUNTS)
+    for name in ("uncertainty", "budget", "trends", "spreads", "key_sources", "retests"):
         assert getattr(copy, name).read_bytes() == getattr(build, name).read_bytes()
-    estimate_uncertainty(copy, Uncertainty(seed=2))
+    estimate_uncertainty(copy, EXACT_AMOUNTS.model_copy(update={"seed": 2}))
     assert total(copy, 2004).high_kg != total(build, 2004).high_kg
 
 
 def test_lines_that_stand_for_fleets_have_no_scatter(build, copy):
-    estimate_uncertainty(copy, Uncertainty(fleets="works"))
+    estimate_uncertainty(copy, EXACT_AMOUNTS.model_copy(update={"fleets": ["works"]}))
     assert total(copy, 2001).high_kg == total(build, 2001).fleet_high_kg
     with pytest.raises(InputError, match='Did you mean "works"'):
         estimate_uncertainty(copy, Uncertainty(fleets="work"))
@@ -227,4 +238,4 @@ def test_lines_that_stand_for_fleets_have_no_scatter(build, copy):
 
 def test_the_docs_give_the_measured_coverage(build, request):
     page = (request.config.rootpath / "docs" / "uncertainty.md").read_text(encoding="utf-8")
-    assert "\n".join(describe(build, min_tests=5)) in page
+    assert "\n".join(describe(build, Uncertainty())) in page

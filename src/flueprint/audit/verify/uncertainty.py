@@ -79,7 +79,7 @@ def _check_intervals(folder: Folder, totals: Mapping[str, Total]) -> dict[str, I
 
 
 def _check_possible(report: FileFaults, row: Interval, total: Total) -> None:
-    """A report on a line with no amount has no bound, so a total with reports is not held to one."""
+    """A report on a line with no amount has no bound, so totals with reports are not checked."""
     if not row.emission_kg and row.high_kg:
         report.add(row.total_id, "the total is zero, but its interval is not.")
     if total.activity_Mg and not total.reported_kg:
