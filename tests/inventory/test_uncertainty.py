@@ -18,9 +18,9 @@ from flueprint.results.layout import Layout
 
 PM_FACTOR = "factor:ap42-sludge/4-56/multiple-hearth/impingement/PM"
 RUNS = """facility,category,date,run,pollutant,concentration,unit,flow,flow_unit,feed_rate,feed_rate_unit,control
-Tested,sewage-sludge,2020-05-01,1,PM,40,mg/dscm,10000,dscm/h,1,dry tonne/h,impingement
-Tested,sewage-sludge,2020-05-01,2,PM,50,mg/dscm,10000,dscm/h,1,dry tonne/h,impingement
-Tested,sewage-sludge,2020-05-01,3,PM,60,mg/dscm,10000,dscm/h,1,dry tonne/h,impingement
+Tested,sewage-sludge,2005-05-01,1,PM,40,mg/dscm,10000,dscm/h,1,dry tonne/h,impingement
+Tested,sewage-sludge,2005-05-01,2,PM,50,mg/dscm,10000,dscm/h,1,dry tonne/h,impingement
+Tested,sewage-sludge,2005-05-01,3,PM,60,mg/dscm,10000,dscm/h,1,dry tonne/h,impingement
 """  # noqa: E501
 
 

@@ -143,12 +143,12 @@ def test_verify_refuses_an_impossible_or_miscopied_figure(
     stated, tmp_path, table, column, value, message
 ):
     copy = Layout(shutil.copytree(stated.root, tmp_path / "build"))
-    api.Inventory(copy.root).verify()
+    api.verify(copy.root)
     rows = pd.read_csv(getattr(copy, table), dtype=str, keep_default_na=False)
     rows.loc[rows.index[rows.pollutant == "CO"][0], column] = str(value)
     rows.to_csv(getattr(copy, table), index=False)
     with pytest.raises(VerificationFailed, match=message):
-        api.Inventory(copy.root).verify()
+        api.verify(copy.root)
 
 
 CLEAN = {"technology": "mass-burn-waterwall", "control": "spray-dryer+fabric-filter"}
@@ -249,7 +249,7 @@ def test_co2e_is_drawn_from_its_parts(plants):
 
 
 def test_the_plants_build_verifies(plants):
-    assert api.Inventory(plants.root).verify()
+    assert api.verify(plants.root)
 
 
 @pytest.mark.slow

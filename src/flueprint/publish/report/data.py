@@ -17,7 +17,7 @@ from flueprint.core.config import Report
 from flueprint.core.schema import columns, from_arrow
 from flueprint.core.tables.inventory import Choice, Total
 from flueprint.core.tables.stack_tests import Comparison
-from flueprint.core.vocabulary import RATINGS
+from flueprint.core.vocabulary import RATINGS, pollutant_order
 from flueprint.publish.greenhouse import UNKNOWN_COMPONENTS, greenhouse_rows, warming_potentials
 from flueprint.publish.interval_scope import what_intervals_hold
 from flueprint.publish.report.entries import Entries
