@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
@@ -11,3 +12,5 @@ def tune_process() -> None:
     # Imports and tables make many objects that live to the end, and scanning them is slow.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)
+    # We multiply no large matrices, and OpenBLAS's idle threads spin on the other cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

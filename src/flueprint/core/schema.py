@@ -8,6 +8,8 @@ import json
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import MISSING, dataclass, fields
 from functools import cache
+from itertools import repeat
+from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
 Row = TypeVar("Row")
 _SCALARS = {str: pa.string(), int: pa.int64(), float: pa.float64(), bool: pa.bool_()}
 _RESTORE: dict[type, Callable[[Any], Any]] = {dict: json.loads, list: tuple}
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
 _PANDAS_TYPES = {str: "str", int: "Int64", float: "float64", bool: "boolean"}
 
 
@@ -137,21 +140,23 @@ def to_arrow(row_type: type[Row], rows: Iterable[Row]) -> pa.Table:
     rows = list(rows)
     arrays = []
     for column in columns(row_type):
-        values = [getattr(row, column.name) for row in rows]
+        values = list(map(attrgetter(column.name), rows))
         if column.kind is dict:
-            values = [json.dumps(value, ensure_ascii=False) for value in values]
+            values = list(map(_to_json, values))
         arrays.append(pa.array(values, column.arrow_type))
     return pa.Table.from_arrays(arrays, schema=arrow_schema(row_type))
 
 
 def from_arrow(row_type: type[Row], table: pa.Table) -> list[Row]:
     """A table with all the declared columns, as dataclasses."""
-    values = {}
+    # Filled a column at a time, which is several times quicker than a frozen dataclass's __init__.
+    assert not hasattr(row_type, "__post_init__")
+    rows = [object.__new__(row_type) for _ in range(table.num_rows)]
     for column in columns(row_type):
         stored, restore = table[column.name].to_pylist(), _RESTORE.get(column.kind)
-        values[column.name] = list(map(restore, stored)) if restore else stored
-    rows = zip(*values.values(), strict=True)
-    return [row_type(**dict(zip(values, row, strict=True))) for row in rows]
+        values = map(restore, stored) if restore else stored
+        list(map(object.__setattr__, rows, repeat(column.name), values))
+    return rows
 
 
 def as_declared(path: Path, row_type: type, table: pa.Table, names: Sequence[str] = ()) -> pa.Table:

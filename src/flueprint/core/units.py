@@ -2,11 +2,19 @@
 
 A unit is a Pint expression, which may start with a scale: `kg/Mg`, `1e-3 lb/ton`. As in the US
 documents, `ton` is the short ton. The empty text is a plain number.
+
+Pint takes as long to load as pandas does, so its answers are kept in the cache, and it is loaded
+only for a question that is new.
 """
 
 import re
-from functools import cache
-from typing import Any
+from collections.abc import Callable
+from functools import cache, wraps
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from flueprint.core.cache import Answers
+from flueprint.core.digests import file_digest
 
 FACTOR_UNIT = "kg/Mg"
 
@@ -19,6 +27,7 @@ _DEFINITIONS = (
     "ppmv = 1e-6",
     "USD = [currency]",
 )
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 class UnitError(ValueError):
@@ -26,8 +35,28 @@ class UnitError(ValueError):
 
 
 @cache
+def _answers() -> Answers:
+    from importlib.metadata import version
+
+    return Answers(f"units-pint-{version('pint')}-{file_digest(Path(__file__))[:16]}")
+
+
+def _remembered(function: _Function) -> _Function:
+    """Keep a function's answers for this process and for later ones. Errors are not kept."""
+
+    @wraps(function)
+    def answer(*arguments: object, **named: object) -> Any:
+        question, answers = repr((function.__name__, arguments, named)), _answers()
+        if question not in answers:
+            answers[question] = function(*arguments, **named)
+        return answers[question]
+
+    return cast(_Function, cache(answer))
+
+
+@cache
 def _registry() -> Any:
-    import pint  # slow to load, and a trace never needs it
+    import pint
 
     registry: Any = pint.UnitRegistry()
     for definition in _DEFINITIONS:
@@ -45,16 +74,17 @@ def _parse(unit: str) -> tuple[float, Any]:
         raise UnitError(f'"{unit}" is not a known unit') from error
 
 
+@_remembered
 def check_unit(unit: str) -> None:
     _parse(unit)
 
 
-@cache
+@_remembered
 def convertible(source: str, target: str) -> bool:
     return bool(_parse(source)[1].dimensionality == _parse(target)[1].dimensionality)
 
 
-@cache
+@_remembered
 def conversion(source: str, target: str) -> float:
     """What a number in `source` is multiplied by to give it in `target`."""
     if source == target:
@@ -66,7 +96,7 @@ def conversion(source: str, target: str) -> float:
     return float(f"{ratio.magnitude:.15g}")  # drops Pint's noise, so lb/ton is exactly 0.5 kg/Mg
 
 
-@cache
+@_remembered
 def product(left: str, right: str, exponent: float = 1) -> str:
     """The unit of `left * right ** exponent`."""
     if not right:

@@ -1,13 +1,13 @@
 """Built libraries kept between commands, under a hash of all that they are made from."""
 
 import json
-import os
 import shutil
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
+from flueprint.core.cache import cache_folder
 from flueprint.core.digests import content_hash, files_under, package_hash, text_digest
 from flueprint.core.project import Project
 from flueprint.core.raw_folders import document_files
@@ -23,7 +23,8 @@ def provide_library(project: Project, build: Layout, write: Callable[[Layout], N
 
     A cache that is off, damaged or read-only only costs time.
     """
-    cache = _cache_folder()
+    folder = cache_folder()
+    cache = folder / "libraries" if folder else None
     key = _key(project) if cache else None
     with suppress(OSError):
         for kept in cache.glob(f"{key}-*") if cache and key else ():
@@ -44,16 +45,6 @@ def copy_library(source: Layout, target: Layout) -> None:
         if folder.exists():
             copy = target.root / folder.name
             shutil.copytree(folder, copy, dirs_exist_ok=True, copy_function=shutil.copyfile)
-
-
-def _cache_folder() -> Path | None:
-    chosen = os.environ.get("FLUEPRINT_CACHE")
-    if chosen is not None:
-        return Path(chosen) / "libraries" if chosen else None
-    with suppress(RuntimeError):  # a service may have no home
-        base = os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache"
-        return Path(base) / "flueprint" / "libraries"
-    return None
 
 
 def _key(project: Project) -> str | None:
