@@ -45,13 +45,17 @@ def test_a_release_verifies_through_a_link_and_with_files_of_its_own(folder, tmp
 def test_a_total_altered_in_pandas_exits_1_with_its_place(folder):
     path = folder / "inventory/totals.csv"
     totals = pd.read_csv(path, index_col="total_id")
-    totals.loc["total:us-sludge-1992/1992/sewage-sludge/PM", "emission_kg"] = 900_000
+    total = "total:us-sludge-1992/1992/sewage-sludge/PM"
+    right = totals.loc[total, "emission_kg"]
+    totals.loc[total, "emission_kg"] = 900_000
     totals.to_csv(path)
     for path in (folder / "library/cells.parquet", *(folder / "inventory/emissions").iterdir()):
         pd.read_parquet(path).to_parquet(path)  # other types, same values
     done = run_flueprint("verify", cwd=folder.parent, expect=1)
     assert "inventory/totals.csv: its SHA-256 is not the manifest's." in done.stderr
-    assert "sewage-sludge/PM: emission_kg is 900000, but 900750 by its emissions" in done.stderr
+    assert (
+        f"sewage-sludge/PM: emission_kg is 900000, but {right:.0f} by its emissions" in done.stderr
+    )
     assert "cell:" not in done.stderr and "emission:" not in done.stderr
 
 

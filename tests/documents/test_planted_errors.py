@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from flueprint.documents.checks import planted
+from flueprint.documents.checks import planted_errors as planted
 from flueprint.documents.checks.planted_errors import paired_cells, planted_error_rate
 
 RAW = Path(__file__).resolve().parents[2] / "raw"

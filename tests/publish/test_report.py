@@ -75,8 +75,8 @@ def test_the_default_report_is_under_ten_megabytes(built):
     assert Layout(built).report.stat().st_size < 10e6
 
 
-def test_every_file_of_the_page_is_named_where_the_rerun_hash_sees_it():
-    folder = PACKAGE / "audit" / "report"
+def test_every_file_of_the_page_goes_into_the_report():
+    folder = PACKAGE / "publish" / "report"
     named = re.findall(r'"page/([\w.]+)"', (folder / "render.py").read_text("utf-8"))
     assert sorted(named) == sorted(path.name for path in (folder / "page").iterdir())
 

@@ -189,6 +189,8 @@ def suggestion(text: str, known: Mapping[str, str]) -> str:
 
 
 def _is_slip(word: str, other: str) -> bool:
+    if word in (other[: at + 1] + other[at:] for at in range(len(other)) if other[at].isalpha()):
+        return True  # a key struck twice, which even a short code can have
     allowed = 0 if len(other) < 5 else 1 if len(other) < 12 else 2
     if abs(len(word) - len(other)) > allowed or re.sub(r"\D", "", word) != re.sub(r"\D", "", other):
         return False

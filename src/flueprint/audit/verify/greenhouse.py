@@ -8,7 +8,6 @@ from flueprint.audit.verify.faults import FileFaults
 from flueprint.audit.verify.tables import Tables
 from flueprint.core.tables.inventory import Choice
 from flueprint.core.tables.library import Factor
-from flueprint.results.lineage import reachable
 
 GREENHOUSE = "greenhouse"  # the flag of the factors that are checked here
 _POTENTIALS = "cell:ipcc-gwp/prose/"
@@ -73,7 +72,10 @@ def _behind(key: str, tables: Tables) -> list[str]:
         is_followed = each in tables.nodes and (each == key or each not in tables.factors)
         return tables.nodes[each].operands if is_followed else ()
 
-    return reachable([key], operands)
+    found = [key]
+    for each in found:  # grows as it is walked
+        found += [operand for operand in dict.fromkeys(operands(each)) if operand not in found]
+    return found
 
 
 def _potentials(co2e: Factor, tables: Tables, gwp: str | None) -> Mapping[str, float]:
