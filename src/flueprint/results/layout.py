@@ -31,7 +31,7 @@ from flueprint.core.tables.stack_tests import Comparison
 from flueprint.core.tables.uncertainty import Budget, Interval, KeySource, Retest, Spread, Trend
 from flueprint.core.tables.wte import Result
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2  # version 1 would misread an emission that rests on a report and no amount
 Row = TypeVar("Row")
 
 
