@@ -3,6 +3,7 @@
 import csv
 import json
 import math
+from collections import defaultdict
 
 import pandas as pd
 import pytest
@@ -72,6 +73,36 @@ def test_primary_pm25_never_exceeds_a_given_primary_pm10(tmp_path):
     rows, _ = ff10(api.estimate(tmp_path / "plants.csv", library), 2018, tmp_path)
     primary = [float(row["ann_value"]) for row in rows if row["poll"].endswith("-PRI")]
     assert primary == pytest.approx([1000 * 2 / KG_PER_SHORT_TON] * 2)
+
+
+def test_reported_emissions_reach_each_export_as_reported(library, tmp_path):
+    plants = tmp_path / "plants.csv"
+    unknown = "Quay,Q,1,09003,2022,MSW,MB/WW,SD/FF,NE,tonne,,41,-72,70,8,150,18\n"
+    plants.write_text("".join(PLANTS.splitlines(keepends=True)[:3]) + unknown)
+    reports = pd.DataFrame(
+        {
+            "facility": ["Harbor", "Harbor", "Quay", "Quay"],
+            "pollutant": ["NOx", "PM10-PRI", "NOx", "CO2-fossil"],
+            "emission": [210, 1.5, 100, 30_000],
+        }
+    ).assign(year=2022, unit="tonne")
+    inventory = api.estimate(plants, library, reported=reports, folder=tmp_path / "out")
+
+    rows, _ = ff10(inventory, 2022, tmp_path)
+    tonnes = defaultdict(list)
+    for row in rows:
+        tonnes[row["poll"]].append(float(row["ann_value"]) * KG_PER_SHORT_TON / 1000)
+    assert tonnes["NOX"] == pytest.approx([140, 70, 100])
+    assert tonnes["PM10-PRI"] == tonnes["PM25-PRI"] == pytest.approx([1, 0.5])
+
+    book = pd.read_excel(export("xlsx", inventory.folder, tmp_path).path, None, engine="openpyxl")
+    nox = book["Emissions"].query("Pollutant == 'NOx' and Evidence == 'reported'")
+    assert nox["Emission (kg)"].tolist() == pytest.approx([140e3, 70e3, 100e3])
+    assert "CO2e (1)" in book["Greenhouse gases"].iloc[0, -1]
+    annex = pd.read_excel(export("nfr", inventory.folder, tmp_path).path, engine="openpyxl")
+    assert annex.iloc[12, [1, 4]].tolist() == ["5C1a", pytest.approx(0.31)]
+    points = json.loads(export("geojson", inventory.folder, tmp_path).path.read_text())["features"]
+    assert [each["properties"]["NOx_kg"] for each in points] == pytest.approx([210e3, 100e3])
 
 
 def test_warnings_say_what_smoke_will_do_without_a_place_a_stack_or_condensable_pm(

@@ -38,6 +38,7 @@ class GreenhouseRow:
     activity_Mg: float | None
     emission_kg: dict[str, float | None]  # by gas; None where no line has a number
     coverage: dict[str, float]  # by gas: the share of the known amount that is not a gap
+    lines_missing: dict[str, int]  # by gas: the lines that are gaps, with or without an amount
     fossil_kg: dict[str, float]  # fossil CO2 by the component that it comes from, largest first
 
 
@@ -82,7 +83,7 @@ def _rows(store: Store, dataset: str) -> Iterator[GreenhouseRow]:
     groups = sum_by(lines, _GROUP, ["lines", "amount_Mg"])
     for group in groups.sort_by([(name, "ascending") for name in _GROUP]).to_pylist():
         own = parts[tuple(group[name] for name in _GROUP)]
-        emitted, coverage = {}, {}
+        emitted, coverage, missing = {}, {}, {}
         for gas in GREENHOUSE_GASES:
             if of_gas := [part for part in own if part["pollutant"] == gas]:
                 known = [part["emission_kg"] for part in of_gas if part["emission_kg"] is not None]
@@ -90,6 +91,7 @@ def _rows(store: Store, dataset: str) -> Iterator[GreenhouseRow]:
                 measure = "amount_Mg" if group["amount_Mg"] else "lines"
                 covered = math.fsum(part[measure] or 0 for part in of_gas if part["gap"] is None)
                 coverage[gas] = min(1.0, covered / group[measure])
+                missing[gas] = sum(part["lines"] for part in of_gas if part["gap"])
         fossil: dict[str, float] = defaultdict(float)
         for part in own:
             if part["pollutant"] == FOSSIL and part["emission_kg"]:
@@ -105,6 +107,7 @@ def _rows(store: Store, dataset: str) -> Iterator[GreenhouseRow]:
                 activity_Mg=group["amount_Mg"],
                 emission_kg=emitted,
                 coverage=coverage,
+                lines_missing=missing,
                 fossil_kg=dict(sorted(fossil.items(), key=lambda pair: (-pair[1], pair[0]))),
             )
 

@@ -15,12 +15,17 @@ from flueprint.core.text import count, printable
 from flueprint.core.units import conversion
 from flueprint.core.vocabulary import pollutant_order
 from flueprint.publish.exports.ff10_layout import ff10_layout
-from flueprint.publish.exports.ff10_particles import EMISSION_COLUMNS, find_particles
+from flueprint.publish.exports.ff10_particles import (
+    EMISSION_COLUMNS,
+    find_particles,
+    primary_reports,
+)
 from flueprint.publish.exports.ff10_sources import Sources
 from flueprint.publish.exports.notes import Notes, listed
 from flueprint.publish.exports.scope import Scope
 
 _COUNTRY = "US"
+_SUSPECT_RATIO = 100  # far above any condensable share, and short of a slip of 1,000
 _ROWS_AT_ONCE = 250_000
 _PER_EMISSION = ("poll", "ann_value", "comment")
 _FORMULA_AFTER_BREAK = re.compile(r"""(?<=[,;\t])(?=\s*["=+@-])""")
@@ -127,6 +132,13 @@ def _notes(scope: Scope) -> Notes:
     )
     if limits := [total.pollutant for total in coded if total.not_detected_kg is not None]:
         notes.remarks.append(f"Some rows are detection limits, and say so: {listed(limits)}.")
+    for report in primary_reports(scope):
+        if (report.ratio or 0) > _SUSPECT_RATIO:
+            notes.warnings.append(
+                f"{report.facility}'s reported {report.pollutant} is written as it stands, though "
+                f"it is {report.ratio:,.0f} times the estimate of its filterable part. Check its "
+                f"unit in {report.file}, line {report.line}."
+            )
     notes.remarks += [each.text for each in layout.caveats if carried & set(each.pollutants)]
     return notes
 

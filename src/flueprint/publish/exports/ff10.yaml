@@ -123,7 +123,7 @@ caveats:
   - pollutants: [NMVOC]
     text: VOC holds NMVOC, which counts compounds that the US definition exempts, such as ethane.
   - pollutants: [PM, PM10, PM2.5]
-    text: A -PRI row is its -FIL row plus PM-CON. Do not add them.
+    text: A -PRI row is its -FIL row plus PM-CON, or else the plant's own figure. Do not add them.
   - pollutants: [Cr-VI]
     text: Chromium (VI) is part of chromium (7440473). Do not add them.
   - pollutants: [pah]

@@ -1,6 +1,8 @@
 """Primary PM, filterable plus condensable: the only particles that SMOKE keeps."""
 
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
 import numpy.typing as npt
@@ -8,8 +10,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from flueprint.core.grouping import where
+from flueprint.core.tables.reported import Report
+from flueprint.inventory.own_factors import owner_of
 from flueprint.publish.exports.ff10_layout import ff10_layout
-from flueprint.publish.exports.scope import Scope
+from flueprint.publish.exports.scope import Scope, rows_of
 
 Mask = npt.NDArray[np.bool_]
 EMISSION_COLUMNS = ["emission_id", "pollutant", "emission_kg", "status"]
@@ -35,7 +39,9 @@ def find_particles(scope: Scope, dataset: str) -> Particles:
         is_emitting[lines[_mask(pc.greater(batch["emission_kg"], 0))]] = True
         batch = batch.append_column("line", pa.array(lines, pa.int64()))
         found.append(batch.filter(pc.is_in(batch["pollutant"], names)))
-    particles, places = pa.concat_tables(found), pa.array(np.arange(size, dtype=np.int64))
+    reported = pa.Table.from_pylist(list(_reported_shares(scope, dataset)), found[0].schema)
+    particles = pa.concat_tables([reported, *found])  # a line's first row is the one used
+    places = pa.array(np.arange(size, dtype=np.int64))
 
     def by_line(pollutant: str) -> pa.Table:
         own = where(particles, pollutant=pollutant)
@@ -66,6 +72,39 @@ def find_particles(scope: Scope, dataset: str) -> Particles:
     return Particles(
         table, is_emitting, has_particles & lacks_condensable, has_particles & lacks_size
     )
+
+
+def primary_reports(scope: Scope) -> list[Report]:
+    """Plants' reports of primary PM. The inventory has them only as bounds on filterable PM."""
+    return [
+        report
+        for report in scope.store.reports.all()
+        if report.pollutant in ff10_layout().primary
+        and (report.dataset in scope.datasets and report.year in scope.years)
+        and report.decision == "bound"
+        and report.implied_kg_per_Mg is not None  # a threshold has none
+    ]
+
+
+def _reported_shares(scope: Scope, dataset: str) -> Iterator[dict[str, Any]]:
+    """Each report of primary PM, shared among its plant's lines by amount."""
+    by_plant = defaultdict(list)
+    for report in (each for each in primary_reports(scope) if each.dataset == dataset):
+        by_plant[owner_of(report.facility, report.facility_id), report.year].append(report)
+    if not by_plant:
+        return
+    lines = scope.lines(dataset, ["facility", "facility_id", "year", "amount_Mg"])
+    for place, line in enumerate(rows_of(lines)):
+        plant = owner_of(line["facility"], line["facility_id"]), line["year"]
+        for report in by_plant.get(plant, ()) if line["amount_Mg"] is not None else ():
+            yield {
+                "emission_id": report.report_id,
+                "pollutant": report.pollutant,
+                "emission_kg": report.implied_kg_per_Mg * line["amount_Mg"],
+                "status": "estimated",
+                "evidence": "reported",
+                "line": place,
+            }
 
 
 def _in_order(coarse: pa.Table, fine: pa.Table) -> list[dict[str, pa.Array]]:

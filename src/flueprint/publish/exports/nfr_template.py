@@ -22,6 +22,7 @@ from flueprint.publish.exports.nfr_rows import AnnexRow, Entry, annex_rows
 from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.scope import Scope
 from flueprint.publish.exports.xlsx_editing import UneditableError, Value, WorkbookEditor
+from flueprint.results.layout import Layout
 
 _OUR_SHEET = "flueprint"
 _HEAD_ROWS, _MOST_ROWS, _MOST_COLUMNS = 30, 1000, 100
@@ -90,6 +91,12 @@ def fill_template(template: Path, scope: Scope, path: Path) -> Notes:
         message = f"cannot be filled: {error}. Save it once from Excel or LibreOffice."
         raise InputError(Problem(str(template), message)) from None
     filler.add_warnings()
+    notices = scope.store.layout.read(Layout.notices)
+    if any(each.kind == "part-year" and each.dataset in scope.datasets for each in notices):
+        notes.warnings.append(
+            "Some plants' lines cover only part of a year, as the notes say. Their emissions are "
+            "written as the whole year's: check that they stood still for the rest."
+        )
     name = editor.add_sheet(_OUR_SHEET, _our_sheet(shares, filler, notes), width=18)
     editor.save(path)
     changed = count(len(filler.changed), "cell")

@@ -14,7 +14,7 @@ from flueprint.core.errors import InputError
 from flueprint.core.tables.inventory import Activity, Emission
 from flueprint.core.tables.uncertainty import Interval
 from flueprint.core.yaml_files import StrictModel, load_yaml
-from flueprint.publish.exports.notes import Notes, percent
+from flueprint.publish.exports.notes import Notes
 from flueprint.publish.exports.scope import Scope, rows_of
 from flueprint.publish.exports.spreadsheet import (
     MOST_ROWS,
@@ -204,7 +204,7 @@ def _findings(scope: Scope) -> Iterator[Row]:
 
 
 def _gases(row: GreenhouseRow) -> Row:
-    partial = (f"{gas} {percent(share)}" for gas, share in row.coverage.items() if share < 1 - 1e-9)
+    partial = (f"{gas} ({lines:,})" for gas, lines in row.lines_missing.items() if lines)
     masses = {f"{gas}_kg": kg for gas, kg in row.emission_kg.items()}
     return asdict(row) | masses | {"partial": "; ".join(partial) or None}
 

@@ -51,6 +51,7 @@ sheets:
     amount: [Amount as given, 14, number]
     unit: [Unit as given, 14]
     note: [Note, 20]
+    period: [Part of the year, 10]
     file: [File, 30]
     sheet: [Sheet, 12]
     line: [Line, 8]
@@ -95,7 +96,7 @@ sheets:
     CO2-biogenic_kg: ["Memo: biogenic CO2 ({})", 17, number]
     CO2_kg: ["Memo: all CO2 ({})", 17, number]
     lines: [Lines, 9]
-    partial: [Gases that cover only part of the amount, 50, wrapped]
+    partial: ["Incomplete gases, with the lines left out", 50, wrapped]
   Fossil carbon:
     dataset: *dataset
     year: *year

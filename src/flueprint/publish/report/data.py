@@ -48,12 +48,14 @@ _FACTOR = (
 )
 _RESULT = "result_id scenario component section quantity value unit dollars label leaves_out alert"
 _PRINTED = "document table title header rows footnotes notes twin"
-_GREENHOUSE = "dataset year category energy_recovery activity_Mg emission_kg coverage fossil_kg"
 _BUDGET = (
     "total_id activity_percent factor_percent combined_percent activity_variance_share "
     "factor_variance_share"
 )
 _TREND = "total_id from_total_id from_year change_percent low_percent high_percent"
+_GREENHOUSE = (
+    "dataset year category energy_recovery activity_Mg emission_kg coverage fossil_kg lines_missing"
+)
 _PLANT = "total_id facility emission_id emission_kg"
 _CHOICE = "choice_id plant pollutant factor_id reason passed_over assumptions doubts report_ids"
 _LINE = ("id", "facility", "region", "technology", "control", "amount_Mg")

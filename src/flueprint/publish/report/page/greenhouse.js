@@ -53,6 +53,7 @@ function gasesTable(label, rows) {
     return [
       link(gasTotalId(row, gas), gas === "CO2e" ? h("strong", text) : text),
       isPartial && h("span.share", ` (${percent(row.coverage[gas], 0)})`),
+      kg !== null && !isPartial && row.lines_missing[gas] > 0 && h("span.share", " (incomplete)"),
     ];
   };
   const burned = (row) =>
