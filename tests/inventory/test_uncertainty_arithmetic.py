@@ -53,6 +53,13 @@ def span(build, year, pollutant):
     return found.high_kg / found.low_kg
 
 
+def faults(build):
+    """Those that `verify` finds, besides the manifest that these quick builds lack."""
+    with pytest.raises(VerificationFailed) as raised:
+        api.verify(build.root)
+    return [fault for fault in raised.value.faults if "manifest.json" not in fault]
+
+
 def log_sd(percent):
     return math.sqrt(math.log(1 + (percent / 196) ** 2))
 
@@ -143,17 +150,21 @@ def test_verify_refuses_an_impossible_or_miscopied_figure(
     stated, tmp_path, table, column, value, message
 ):
     copy = Layout(shutil.copytree(stated.root, tmp_path / "build"))
-    api.verify(copy.root)
+    assert faults(copy) == []
     rows = pd.read_csv(getattr(copy, table), dtype=str, keep_default_na=False)
     rows.loc[rows.index[rows.pollutant == "CO"][0], column] = str(value)
     rows.to_csv(getattr(copy, table), index=False)
-    with pytest.raises(VerificationFailed, match=message):
-        api.verify(copy.root)
+    assert any(message in fault for fault in faults(copy))
 
 
 CLEAN = {"technology": "mass-burn-waterwall", "control": "spray-dryer+fabric-filter"}
 REPORTS = pd.DataFrame(
-    {"facility": "Reporter", "year": 2010, "pollutant": ["NOx", "PM"], "emission": [140, 2]}
+    {
+        "facility": "Reporter",
+        "year": 2010,
+        "pollutant": ["NOx", "PM10", "SO2"],
+        "emission": [140, 5, 1300],
+    }
 ).assign(unit="tonne")
 
 
@@ -205,6 +216,20 @@ def test_a_report_has_its_own_error_and_none_from_the_amount(plants):
     assert row(plants.budget, 2010, "NOx").activity_percent == 0
 
 
+def test_an_unusual_reports_interval_reaches_to_the_librarys_estimate(plants):
+    report = row(plants.comparison, 2010, "SO2")
+    found = row(plants.uncertainty, 2010, "SO2")
+    assert report.decision == "unusual"
+    assert found.low_kg == pytest.approx(report.estimated_kg, rel=0.1)
+    assert found.high_kg < 1.4 * found.emission_kg
+
+
+def test_a_whole_that_is_held_up_by_its_reported_part_reaches_only_further_up(plants):
+    part, whole = (row(plants.uncertainty, 2010, name) for name in ("PM10", "PM"))
+    assert whole.emission_kg == part.emission_kg
+    assert part.low_kg <= whole.low_kg and part.high_kg < whole.high_kg < 1.6 * part.high_kg
+
+
 def test_a_carried_report_loses_certainty_with_the_years(plants):
     spans = [span(plants, year, "NOx") for year in (2010, 2011, 2018, 2014)]
     assert spans == sorted(set(spans))
@@ -249,7 +274,7 @@ def test_co2e_is_drawn_from_its_parts(plants):
 
 
 def test_the_plants_build_verifies(plants):
-    assert api.verify(plants.root)
+    assert faults(plants) == []
 
 
 @pytest.mark.slow

@@ -3,6 +3,7 @@
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from flueprint.activity.us_fleet import US_FLEET
 from flueprint.core.uncertainty_settings import AmountPercent
@@ -34,5 +35,5 @@ def amount_errors(lines: pa.Table, assumed: AmountPercent) -> tuple[Floats, Floa
     return deviation * np.sqrt(1 - shared), deviation * np.sqrt(shared)
 
 
-def _is_true(flags: pa.ChunkedArray) -> "np.typing.NDArray[np.bool_]":
+def _is_true(flags: pa.ChunkedArray) -> NDArray[np.bool_]:
     return np.asarray(pc.fill_null(flags, False).to_numpy(zero_copy_only=False), bool)

@@ -18,15 +18,17 @@ from flueprint.inventory.uncertainty.budget import budgets
 from flueprint.inventory.uncertainty.draws import Draws
 from flueprint.inventory.uncertainty.intervals import Simulated, order_families, simulate
 from flueprint.inventory.uncertainty.key_sources import key_classes, key_plants
-from flueprint.inventory.uncertainty.misfits import read_fits
-from flueprint.inventory.uncertainty.model import Model, Modeller, Sampler
+from flueprint.inventory.uncertainty.misfits import Misfits
+from flueprint.inventory.uncertainty.model import Model, Modeller
 from flueprint.inventory.uncertainty.plants import Plants, read_plants
+from flueprint.inventory.uncertainty.sampler import Sampler
 from flueprint.inventory.uncertainty.spread_rows import spread_rows
 from flueprint.inventory.uncertainty.spreads import Spreads
-from flueprint.inventory.uncertainty.trends import trend
+from flueprint.inventory.uncertainty.trends import EarlierYear, trend
 from flueprint.results.layout import Layout
 
 Year = dict[str, Model]  # the totals of one data set, category and year, by pollutant
+Earlier = dict[str, EarlierYear]
 
 
 def estimate_uncertainty(build: Layout, settings: Uncertainty) -> None:
@@ -58,21 +60,23 @@ class _Tables:
         self._used: set[str] = set()
 
     def add_dataset(self, dataset: str, totals: Sequence[Total], *, is_fleet: bool) -> None:
-        modeller = Modeller(self._spreads, read_fits(self._build, dataset), is_fleet=is_fleet)
+        misfits = Misfits(self._spreads, self._build, dataset)
+        modeller = Modeller(self._spreads, misfits, is_fleet=is_fleet)
         contributions = _Contributions(self._build, dataset)
         by_year = grouped(totals, lambda total: (total.category, total.year))
         all_plants = read_plants(self._build, dataset, self._settings.amount_percent)
         for category, years in groupby(all_plants, lambda plants: plants.category):
-            base: Year = {}
-            previous: Year = {}
+            base: Earlier = {}
+            previous: Earlier = {}
             for plants in years:
                 own = by_year.get((category, plants.year), [])
                 models = self._add_year(own, contributions, plants, modeller, is_fleet)
                 self._trends += self._changes(base, models)
                 self._trends += self._changes(previous, models) if previous is not base else ()
-                if not base and plants.year >= (self._settings.base_year or plants.year):
-                    base = models
-                previous = models or previous
+                if models:
+                    previous = {name: EarlierYear(m, self._sampler) for name, m in models.items()}
+                    if not base and plants.year >= (self._settings.base_year or plants.year):
+                        base = previous
 
     def _add_year(
         self,
@@ -98,12 +102,12 @@ class _Tables:
         self._results += [(each, each.row(n)) for each, n in zip(results, counts, strict=True)]
         return models
 
-    def _changes(self, before: Year, after: Year) -> Iterator[Trend]:
+    def _changes(self, before: Earlier, after: Year) -> Iterator[Trend]:
         """A change from nothing has no percentage, and is just the later year's own interval."""
         pairs = [(before[name], new) for name, new in after.items() if name in before]
-        overlap = pairs[0][0].plants.overlap(pairs[0][1].plants) if pairs else {}
+        overlap = pairs[0][0].model.plants.overlap(pairs[0][1].plants) if pairs else {}
         for old, new in pairs:
-            if old.total.emission_kg:
+            if old.model.total.emission_kg:
                 yield trend(old, new, overlap, self._sampler, self._settings.persistence)
 
     def write(self, places: dict[str, int]) -> None:

@@ -13,7 +13,8 @@ from flueprint.factors.greenhouse.method import BIOGENIC, CO2, CO2E, FOSSIL
 from flueprint.inventory.families import is_part_of
 from flueprint.inventory.uncertainty.draws import Ends, Floats, percentiles
 from flueprint.inventory.uncertainty.lognormal import Multiplier
-from flueprint.inventory.uncertainty.model import Drawn, Model, Part, Sampler
+from flueprint.inventory.uncertainty.model import Model, Part
+from flueprint.inventory.uncertainty.sampler import Drawn, Sampler
 from flueprint.inventory.uncertainty.spreads import rounded
 
 RETESTS_LISTED = 5

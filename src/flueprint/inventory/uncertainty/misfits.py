@@ -5,19 +5,23 @@ misfit is drawn once for all of them. Its size is a multiple of the scatter of l
 """
 
 import json
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
+
+import pyarrow.compute as pc
 
 from flueprint.core.countries import country_code
 from flueprint.core.tables.library import Factor
 from flueprint.core.vocabulary import UNKNOWN
 from flueprint.factors.greenhouse.method import GREENHOUSE
 from flueprint.inventory.doubts import OLD_FACTOR
-from flueprint.inventory.families import BOUNDED
+from flueprint.inventory.families import BOUNDED, is_part_of, is_size
 from flueprint.inventory.library_factors import REGION
 from flueprint.inventory.uncertainty.defaults import class_of_pollutant
+from flueprint.inventory.uncertainty.lognormal import Z, log_sd_of_percent
 from flueprint.inventory.uncertainty.spreads import INTERNATIONAL, Spreads, is_plants_own
 from flueprint.results.layout import Layout
 
@@ -34,6 +38,7 @@ class Misfit(NamedTuple):
     draw_id: str
     log_sd: float
     centre: float = 0.0
+    is_one_sided: bool = False  # z is never below 0, so it only raises, or only lowers
 
 
 @dataclass(frozen=True)
@@ -42,7 +47,7 @@ class Fit:
 
     country: str | None = None
     is_default: bool = False
-    is_bounded: bool = False
+    bounded: str | None = None  # its pollutant, if it takes another one's factor as a limit
     doubts: frozenset[str] = frozenset()
 
 
@@ -54,40 +59,68 @@ def read_fits(build: Layout, dataset: str) -> dict[str, Fit]:
         return str(found) if (found := json.loads(plant).get("country")) else None
 
     @cache
-    def fit(country: str | None, evidence: str, rule: str, assumed: str, doubts: str) -> Fit:
+    def fit(
+        country: str | None, bounded: str | None, evidence: str, assumed: str, doubts: str
+    ) -> Fit:
         country = country or json.loads(assumed or "{}").get(REGION)
         kinds = frozenset(json.loads(doubts or "{}"))
-        return Fit(country, evidence == "default", rule == BOUNDED, kinds)
+        return Fit(country, evidence == "default", bounded, kinds)
 
-    names = ["choice_id", "plant", "evidence", "rule", "assumptions", "doubts"]
+    names = ["choice_id", "plant", "pollutant", "rule", "evidence", "assumptions", "doubts"]
     table = build.arrow(Layout.choices, dataset, names)
     rows = zip(*(table[name].to_pylist() for name in names), strict=True)
-    return {key: fit(country_of(plant), *rest) for key, plant, *rest in rows}
+    return {
+        key: fit(country_of(plant), pollutant if rule == BOUNDED else None, *rest)
+        for key, plant, pollutant, rule, *rest in rows
+    }
+
+
+def read_unusual(build: Layout, dataset: str) -> dict[str, float]:
+    """The factors of the reports that screening found unusual, each with reported / estimated."""
+    reports = build.arrow(Layout.reports, dataset, ["decision", "ratio", "factor_ids"])
+    unusual = reports.filter(pc.equal(reports["decision"], "unusual")).to_pylist()
+    return {key: row["ratio"] for row in unusual if row["ratio"] for key in row["factor_ids"]}
 
 
 class Misfits:
-    def __init__(self, spreads: Spreads) -> None:
+    """Those of one data set's factors."""
+
+    def __init__(self, spreads: Spreads, build: Layout, dataset: str) -> None:
         self._spreads, self._multiples = spreads, spreads.settings.misfit
+        self._fits, self._unusual = read_fits(build, dataset), read_unusual(build, dataset)
         # An international factor is foreign in a country whose own plants the library describes.
         self._self_described = {sample.factor.region for sample in spreads.samples}
         self._found: dict[tuple[str, Fit, int], tuple[Misfit, ...]] = {}
 
-    def of(self, root: Factor, fit: Fit, year: int) -> tuple[Misfit, ...]:
+    def of(self, root: Factor, choice_id: str, year: int) -> tuple[Misfit, ...]:
+        fit = self._fits[choice_id]
         key = root.factor_id, fit, year
         if key not in self._found:
-            self._found[key] = tuple(
+            kinds = (
                 Misfit(f"{kind}/{root.source}/{root.pollutant}", log_sd, side * log_sd)
                 for kind, log_sd, side in self._kinds(root, fit, year)
-                if log_sd
             )
+            found = (*kinds, *self._one_sided(root, fit))
+            self._found[key] = tuple(misfit for misfit in found if misfit.log_sd)
         return self._found[key]
+
+    def _one_sided(self, root: Factor, fit: Fit) -> Iterator[Misfit]:
+        if ratio := self._unusual.get(root.factor_id):
+            # It may be true or a slip, so its interval reaches to what the library would give.
+            yield Misfit(f"unusual/{root.factor_id}", -math.log(ratio) / Z, is_one_sided=True)
+        if fit.bounded:
+            log_sd = self._multiples.stand_in * self._spreads.scatter(root)
+            if is_size(fit.bounded):
+                log_sd = log_sd_of_percent(self._spreads.settings.share_percent.size)
+            side = -1 if is_part_of(fit.bounded, root.pollutant) else 1
+            yield Misfit(f"bounded/{fit.bounded}", side * log_sd, is_one_sided=True)
 
     def _kinds(self, root: Factor, fit: Fit, year: int) -> Iterator[tuple[str, float, int]]:
         multiples, scatter = self._multiples, self._spreads.scatter(root)
         is_for_any_plant = root.technology == root.control == UNKNOWN and not root.needs
         if fit.is_default and not is_for_any_plant:
             yield "assumed", multiples.assumed_plant * scatter, 0
-        elif fit.is_bounded or _BORROWED in fit.doubts:
+        elif _BORROWED in fit.doubts:
             yield "stand-in", multiples.stand_in * scatter, 0
         elif fit.is_default:
             yield "default", multiples.default * scatter, 0

@@ -1,4 +1,4 @@
-"""A total as a sum of uncertain parts, and its draws.
+"""A total as a sum of uncertain parts.
 
 A part is all of a total that rests on one root factor. The plants on it are summed as one
 lognormal with their mean and variance, so the draws cost in proportion to factors, not lines.
@@ -6,25 +6,21 @@ lognormal with their mean and variance, so the draws cost in proportion to facto
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
-
-import numpy as np
 
 from flueprint.core.limits import physical_limit
 from flueprint.core.tables.inventory import Contribution, Total
 from flueprint.core.tables.library import Factor
 from flueprint.core.uncertainty_settings import Persistence
-from flueprint.inventory.uncertainty.draws import Draws, Floats
 from flueprint.inventory.uncertainty.evidence import Width, from_report
 from flueprint.inventory.uncertainty.lognormal import (
     Multiplier,
-    log_median,
     log_sd_of_variance,
     scatter_of_sum,
 )
-from flueprint.inventory.uncertainty.misfits import Fit, Misfit, Misfits
+from flueprint.inventory.uncertainty.misfits import Misfit, Misfits
 from flueprint.inventory.uncertainty.plants import Plants
 from flueprint.inventory.uncertainty.spreads import Spreads, is_plants_own
 from flueprint.inventory.uncertainty.terms import Fraction
@@ -113,9 +109,8 @@ def drift(scatter: float, years: int, persistence: Persistence) -> float:
 class Modeller:
     """Builds the models of one data set's totals."""
 
-    def __init__(self, spreads: Spreads, fits: Mapping[str, Fit], *, is_fleet: bool) -> None:
-        self._spreads, self._fits, self._is_fleet = spreads, fits, is_fleet
-        self._misfits = Misfits(spreads)
+    def __init__(self, spreads: Spreads, misfits: Misfits, *, is_fleet: bool) -> None:
+        self._spreads, self._misfits, self._is_fleet = spreads, misfits, is_fleet
 
     def model(self, total: Total, contributions: Sequence[Contribution], plants: Plants) -> Model:
         parts: dict[str, Part] = {}
@@ -155,7 +150,7 @@ class Modeller:
             part.most_kg += own_kg * max(limit / (root.kg_per_Mg or limit), 1)
             use = Use(
                 term.fractions,
-                self._misfits.of(root, self._fits[each.choice_id], each.year),
+                self._misfits.of(root, each.choice_id, each.year),
                 needs_amount=not (root.origin == "reported" and root.year == each.year),
                 is_below_limit=is_plants_own(root) and root.status == "not-detected",
             )
@@ -193,82 +188,3 @@ def _pool_own(parts: Sequence[Part], alone: int) -> list[Part]:
         for use, kg in part.uses.items():
             pool.uses[use] += kg
     return [*(part for part in parts if not part.own), *own[:alone], *pools.values()]
-
-
-class Drawn(NamedTuple):
-    """Draws of kg, as yet with exact amounts."""
-
-    on_amount: Floats
-    stated: Floats  # what plants reported, which no error of the amount moves
-
-    @property
-    def kg(self) -> Floats:
-        return self.on_amount + self.stated
-
-
-class Sampler:
-    """Draws models."""
-
-    def __init__(self, draws: Draws) -> None:
-        self.draws = draws
-
-    def part(
-        self, part: Part, *, with_scatter: bool, of_kg: float = 0.0, correlation: float = 1.0
-    ) -> Drawn:
-        """Draw one part.
-
-        Args:
-            part: The part.
-            with_scatter: Whether its plants scatter around their factor.
-            of_kg: The total that it is part of. Without one, it is drawn as if it stood alone.
-            correlation: That with the draws which the same part has in another year.
-        """
-        share = min(part.kg / (of_kg or part.kg), 1)
-        centre, below, above = part.multiplier(with_scatter=with_scatter, share=share)
-        normal = self.draws.correlated(part.draw_id, correlation)
-        multiplier = np.exp(
-            centre + (above + below) / 2 * normal + (above - below) / 2 * abs(normal)
-        )
-        most = part.most_kg / part.kg
-        drawn = self._zeros()
-        for use, kg in sorted(part.uses.items()):
-            factor = multiplier
-            for misfit in use.misfits:
-                normal = self.draws.normal(misfit.draw_id)
-                factor = factor * np.exp(misfit.centre + misfit.log_sd * normal)
-            factor = np.minimum(factor, most)
-            for fraction in use.fractions:
-                odds = np.exp(fraction.log_sd * self.draws.normal(f"share/{fraction.family}"))
-                factor *= odds / (1 + fraction.share * (odds - 1))
-            if use.is_below_limit:
-                factor *= self.draws.uniform(f"below the limit/{part.pollutant}")
-            target = drawn.on_amount if use.needs_amount else drawn.stated
-            target += kg * factor
-        return drawn
-
-    def sum(
-        self,
-        parts: Sequence[Part],
-        *,
-        with_scatter: bool,
-        of_kg: float = 0.0,
-        correlations: Mapping[str, float] | None = None,
-    ) -> Drawn:
-        on_amount, stated = self._zeros()
-        for part in parts:
-            correlation = (correlations or {}).get(part.draw_id, 1.0)
-            drawn = self.part(part, with_scatter=with_scatter, of_kg=of_kg, correlation=correlation)
-            on_amount += drawn.on_amount
-            stated += drawn.stated
-        return Drawn(on_amount, stated)
-
-    def amounts(self, model: Model, correlation: float = 1.0) -> Floats:
-        """The multiplier of the amounts."""
-        log_sd = model.amount_log_sd
-        return np.exp(log_median(log_sd) + log_sd * self.draws.correlated("amounts", correlation))
-
-    def total(self, model: Model, drawn: Drawn, amounts: Floats) -> Floats:
-        return np.minimum(drawn.on_amount * amounts + drawn.stated, model.most_kg)
-
-    def _zeros(self) -> Drawn:
-        return Drawn(np.zeros(self.draws.iterations), np.zeros(self.draws.iterations))

@@ -12,9 +12,12 @@ from flueprint.inventory.uncertainty.draws import Ends, percentiles
 from flueprint.inventory.uncertainty.intervals import holding
 from flueprint.inventory.uncertainty.lognormal import Z
 from flueprint.inventory.uncertainty.misfits import Misfit
-from flueprint.inventory.uncertainty.model import Part, Sampler, Use
+from flueprint.inventory.uncertainty.model import Part, Use
+from flueprint.inventory.uncertainty.sampler import Sampler
 from flueprint.inventory.uncertainty.spreads import Spreads, rounded
 from flueprint.inventory.uncertainty.terms import Term
+
+_BELOW_LIMIT = " It is a limit, so the truth may lie anywhere below it."
 
 
 def spread_rows(factor_ids: Iterable[str], spreads: Spreads, sampler: Sampler) -> Iterator[Spread]:
@@ -54,9 +57,6 @@ def _row(factor: Factor, spreads: Spreads, sampler: Sampler) -> Spread:
         plant_low_kg_per_Mg=0.0 if is_limit else min(plant[0], fleet[0]),
         plant_high_kg_per_Mg=max(plant[1], fleet[1]),
     )
-
-
-_BELOW_LIMIT = " It is a limit, so the truth may lie anywhere below it."
 
 
 def _preamble(factor: Factor, terms: list[Term], lead: Term) -> str:

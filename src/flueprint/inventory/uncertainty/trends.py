@@ -11,45 +11,63 @@ import numpy as np
 
 from flueprint.core.tables.uncertainty import Trend
 from flueprint.core.uncertainty_settings import Persistence
-from flueprint.inventory.uncertainty.draws import Ends, percentiles
+from flueprint.inventory.uncertainty.draws import Ends, Floats, percentiles
 from flueprint.inventory.uncertainty.intervals import holding
-from flueprint.inventory.uncertainty.model import Model, Part, Sampler, drift
+from flueprint.inventory.uncertainty.model import Model, Part, drift
 from flueprint.inventory.uncertainty.plants import Overlap
+from flueprint.inventory.uncertainty.sampler import Sampler
 from flueprint.inventory.uncertainty.spreads import rounded
 
 
+class EarlierYear:
+    """A total that later ones are set against. Its draws are kept, as a base year serves many."""
+
+    def __init__(self, model: Model, sampler: Sampler) -> None:
+        self.model, self._sampler = model, sampler
+        self.parts = {part.draw_id: part for part in model.pooled_parts()}
+        self._drawn: dict[bool, Floats] = {}
+
+    def drawn(self, *, with_scatter: bool) -> Floats:
+        if with_scatter not in self._drawn:
+            sampler = self._sampler
+            parts = sampler.sum(list(self.parts.values()), with_scatter=with_scatter)
+            self._drawn[with_scatter] = sampler.total(
+                self.model, parts, sampler.amounts(self.model)
+            )
+        return self._drawn[with_scatter]
+
+
 def trend(
-    before: Model, after: Model, overlap: Overlap, sampler: Sampler, persistence: Persistence
+    base: EarlierYear, after: Model, overlap: Overlap, sampler: Sampler, persistence: Persistence
 ) -> Trend:
     """`overlap` is that of the two years' plants. The earlier total must not be zero."""
+    before, earlier, later = base.model, base.parts, after.pooled_parts()
     old, new = before.total, after.total
     old_kg, new_kg = old.emission_kg or 0.0, new.emission_kg or 0.0
     years = new.year - old.year
-    earlier = {part.draw_id: part for part in before.pooled_parts()}
-    later = after.pooled_parts()
     # Each year's amounts are found anew, but in the same way.
     both = before.amount_log_sd * after.amount_log_sd
     same_amounts = before.amount_shared * after.amount_shared / both if both else 1.0
-    old_amounts, new_amounts = sampler.amounts(before), sampler.amounts(after, same_amounts)
+    new_amounts = sampler.amounts(after, same_amounts)
 
-    def change(*, with_scatter: bool) -> tuple[Ends, Ends]:
+    def change(*, with_scatter: bool) -> tuple[Floats, Ends]:
+        """The draws of the change in kg, and its interval in per cent."""
         correlations = {
             part.draw_id: _correlation(earlier[part.draw_id], part, overlap, years, persistence)
             for part in later
             if part.draw_id in earlier and (with_scatter or part.own)
         }
-        first = sampler.sum(list(earlier.values()), with_scatter=with_scatter)
         second = sampler.sum(later, with_scatter=with_scatter, correlations=correlations)
-        start = sampler.total(before, first, old_amounts)
+        start = base.drawn(with_scatter=with_scatter)
         end = sampler.total(after, second, new_amounts)
         ratio = end / np.maximum(start, np.finfo(float).eps * old_kg)
-        return percentiles(end - start), percentiles(100 * (ratio - 1))
+        return end - start, percentiles(100 * (ratio - 1))
 
     in_kg, in_percent = change(with_scatter=True)
     has_scatter = any(part.scatter for part in (*earlier.values(), *later))
     of_fleet = change(with_scatter=False)[1] if has_scatter else in_percent
     percent = rounded(100 * (new_kg / old_kg - 1))
-    low_kg, high_kg = holding(new_kg - old_kg, in_kg)
+    low_kg, high_kg = holding(new_kg - old_kg, percentiles(in_kg))
     low, high = holding(percent, in_percent)
     fleet_low, fleet_high = holding(percent, of_fleet)
     return Trend(
