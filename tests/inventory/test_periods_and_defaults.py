@@ -81,8 +81,9 @@ def test_a_modern_plant_takes_newer_factors_only_for_what_it_controls(library):
     )
 
 
-def test_a_modern_scrubber_without_a_filter_is_taken_for_an_incomplete_list(library):
-    line = {"country": "DE", "technology": "mass-burn", "control": "spray-dryer"}
+@pytest.mark.parametrize("control", ["spray-dryer", "sncr"])
+def test_modern_gas_cleaning_without_a_filter_is_taken_for_an_incomplete_list(library, control):
+    line = {"country": "DE", "technology": "mass-burn", "control": control}
     inventory = estimate(library, line, {**line, "year": 1990})
     assert column(inventory, "PM") == pytest.approx([3, 12_600])
     assert column(inventory, "PM", "evidence") == ["default", "factor"]

@@ -324,3 +324,44 @@ def test_nearly_all_planted_slips_are_flagged_and_the_manual_says_how_many(libra
     slips = [counts for name, counts in found.items() if "accepted before" in name]
     assert [flagged >= 0.95 * planted for flagged, planted in slips] == [True, True]
     assert tool["table"](found) in (ROOT / "docs/reported-emissions.md").read_text(encoding="utf-8")
+
+
+def test_a_clean_plant_is_no_slip_where_the_library_may_overstate_it(run):
+    plants = {
+        "Clinic": {"category": "clinical-waste"},
+        "Works": {"category": "sewage-sludge", "unit": "dry tonne", "control": None},
+        "Slipped": {"category": "clinical-waste"},
+    }
+    lines = [line(name, year, **keys) for name, keys in plants.items() for year in (2020, 2021)]
+    lines += [line("Early", year, control=None) for year in (2003, 2004)]
+    reports = (
+        "Clinic,,2020,Hg,2,kg\nWorks,,2020,CO,3,t\nEarly,,2003,Hg,2,kg\nSlipped,,2020,Hg,2,g\n"
+    )
+    result = run(lines, reports)
+    assert result.comparison["decision"].tolist() == [*["accepted"] * 3, "unusual"]
+    assert result.of("Clinic", "Hg", 2021) == (0.002, "plant-factor")
+    assert result.of("Works", "CO", 2021) == (3, "plant-factor")
+    assert result.of("Early", "Hg", 2004) == (0.002, "plant-factor")
+    assert result.report("Slipped", "Hg").slip == "kg given as grams"
+
+
+def test_co2_that_is_likely_the_fossil_part_alone_is_flagged(run):
+    reports = "Traded,,2020,CO2,40000,t\nWhole,,2020,CO2,85000,t\n"
+    result = run([line("Traded"), line("Whole")], reports)
+    assert result.comparison["decision"].tolist() == ["unusual", "accepted"]
+    assert result.warning("line 2", "Traded", "name its pollutant CO2-fossil")
+
+
+def test_a_part_of_co2_above_the_reported_whole_is_rejected(run):
+    result = run([line("A")], "A,,2020,CO2,90000,t\nA,,2020,CO2-fossil,95000,t\n")
+    assert result.report("A", "CO2-fossil").decision == "rejected"
+    assert result.warning("line 3", "more than the CO2 of the same report")
+
+
+def test_reported_fossil_co2_is_not_scaled_up_to_more_than_waste_yields(run):
+    """The IPCC's composition for Japan is a quarter fossil, which would make 1.9 t a tonne."""
+    result = run([line("A", country="JP"), line("B", country="JP")], "A,,2020,CO2-fossil,45000,t\n")
+    (whole,) = result.rows("B", "CO2")["emission_kg"] / 1000
+    assert result.of("A", "CO2")[0] == whole
+    assert result.of("A", "CO2-biogenic")[0] == whole - 45_000
+    assert result.of("A", "CO2-fossil") == (45_000, "reported")

@@ -85,11 +85,11 @@ class Defaults:
 
 
 def _missing_filter(plant: Plant, usual: Assumption) -> Assumption | None:
-    """The usual filter, for a modern plant that lists a scrubber or sorbent but no filter."""
+    """The usual filter, for a modern plant that lists a scrubber, sorbent or NOx control only."""
     filters = vocabulary().filters
     usual_filter = next((each for each in devices_of(usual.value) if each in filters), None)
     lists_filter = any(each in filters for each in devices_of(plant.control))
-    cleans_gas = not abates(plant.control).isdisjoint({"particle", "acid-gas", "carbon"})
+    cleans_gas = not abates(plant.control).isdisjoint({"particle", "acid-gas", "carbon", "nox"})
     if not (plant.modern and usual_filter and cleans_gas) or lists_filter:
         return None
     said = (

@@ -23,6 +23,13 @@ class Split(StrictModel):
     pollutants: tuple[str, ...]
 
 
+class ReferencePlant(StrictModel):
+    category: str
+    technology: str
+    control: str
+    reason: str
+
+
 class ReportRules(StrictModel):
     widest_ratio: Threshold
     narrowest_ratio: Threshold
@@ -32,12 +39,15 @@ class ReportRules(StrictModel):
     fewest_plants: Threshold
     steady_ratio: Threshold
     steady: tuple[str, ...]
+    cleanest_plant: ReferencePlant
+    fossil_only_ratio: Threshold
     fewest_months: Threshold
     fewest_in_own_fleet: Threshold
     split_errors: Threshold
     split_ratio: Threshold
     sizes: tuple[str, ...]
     size_rounding: float
+    parts: dict[str, str]
     together: tuple[tuple[str, ...], ...]
     splits: tuple[Split, ...]
     slips: tuple[tuple[str, str], ...]

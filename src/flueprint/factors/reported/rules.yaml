@@ -29,6 +29,18 @@ steady_ratio:
     The usual range around the library's factor for the pollutants under `steady`. Plants differ little in
     these, but a catalyst can remove most of the NOx.
 steady: [NOx, CO2]
+cleanest_plant:
+  category: municipal-waste
+  technology: mass-burn
+  control: spray-dryer+carbon-injection+fabric-filter+sncr
+  reason: >-
+    Where the library's factor may overstate a plant, its range reaches down to the factor of this plant in the
+    same period. The same devices clean the gas of any waste to much the same level.
+fossil_only_ratio:
+  value: 1.7
+  reason: >-
+    Trading schemes and some registers call fossil CO2 just CO2, and that is half of the whole or less. A tonne
+    of waste seldom holds so much less carbon than the library expects.
 fewest_months:
   value: 10
   reason: >-
@@ -51,6 +63,8 @@ split_errors:
 # Each size is part of the next. A report may break the order only by its rounding.
 sizes: [PM2.5, PM10, PM]
 size_rounding: 0.01
+# Other parts, each with its whole, that are held to the same rule.
+parts: {CO2-fossil: CO2, CO2-biogenic: CO2}
 
 # The parts of a whole are averaged over the same reports, so that they add up.
 together:

@@ -65,7 +65,7 @@ def screen_reports(reports: pd.DataFrame, rules: ReportRules | None = None) -> p
     frame = _prepared(reports)
     _reject_outright(frame)
     _compare(frame, rules)
-    _check_sizes(frame, rules)
+    _check_parts(frame, rules)
     is_ruled_in = (frame["ruling"] == "accept") & frame["kg_per_Mg"].ge(0)
     _decide(frame, is_ruled_in, "accepted", lambda row: row.ruling_reason, override=True)
     _check_pairs(frame, rules)
@@ -194,15 +194,15 @@ def _slip(row: Any) -> str:
     return f" The likely slip is {row.slip}." if row.slip else ""
 
 
-def _check_sizes(frame: pd.DataFrame, rules: ReportRules) -> None:
-    """A finer size above a coarser one of the same plant and year cannot be."""
-    for finer, coarser in combinations(rules.sizes, 2):
-        is_whole = (frame["pollutant"] == coarser) & (frame["reason_code"] == "accepted")
+def _check_parts(frame: pd.DataFrame, rules: ReportRules) -> None:
+    """A part, such as a finer size, cannot be above its whole of the same plant and year."""
+    for part, whole in [*combinations(rules.sizes, 2), *rules.parts.items()]:
+        is_whole = (frame["pollutant"] == whole) & (frame["reason_code"] == "accepted")
         wholes = frame[is_whole].set_index(_PLANT_YEAR)["emission_kg"].rename("whole")
-        is_part = (frame["pollutant"] == finer) & frame["reason_code"].isin(["accepted", "unusual"])
+        is_part = (frame["pollutant"] == part) & frame["reason_code"].isin(["accepted", "unusual"])
         parts = frame[is_part].join(wholes, on=_PLANT_YEAR)
         is_above = parts["emission_kg"] > parts["whole"] * (1 + rules.size_rounding)
-        reason = f"It is more than the {coarser} of the same report, of which it is a part."
+        reason = f"It is more than the {whole} of the same report, of which it is a part."
         frame.loc[parts.index[is_above], ["reason_code", "reason"]] = "impossible", reason
 
 

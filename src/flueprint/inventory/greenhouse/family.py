@@ -139,7 +139,12 @@ class Families:
         if not lender:
             return {name: part}
         other = lender[_OTHER[name]]
-        if _kg(part) and _kg(lender[name]):  # a zero, as of sludge's fossil CO2, gives no ratio
+        if name == FOSSIL:
+            # The carbon in a tonne varies far less than its fossil share. Scaling a fossil figure
+            # up by a default share would give more CO2 than the waste can yield.
+            if _kg(part) <= _kg(lender[CO2]):
+                return self._with_remainder(lender[CO2], name, part)
+        elif _kg(part) and _kg(lender[name]):  # a zero gives no ratio
             factor = self._combiner.in_proportion(*map(factor_of, (part, lender[name], other)))
             reason = f"It follows from {name}, by the fossil share of the next source that has one."
             other = derived(factor, reason, part, other, is_exact=False)
@@ -166,5 +171,8 @@ def _scale_alike(*choices: Selected) -> bool:
 
 
 def _contradiction(said: str, source: Selected, outcome: str) -> dict[str, str]:
-    message = f"{factor_of(source).document} gives {said}, so {outcome}. Check its figures."
+    factor = factor_of(source)
+    plant = factor.facility or factor.facility_id
+    where = f'For "{plant}" in {factor.year}, ' if plant else ""
+    message = f"{where}{factor.document} gives {said}, so {outcome}. Check its figures."
     return {"co2-parts-disagree": message}

@@ -14,11 +14,14 @@ import pandas as pd
 from flueprint.core.limits import why_impossible
 from flueprint.core.tables.library import ReasonCode
 from flueprint.core.tables.reported import FILTERABLE_PART, ReportDecision
-from flueprint.factors.greenhouse.method import CO2E
+from flueprint.core.text import mass
+from flueprint.core.vocabulary import UNKNOWN
+from flueprint.factors.greenhouse.method import CO2, CO2E, FOSSIL, GREENHOUSE_GASES
 from flueprint.factors.reasons import sentence
 from flueprint.factors.reported.rules import report_rules
 from flueprint.factors.reported.screening import screen_reports
 from flueprint.inventory.own_factors import identifier_key
+from flueprint.inventory.plants import Plant
 from flueprint.inventory.reported.entries import Entry
 from flueprint.inventory.reported.site_years import SiteYear, SiteYears
 from flueprint.inventory.selection import Selected, Selector
@@ -47,11 +50,13 @@ def decide(entries: Sequence[Entry], years: SiteYears, selector: Selector) -> No
         entry.estimated_kg = lines.estimate(selector, choices)
         if not _decide_alone(entry, lines):
             screened.append(entry)
-            rows.append(_for_screening(entry, lines, years, choices))
+            expected = _expected(entry, lines, choices, selector)
+            rows.append(_for_screening(entry, lines, years, expected))
     if rows:
         outcomes = screen_reports(pd.DataFrame(rows)).itertuples()
         for entry, outcome in zip(screened, outcomes, strict=True):
             _record(entry, outcome)
+        _flag_fossil_given_as_whole(screened, selector)
 
 
 def _set(entry: Entry, decision: ReportDecision, reason: str, code: ReasonCode | None) -> None:
@@ -110,7 +115,7 @@ def _unreported_units(entry: Entry, lines: SiteYear) -> list[str]:
 
 
 def _for_screening(
-    entry: Entry, lines: SiteYear, years: SiteYears, choices: list[Selected]
+    entry: Entry, lines: SiteYear, years: SiteYears, expected_kg_per_Mg: float
 ) -> dict[str, Any]:
     return {
         "plant": lines.site.key,
@@ -121,7 +126,7 @@ def _for_screening(
         "unit": entry.first.unit,
         "control": lines.control,
         "peers": " ".join([*lines.categories, lines.parts[0].plant.period]),
-        "expected_kg_per_Mg": _expected(entry, lines, choices),
+        "expected_kg_per_Mg": expected_kg_per_Mg,
         "ruling": entry.ruling.ruling if entry.ruling else "",
         "ruling_reason": _ruled(entry) if entry.ruling else "",
     }
@@ -136,20 +141,66 @@ def _likely_Mg(lines: SiteYear, years: SiteYears) -> float:
     return max(usual, lines.Mg or 0) or math.nan
 
 
-def _expected(entry: Entry, lines: SiteYear, choices: list[Selected]) -> float:
-    """What the library finds typical of the plant, if it is a fair reference for the report."""
-    if not (entry.estimated_kg and lines.Mg and entry.kg):
-        return math.nan
+def _expected(entry: Entry, lines: SiteYear, choices: list[Selected], selector: Selector) -> float:
+    """What the library finds typical of the plant, if it is a fair reference for the report.
+
+    A factor that may overstate the plant is only the top of a range. A report within that range
+    has no reference, and one below it is set against the bottom.
+    """
     is_circular = entry.first.cell_id is not None  # the library's factor is their own mean
-    is_overstated = any(_OVERSTATING.intersection(each.doubts) for each in choices)
-    is_explained = 1 < entry.estimated_kg / entry.kg < report_rules().too_low_ratio.value
-    if is_circular or (is_overstated and is_explained):
+    if is_circular or not (entry.estimated_kg and lines.Mg and entry.kg):
         return math.nan
-    # A few dirty plants pull a fleet's mean far above its usual plant.
-    factor = choices[0].factor
-    is_mean = factor and factor.median_kg_per_Mg and factor.kg_per_Mg
-    typical = (factor.median_kg_per_Mg or 0) / (factor.kg_per_Mg or 1) if factor and is_mean else 1
-    return typical * entry.estimated_kg / lines.Mg
+    typical = _median_over_mean(choices[0]) * entry.estimated_kg / lines.Mg
+    implied, pollutant = entry.kg / lines.Mg, entry.first.pollutant
+    if implied >= typical or pollutant in GREENHOUSE_GASES or not _may_overstate(lines, choices):
+        return typical
+    plant, rule = lines.known[0].without_evidence, report_rules().cleanest_plant
+    cleanest = Plant(
+        rule.category, rule.technology, rule.control, modern=plant.modern, country=plant.country
+    )
+    lowest = selector.select(cleanest, pollutant)
+    if not lowest.kg_per_Mg:
+        return math.nan if implied * report_rules().too_low_ratio.value > typical else typical
+    bottom = _median_over_mean(lowest) * lowest.kg_per_Mg
+    return math.nan if implied >= bottom else min(bottom, typical)
+
+
+def _median_over_mean(choice: Selected) -> float:
+    """A few dirty plants pull a fleet's mean far above its usual plant."""
+    factor = choice.factor
+    if factor and factor.median_kg_per_Mg and factor.kg_per_Mg:
+        return factor.median_kg_per_Mg / factor.kg_per_Mg
+    return 1
+
+
+def _may_overstate(lines: SiteYear, choices: list[Selected]) -> bool:
+    """Whether the plant may be much better controlled than those behind its factor."""
+    measured_category = report_rules().cleanest_plant.category
+    return any(_OVERSTATING.intersection(each.doubts) for each in choices) or any(
+        plant.category != measured_category if plant.modern else plant.control == UNKNOWN
+        for plant in (part.plant for part in lines.known)
+    )
+
+
+def _flag_fossil_given_as_whole(entries: Sequence[Entry], selector: Selector) -> None:
+    """A fossil figure taken for the whole would be split again, and so be far too low."""
+    with_fossil = {entry.lines for entry in entries if entry.first.pollutant == FOSSIL}
+    for entry in entries:
+        lines, whole_kg = entry.lines, entry.estimated_kg
+        if entry.first.pollutant != CO2 or entry.decision != "accepted" or entry.ruling:
+            continue
+        if not (lines and whole_kg and entry.kg) or lines in with_fossil:
+            continue
+        if entry.kg * report_rules().fossil_only_ratio.value > whole_kg:
+            continue
+        choices = [selector.select(part.without_evidence, FOSSIL) for part in lines.known]
+        if fossil_kg := lines.estimate(selector, choices):
+            reason = (
+                f"The library expects {mass(whole_kg)} of CO2 in all, of which {mass(fossil_kg)} "
+                f"is fossil. If the report leaves out biogenic CO2, name its pollutant {FOSSIL}: "
+                f"as it stands, only {fossil_kg / whole_kg:.0%} of it counts as fossil."
+            )
+            _set(entry, "unusual", reason, "unusual")
 
 
 def _record(entry: Entry, outcome: Any) -> None:
