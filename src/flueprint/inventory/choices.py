@@ -62,10 +62,10 @@ class Choices:
                         reported_kg=reported_kg,
                     )
                 )
-        self._counts = np.array([len(pollutants[plant.category]) for plant in self.plants])
-        self._starts = np.cumsum(self._counts) - self._counts
-        self.most_per_line = int(self._counts.max())
-        # Each choice stands twice: for a line with an amount, then for one without.
+        # Each class's list of choices stands twice: for a line with an amount, and for one without.
+        self.counts = np.array([len(pollutants[plant.category]) for plant in self.plants] * 2)
+        self._starts = np.cumsum(self.counts) - self.counts
+        self.most_per_line = int(self.counts.max())
         rows, unset = self.rows, [None] * len(self.rows)
         used = [each.factor if each.kg_per_Mg is not None else None for each in selections]
         assumed = [each.heating_value if adjust else None for each in selections]
@@ -97,15 +97,17 @@ class Choices:
             ],
             "rating": [*(f and f.rating for f in used), *unset],
         }
-        self._text = {
-            name: pa.array(values, pa.string()).dictionary_encode() for name, values in text.items()
-        }
+        self.texts = {name: pa.array(values, pa.string()) for name, values in text.items()}
+
+    def lists_for(self, classes: Indices, amounts: pa.Array) -> Indices:
+        """For lines of these classes: the number of each one's list of choices."""
+        lists: Indices = classes + len(self.plants) * np.asarray(amounts.is_null())
+        return lists
 
     def spread(self, classes: Indices, amounts: pa.Array) -> tuple[pa.Array, pa.Array]:
         """For lines of these classes: the line and the choice of each of their emissions."""
-        counts = self._counts[classes]
-        has_no_amount = amounts.is_null().to_numpy(zero_copy_only=False)
-        first_choice = self._starts[classes] + len(self.rows) * has_no_amount
+        lists = self.lists_for(classes, amounts)
+        counts, first_choice = self.counts[lists], self._starts[lists]
         shift = (first_choice - (np.cumsum(counts) - counts)).astype(np.int32)
         line = np.repeat(np.arange(len(classes), dtype=np.int32), counts)
         choice = np.repeat(shift, counts)
@@ -113,7 +115,7 @@ class Choices:
         return pa.array(line), pa.array(choice)
 
     def columns(self, choice: pa.Array) -> dict[str, pa.Array]:
-        return {name: column.take(choice) for name, column in self._text.items()}
+        return {name: column.take(choice) for name, column in self.texts.items()}
 
 
 def _check_pollutants(selector: Selector) -> None:

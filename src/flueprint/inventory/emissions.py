@@ -1,15 +1,17 @@
 """One data set's emissions, streamed in batches so that memory does not grow with the output.
 
 Factors are chosen once per class of lines. Each line is then spread over its class's choices with
-index arrays, and text columns stay dictionary-encoded on their way to Parquet.
+index arrays, and the columns that only repeat a line's or a class's values are written as repeats.
 """
 
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+import pyarrow.parquet as pq
 
 from flueprint.core.categories import use_categories
 from flueprint.core.grouping import sum_by
@@ -24,7 +26,8 @@ from flueprint.inventory.classes import DECIDING, Classifier, Indices
 from flueprint.inventory.reported.use import UsedReports
 from flueprint.inventory.selection import Selector
 from flueprint.results.layout import Layout
-from flueprint.results.streaming import StreamWriter
+from flueprint.results.parquet import chunks
+from flueprint.results.parquet.writer import RowGroup, write_row_groups
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -32,17 +35,11 @@ if TYPE_CHECKING:
 LINES_AT_ONCE = 65_536
 ROWS_AT_ONCE = 262_144  # also the size of a row group, which a trace reads one of
 _FEW_WORDS = ["category", "technology", "control", "file", "sheet"]
-_LINE_TEXT = ["facility", *_FEW_WORDS]
-_CARRIED = ["row", "key", "line", "year", "amount_Mg", "heating_value_MJ_per_kg", *_LINE_TEXT]
+_OF_LINE = ["row", "line", "year", "facility", *_FEW_WORDS]
+_CARRIED = ["key", "amount_Mg", "heating_value_MJ_per_kg", *_OF_LINE]
 _GROUP = ["class", "year", "has_amount", "has_heating_value"]
 _SUMS = ["lines", "Mg", "GJ"]
-_REPEATING = [c.name for c in declared(Emission) if c.kind is str and c.name != "emission_id"]
-_PARQUET = {
-    "use_dictionary": [*_REPEATING, "year"],
-    "compression": {c.name: "snappy" for c in declared(Emission) if c.name != "emission_kg"},
-    "write_statistics": ["row"],
-    "write_batch_size": 16_384,
-}
+_SAMPLE = 10_000  # rows
 
 
 def estimate_emissions(
@@ -64,20 +61,7 @@ def estimate_emissions(
         places = _batches(build, dataset, stray_countries.COLUMNS)
         doubt = stray_countries.stray_country_doubt(places, selector.library.home_country)
         choices = Choices(dataset, classifier, selector, doubt)
-    groups, done, all_lines = [], 0, sum(map(len, classes))
-    with StreamWriter(build.path(Layout.emissions, dataset), **_PARQUET) as writer:
-        for batch, numbers in zip(_batches(build, dataset, _CARRIED), classes, strict=True):
-            groups.append(_sum_lines(batch, numbers))
-            step = max(1, ROWS_AT_ONCE // choices.most_per_line)
-            for start in range(0, batch.num_rows, step):
-                lines = batch.slice(start, step)
-                emissions = _emissions(dataset, lines, numbers[start : start + step], choices)
-                if writer.is_empty:  # the same code makes every batch, so one is a fair sample
-                    validate(Emission, emissions.slice(0, 10_000))
-                writer.append(emissions)
-            done += batch.num_rows
-            if progress:
-                progress(done, all_lines)
+    groups = _write_emissions(dataset, classes, choices, build, progress)
     build.write(Layout.choices, choices.rows, dataset)
     own = reports.library + Library(
         factors=choices.combined_factors, lineage=choices.combined_lineage
@@ -95,10 +79,44 @@ def _batches(build: Layout, dataset: str, names: list[str]) -> Iterator[pa.Recor
         yield from lines.to_batches(LINES_AT_ONCE)
 
 
-def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: Choices) -> pa.Table:
+def _write_emissions(
+    dataset: str, classes: list[Indices], choices: Choices, build: Layout, progress: Progress | None
+) -> list[pa.Table]:
+    """Write the emissions, and give the sums of each batch of lines."""
+    sums = []
+    lists = {name: chunks.Lists(texts, choices.counts) for name, texts in choices.texts.items()}
+    step = max(1, ROWS_AT_ONCE // choices.most_per_line)
+
+    def row_groups() -> Iterator[RowGroup]:
+        done, all_lines = 0, sum(map(len, classes))
+        for batch, numbers in zip(_batches(build, dataset, _CARRIED), classes, strict=True):
+            sums.append(_sum_lines(batch, numbers))
+            for start in range(0, batch.num_rows, step):
+                lines, own = batch.slice(start, step), numbers[start : start + step]
+                yield partial(_emissions, dataset, lines, own, choices, lists)
+            done += batch.num_rows
+            if progress:
+                progress(done, all_lines)
+
+    path = build.path(Layout.emissions, dataset)
+    write_row_groups(path, Emission, row_groups())
+    with pq.ParquetFile(path) as file:  # the same code makes every row, so these are a fair sample
+        validate(Emission, pa.table(next(file.iter_batches(_SAMPLE, row_groups=[0]))))
+    return sums
+
+
+def _emissions(
+    dataset: str,
+    lines: pa.RecordBatch,
+    numbers: Indices,
+    choices: Choices,
+    lists: dict[str, chunks.Lists],
+) -> dict[str, chunks.Chunk]:
     line, choice = choices.spread(numbers, lines["amount_Mg"])
+    order = choices.lists_for(numbers, lines["amount_Mg"])
+    counts = choices.counts[order]
     kg = pc.multiply(lines["amount_Mg"].take(line), choices.kg_per_Mg.take(choice))
-    adjustment = pa.nulls(len(line), pa.float64())
+    adjustment = None
     if (heating_value := lines["heating_value_MJ_per_kg"]).null_count < lines.num_rows:
         adjustment = pc.divide(heating_value.take(line), choices.heating_value.take(choice))
         adjustment = _partly(1.0, adjustment, choices.scaled_share.take(choice))
@@ -106,18 +124,14 @@ def _emissions(dataset: str, lines: pa.RecordBatch, numbers: Indices, choices: C
     if choices.has_reported_kg:
         kg = pc.coalesce(kg, choices.reported_kg.take(choice))
     starts = pc.binary_join_element_wise(f"emission:{dataset}", lines["key"], "", "/")
-    columns = {
-        "emission_id": _joined(starts, line, choices.slugs, choice),
-        "emission_kg": kg,
-        "adjustment": adjustment,
-        "dataset": pa.DictionaryArray.from_arrays(np.zeros(len(line), np.int8), [dataset]),
-        **{name: lines[name].take(line) for name in ("year", "row", "line")},
-        **{name: lines[name].dictionary_encode().take(line) for name in _LINE_TEXT},
-        **choices.columns(choice),
+    return {
+        "emission_id": chunks.joined(starts, line.to_numpy(), choices.slugs, choice.to_numpy()),
+        "emission_kg": chunks.numbers(kg),
+        "adjustment": chunks.blanks(len(kg)) if adjustment is None else chunks.numbers(adjustment),
+        "dataset": chunks.repeated(pa.array([dataset]), counts.sum(keepdims=True)),
+        **{name: chunks.repeated(lines[name], counts) for name in _OF_LINE},
+        **{name: texts.chunk(order) for name, texts in lists.items()},
     }
-    # A column that is declared to have no blanks is quicker to write.
-    fields = [pa.field(c.name, columns[c.name].type, c.nullable) for c in declared(Emission)]
-    return pa.table([columns[field.name] for field in fields], pa.schema(fields))
 
 
 def _partly(plain: pa.Array | float, scaled: pa.Array, share: pa.Array) -> pa.Array:
@@ -125,16 +139,6 @@ def _partly(plain: pa.Array | float, scaled: pa.Array, share: pa.Array) -> pa.Ar
     if share.null_count == len(share):
         return scaled
     return pc.coalesce(pc.add(plain, pc.multiply(share, pc.subtract(scaled, plain))), scaled)
-
-
-def _joined(starts: pa.Array, start: pa.Array, ends: pa.Array, end: pa.Array) -> pa.Array:
-    """`starts[start] + ends[end]`: the halves are laid down in turn, and read two at a time."""
-    turns = np.empty(2 * len(start), np.int32)
-    turns[::2] = start.to_numpy()
-    np.add(end.to_numpy(), len(starts), out=turns[1::2])
-    _, offsets, text = pa.concat_arrays([starts, ends]).take(turns).buffers()
-    whole = np.frombuffer(offsets, np.int32, len(turns) + 1)[::2].copy()
-    return pa.StringArray.from_buffers(len(start), pa.py_buffer(whole), text)
 
 
 def _sum_lines(batch: pa.RecordBatch, numbers: Indices) -> pa.Table:

@@ -23,10 +23,6 @@ class StreamWriter:
         self._thread = ThreadPoolExecutor(1)
         self._pending: Future[None] | None = None
 
-    @property
-    def is_empty(self) -> bool:
-        return self._file is None
-
     def append(self, batch: pa.Table) -> None:
         if self._file is None:
             self._file = pq.ParquetWriter(
