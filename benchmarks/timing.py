@@ -37,13 +37,10 @@ def run(command: Command) -> Measured:
     return Measured(seconds, usage.ru_maxrss * 1024 / 1e6)
 
 
-def side_by_side(commands: dict[str, Command], repeats: int) -> dict[str, Measured]:
+def side_by_side(commands: Sequence[Command], repeats: int) -> list[Measured]:
     """Median times and the highest peak. The commands take turns, so a slow spell hits all."""
-    rounds = [{name: run(command) for name, command in commands.items()} for _ in range(repeats)]
-    return {
-        name: Measured(
-            median(each[name].seconds for each in rounds),
-            max(each[name].peak_MB for each in rounds),
-        )
-        for name in commands
-    }
+    rounds = [list(map(run, commands)) for _ in range(repeats)]
+    return [
+        Measured(median(each.seconds for each in runs), max(each.peak_MB for each in runs))
+        for runs in zip(*rounds, strict=True)
+    ]

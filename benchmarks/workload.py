@@ -1,4 +1,4 @@
-"""A seeded activity file of any size, and a config that asks for 30 pollutants."""
+"""Seeded activity and reports of any size, and a config that asks for 30 pollutants."""
 
 import json
 from pathlib import Path
@@ -11,6 +11,7 @@ POLLUTANTS = [
     "Hg", "dioxins-teq", "As", "Be", "Cr", "HF", "Ni", "SO3", "2,3,7,8-tcdd", "2,3,7,8-tcdf",
     "total-cdd", "total-cdf", "total-tcdd", "total-tcdf", "pcb", "fluoranthene", "benzo(a)pyrene",
 ]  # fmt: skip
+KEYS = ["category", "technology", "control"]
 CLASSES = [
     *(
         ("municipal-waste", technology, control)
@@ -23,21 +24,32 @@ CLASSES = [
     ("sewage-sludge", "fluidized-bed", "venturi+impingement"),
 ]
 YEARS = 10
+REPORTED_KG_PER_MG = {"NOx": 1.2, "SO2": 0.1, "CO": 0.1, "HCl": 0.05, "Hg": 2e-5}  # invented
 
 
-def write_activity(path: Path, lines: int) -> None:
-    """Ten years of each plant, in no order."""
+def activity(lines: int) -> pd.DataFrame:
+    """Ten years of each plant, in no order. A plant's amount varies by a fifth at most."""
     random = np.random.default_rng(1)
     plant, year = np.divmod(random.permutation(lines), YEARS)
-    kinds = pd.DataFrame(CLASSES, columns=["category", "technology", "control"])
-    frame = kinds.iloc[random.integers(len(kinds), size=plant.max() + 1)[plant]].assign(
+    plants = plant.max() + 1
+    usual_Mg = 10 ** random.uniform(3, 5.3, plants)
+    kinds = pd.DataFrame(CLASSES, columns=KEYS)
+    return kinds.iloc[random.integers(len(kinds), size=plants)[plant]].assign(
         facility="Plant " + pd.array(plant).astype("str"),
         year=2010 + year,
-        amount=random.lognormal(10, 1, lines).round(1),
+        amount=(usual_Mg[plant] * random.uniform(0.8, 1.2, lines)).round(1),
         unit="tonne",
     )
-    frame.to_csv(path, index=False)
 
 
-def write_config(path: Path, activity: Path) -> None:
-    path.write_text(json.dumps({"activity": str(activity), "pollutants": POLLUTANTS}))
+def reports(lines: pd.DataFrame) -> pd.DataFrame:
+    """Five pollutants for each line of activity, scattered around a usual emission per tonne."""
+    usual = pd.DataFrame(REPORTED_KG_PER_MG.items(), columns=["pollutant", "kg_per_Mg"])
+    rows = lines.merge(usual, how="cross")
+    scatter = np.random.default_rng(2).lognormal(0, 0.3, len(rows))
+    rows = rows.assign(emission=rows["amount"] * rows["kg_per_Mg"] * scatter, unit="kg")
+    return rows[["facility", "year", "pollutant", "emission", "unit"]]
+
+
+def write_config(path: Path) -> None:
+    path.write_text(json.dumps({"pollutants": POLLUTANTS}))
