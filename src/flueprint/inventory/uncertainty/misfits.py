@@ -62,8 +62,8 @@ def read_fits(build: Layout, dataset: str) -> dict[str, Fit]:
     def fit(
         country: str | None, bounded: str | None, evidence: str, assumed: str, doubts: str
     ) -> Fit:
-        country = country or json.loads(assumed or "{}").get(REGION)
-        kinds = frozenset(json.loads(doubts or "{}"))
+        country = country or (json.loads(assumed or "null") or {}).get(REGION)
+        kinds = frozenset(json.loads(doubts or "null") or ())  # both are null in version 1
         return Fit(country, evidence == "default", bounded, kinds)
 
     names = ["choice_id", "plant", "pollutant", "rule", "evidence", "assumptions", "doubts"]
