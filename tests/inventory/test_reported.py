@@ -365,3 +365,21 @@ def test_reported_fossil_co2_is_not_scaled_up_to_more_than_waste_yields(run):
     assert result.of("A", "CO2")[0] == whole
     assert result.of("A", "CO2-biogenic")[0] == whole - 45_000
     assert result.of("A", "CO2-fossil") == (45_000, "reported")
+
+
+def test_diff_names_the_decision_that_rejected_a_report(library, tmp_path):
+    lines, reports = [line("A"), line("A", 2021)], "A,,2020,NOx,150,t\n"
+    results = []
+    for name, decisions in (("before", None), ("after", "A,2020,NOx,reject,Faulty analyser\n")):
+        (tmp_path / name).mkdir()
+        results.append(Result(library, tmp_path / name, lines, reports, decisions).inventory)
+    causes = api.diff(*results)["factor_choice_cause"].tolist()
+    assert len(causes) == 2  # its own year, and the year that it was carried to
+    assert all("is rejected" in each and "line 2: Faulty analyser" in each for each in causes)
+
+
+def test_a_co2_gap_is_put_down_to_the_minimum_rating_that_causes_it(run):
+    result = run([line("A")], "A,,2020,NOx,150,t\n", selection={"min_rating": "C"})
+    (gaps,) = result.inventory.notices.query("kind == 'gap'")["message"]
+    assert "below the minimum" in gaps
+    assert "what the waste is made of" not in gaps

@@ -10,6 +10,7 @@ from flueprint.core.tables.lineage import Node
 from flueprint.core.text import quantity
 from flueprint.core.units import FACTOR_UNIT
 from flueprint.factors.greenhouse.method import BIOGENIC, CO2E, FOSSIL
+from flueprint.inventory.own_factors import REPORTED
 from flueprint.results.lineage import Lineage
 from flueprint.results.store import Store
 
@@ -61,11 +62,29 @@ class Causes:
             if before != after and (name == "country" or is_split):
                 said = ["not given" if each is None else each for each in (before, after)]
                 return f"{text}; its {name} was {said[0]}, and is {said[1]}"
+        if decided := self._decisions(old, new):
+            return f"{text}; {decided}"
         # An edit to the old factor's cell can put it in conflict, or end a conflict of the new.
         ids: list[str | None] = [factor.factor_id for factor in (old, new) if factor]
         shared = [each for each in ids if each in self._before.nodes and each in self._after.nodes]
         pollutant = next(factor.pollutant for factor in (new, old) if factor) if ids else ""
         return text + (self._leaves(shared, shared) or self._new_grounds(rows, pollutant))
+
+    def _decisions(self, old: Factor | None, new: Factor | None) -> str:
+        """The reports under either factor that were screened or decided otherwise than before."""
+        keys = {
+            key
+            for store, factor in ((self._before, old), (self._after, new))
+            if factor and factor.source == REPORTED
+            for key in self._lineage(store).upstream([factor.factor_id])
+            if key in self._before.reports and key in self._after.reports
+        }
+        pairs = [(self._before.reports[key], self._after.reports[key]) for key in sorted(keys)]
+        return "; ".join(
+            f"{now.report_id} was {was.decision}, and is {now.decision}: {now.reason.rstrip('.')}"
+            for was, now in pairs
+            if was.decision != now.decision
+        )
 
     def _new_grounds(self, rows: tuple[int, int], pollutant: str) -> str:
         """The assumption or the kind of evidence that changed; else why the new factor won."""

@@ -104,18 +104,25 @@ class GreenhouseGases:
         family = self._families.complete(sources, plant.fossil_carbon_percent)
         chosen = {}
         for name in CO2_FAMILY:
-            selected = family.get(name) or self._no_co2(name, family, ordinary[name])
+            selected = family.get(name) or self._no_co2(name, family, ordinary[name], refused[name])
             rivals = [members[name] for members in sources if name in members]
             chosen[name] = _instead_of(selected, [*rivals, ordinary[name]], refused[name])
         return chosen
 
-    def _no_co2(self, name: str, family: Members, ordinary: Selected) -> Selected:
+    def _no_co2(
+        self, name: str, family: Members, ordinary: Selected, refused: dict[str, str]
+    ) -> Selected:
         if not family and not self.defaults.is_in_use:
             return ordinary
         if CO2 in family:
             reason = "The fossil share of its CO2 is not known. Give its fossil_carbon_percent."
         elif family:
             reason = f"Only {next(iter(family))} is known. Give its fossil_carbon_percent."
+        elif refused:
+            reason = (
+                f"Its default may not be used. {next(iter(refused.values()))} Change the config's "
+                "`selection`, or name a composition under `compositions`."
+            )
         else:
             reason = (
                 "Its CO2 depends on what the waste is made of. Name a composition for this "
