@@ -17,6 +17,8 @@ SLUDGE = HEADER + "Elm,2021,sludge,8000,tonne,20\n"
         "All figures in thousands",
         "Incineration in 1000 t",
         "Unit: kt",
+        "Waste burned and capacity (thousand tonnes)",
+        "Emission inventory (kt)",
         "Waste burned [Gg]",
         "Throughput ('000 tonnes)",
         "Verbrannte Menge in Tsd. t",
@@ -106,6 +108,13 @@ def test_dewatered_sludge_may_be_given_dry(read, refusal):
     assert read(f"Dewatered sludge incinerated\n{dry}")["amount_Mg"] == [8000]
     assert read(f"Dewatered sludge (tonnes of dry solids)\n{SLUDGE}")["amount_Mg"] == [8000]
     assert "wet" in refusal(f"Sludge burned (wet tonnes)\n{dry}")
+
+
+def test_a_remark_beside_a_line_draws_a_warning(read):
+    header = "notes,facility,year,category,amount,unit\n"
+    assert "wet sludge" in read(header + "wet weight,Elm,2021,sludge,80,t\n").warnings
+    assert "a scale" in read(header + "in thousands,Elm,2021,MSW,80,t\n").warnings
+    assert not read(header + "new wet scrubber,Elm,2021,sludge,80,t\n").warnings
 
 
 def mapped(heading, **constants):

@@ -76,6 +76,7 @@ def test_labelled_lines_above_the_header_fill_missing_columns(read):
         ("530 [1]", 530, "[1]"),
         ("530²", 530, "²"),
         ("5e2", 500, None),
+        ("\uff15\uff13\uff10", 530, None),
     ],
 )
 def test_a_flag_after_an_amount_is_kept(read, text, Mg, flag):
@@ -106,6 +107,7 @@ def test_an_unquoted_thousand_is_never_read_as_one(read, refusal):
 
     for heading, other in [("notes", ""), ("operator", ",City"), ("comment", ",500")]:
         assert 'line 2, column "amount"' in refusal(content(heading, other))
+    assert 'column "2021"' in refusal("plant,category,unit,2020,2021,notes\nElm,MSW,t,800,1,234\n")
     for heading, other in [("operator", ""), ("operator", ",500"), ("hours", ""), ("region", ",N")]:
         assert '"7,450"' in read(content(heading, other)).warnings
     for heading, other in [("hours", ",8000"), ("hours", ",500"), ("plant id", ",512")]:

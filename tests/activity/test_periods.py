@@ -35,6 +35,8 @@ def test_months_in_the_year_cell_each_hold_their_own_rate(read, written):
     [
         ("month", range(1, 13)),
         ("Month", MONTHS),
+        ("period", ["H1", "H2"]),
+        ("period", range(1, 13)),
         ("quarter", "1234"),
         ("Quarter", ["Q1", "Q2", "3rd quarter", "IV"]),
         ("month", [f"2020-{n:02}" for n in range(1, 13)]),
@@ -140,6 +142,11 @@ def test_a_sheet_for_each_year_is_found(read, workbook):
     assert result["sheet"] == ["Data 2020", "Data 2021"]
     assert read(book, "sheet: Data 2021").Mg_by_year == {2021: 320}
     assert read(book, "keep: {year: 2020}").Mg_by_year == {2020: 310}
+
+
+def test_a_sheets_name_gives_the_year_of_its_months(read, workbook):
+    rows = [["plant", "category", "unit", "Jan", "Feb"], ["Elm", "MSW", "t", 3, 4]]
+    assert read(workbook(**{"2020": rows, "2021": rows})).Mg_by_year == {2020: 7, 2021: 7}
 
 
 def test_sheets_can_be_listed(read, refusal, workbook):

@@ -30,6 +30,8 @@ PLANTS = lines(("Elm", 4100), ("Oak", 2600))
         "北海道合計",
         "합계",
         "Summe Bayern",
+        "Landessumme",
+        "県計",
         "EU27",
         "Overall",
     ],
@@ -100,7 +102,14 @@ def test_a_total_is_found_far_from_its_parts(read, monkeypatch):
 
 @pytest.mark.parametrize(
     "words",
-    ["of which imported", "  - Of which: bulky", "davon Sperrmüll", "dont DAE", "うち事業系"],
+    [
+        "of which imported",
+        "  - Of which: bulky",
+        "davon Sperrmüll",
+        "dont DAE",
+        "Elm (of which imported)",
+        "うち事業系",
+    ],
 )
 def test_of_which_lines_are_parts_of_the_line_above(read, words):
     result = read(HEADER + lines(("Elm", 900), (words, 250), (words, 100), ("Oak", 70)))
@@ -111,6 +120,16 @@ def test_of_which_lines_are_parts_of_the_line_above(read, words):
 def test_a_part_may_be_sparse_or_named_in_another_column(read):
     assert read(HEADER + lines(("Elm", 900)) + "of which imported,,,250,\n")["amount_Mg"] == [900]
     assert read(HEADER + lines(("Elm", 900)) + "Elm,2021,thereof RDF,250,t\n")["amount_Mg"] == [900]
+
+
+def test_words_that_only_resemble_those_lose_no_plant(read):
+    names = ["Euro Waste", "World Energy", "Dont Road", "Suma", "Elm (including annex)"]
+    assert (
+        read(HEADER + lines(*zip(names, [410, 410, 77, 31, 12], strict=True)))["facility"] == names
+    )
+    for heading in ("remark", "origin"):
+        content = f"{heading},{HEADER},Elm,2021,MSW,900,t\nof which 20 t bulky,Oak,2021,MSW,300,t\n"
+        assert read(content)["amount_Mg"] == [900, 300]
 
 
 def test_a_part_counts_if_it_cannot_be_within_the_line_above(read):

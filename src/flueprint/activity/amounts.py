@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from flueprint.activity.asides import warn_of_remarks
 from flueprint.activity.heating_values import heating_values
 from flueprint.activity.nfr_workbook import is_annex
 from flueprint.activity.periods import Period
@@ -121,6 +122,7 @@ class Amounts:
             is_open = is_sludge & has_amount & units.where(lambda unit: not unit.state)
             lines = batch.lines[is_unknown.where(bool) & is_open & batch.valid]
             remarks.add("unknown-basis", _UNKNOWN_BASIS, lines, level="warning")
+        warn_of_remarks(batch, units, is_sludge & has_amount, remarks)
         counts = np.bincount((2 * units.codes + is_sludge)[has_amount & batch.valid])
         used = (
             (units.values[case // 2], bool(case % 2)) for case in np.flatnonzero(counts).tolist()

@@ -3,27 +3,33 @@
 import re
 from collections.abc import Iterator
 
+import numpy as np
+
 from flueprint.activity.unit_statements import SCALE, Statement, is_harmless, read_statement
 from flueprint.activity.units import LineUnit, possible_units
 from flueprint.core.errors import InputError, Problem
 from flueprint.core.units import conversion
+from flueprint.tabular.batch import Batch, Coded
+from flueprint.tabular.grid import Mask
 from flueprint.tabular.mapping import Mapping
-from flueprint.tabular.problems import Aside, shortened
+from flueprint.tabular.problems import Aside, Remarks, shortened
 from flueprint.tabular.reader import Table
 
 _OTHER_SUBJECT = re.compile(
-    r"capacit|emission|heating|calorific|cost|price|populat|electricity|\bash\b|threshold|convert"
-    r"|factor|=",
+    r"capacit|emission(?!s? inventor)|heating|calorific|cost|price|populat|electricity|\bash\b"
+    r"|threshold|convert|factor|=",
     re.I,
 )
+_AMOUNTS = re.compile(r"burn|incinerated|amounts|throughput|activity|all figures", re.I)
 # "Over 100,000 tonnes" and "2 million tonnes" are quantities; "(1,000 tonnes)" is a unit.
 _QUANTITY = re.compile(
-    r"(?:\b(?:over|above|below|under|than|least|to|nearest|about|from|of)\s+(?:\d[\d,. ]*|(?=[tm]))"
+    r"(?:\b(?:over|above|below|under|than|least|to|nearest|about|from|of)\s+\d[\d,. ]*|\bnearest\s+"
     r"|[<>≤≥]\s*\d[\d,. ]*|\b(?:a|one|two|three|half|several)\s+(?=thous|mill|ton)"
     r"|(?<![\d,.^'e-])(?!(?:19|20)\d\d\b|10{0,2}(?:[,. ]?000)+(?![\d,.]\d)|000|10\^|1e)\d[\d,. ]*)"
     r"(?:(?:thousand|million|metric|short|wet|dry)s? )*(?:ton\w*|k?t\b|kg|thousand|million|mio)",
     re.I,
 )
+_FEW = 300  # distinct texts; a column of more holds names or codes
 _AS_A_UNIT = r"(?:[(\[:,-]|\b(?:in|en)\b|^)[^(\[:,]{{0,20}}?\b{}\b|{}\W*$"
 
 
@@ -58,10 +64,41 @@ def refuse_contradictions(
         raise InputError(*dict.fromkeys(problems))
 
 
+def warn_of_remarks(
+    batch: Batch, units: Coded[LineUnit], is_sludge: Mask, remarks: Remarks
+) -> None:
+    """Warn where an unread column speaks of a scale or of wet sludge, and the unit does not."""
+    for at, heading in batch.header.unread.items():
+        cells = batch.column(at)
+        if (
+            cells.is_numeric
+            or _OTHER_SUBJECT.search(heading)
+            or len(cells.distinct.dictionary) > _FEW
+        ):
+            continue
+        texts = Coded(cells.distinct.dictionary.to_pylist(), cells.distinct.indices.to_numpy())
+        is_wet = texts.where(lambda text: any(said.state == "wet" for said in _remark(text)))
+        is_scaled = texts.where(lambda text: any(said.scale > 1 for said in _remark(text)))
+        is_wet &= is_sludge & units.where(lambda unit: not unit.state)
+        is_scaled &= units.where(lambda unit: unit.size < 2) & ("scale" not in batch.cells)
+        for rows, what in ((is_wet, "wet sludge"), (is_scaled, "a scale")):
+            if len(found := np.flatnonzero(rows & batch.valid)):
+                remark = (
+                    f'The unread column "{heading}" speaks of {what}. That counts only in the unit'
+                )
+                example = cells.text[found[0]].as_py()
+                remarks.add("unit", remark, batch.lines[found], example, "warning")
+
+
+def _remark(text: str) -> Iterator[Statement]:
+    return _statements(text) if re.search(r"[^\W\d]{3}", text) else iter(())
+
+
 def _statements(text: str) -> Iterator[Statement]:
     """What each sentence says, unless it speaks of something else than the amounts."""
     for sentence in re.split(r";|(?<=\w{5})\. ", text[:2000]):
-        if _OTHER_SUBJECT.search(sentence):
+        is_shared = bool(_OTHER_SUBJECT.search(sentence))
+        if is_shared and not _AMOUNTS.search(sentence):
             continue
         sentence = SCALE.sub(_unless_of_other_things, _QUANTITY.sub(" ", sentence))
         said = read_statement(sentence)
@@ -71,9 +108,14 @@ def _statements(text: str) -> Iterator[Statement]:
         is_stated = said.scale > 1 or re.search(_AS_A_UNIT.format(unit, unit), sentence)
         is_ratio = any(re.match(r"/|per\b|%|capita", word) for word in said.unread)
         is_word = len(said.unit) < 3 and not re.search(rf"[(\[ ]{unit}(?:[)\]/]|\s*$)", sentence)
-        if said.unit and (not is_stated or is_ratio or (is_word and said.scale == 1)):
+        is_weak = said.scale == 1 and (is_word or is_shared) and not _is_large(said)
+        if said.unit and (not is_stated or is_ratio or is_weak):
             said = said._replace(unit="", scale=1)
         yield said
+
+
+def _is_large(said: Statement) -> bool:
+    return said.unit in ("kt", "Gg")
 
 
 def _unless_of_other_things(scale: re.Match[str]) -> str:
@@ -110,8 +152,8 @@ def _faults(said: Statement, units: set[tuple[LineUnit, bool]], mapping: Mapping
         ours = ", ".join(sorted({unit.unit for unit in own}))
         yield (
             f"gives the amounts another unit or scale than their own, {ours}. Mend one, or give "
-            f"`scale` under `constants` in the mapping: {said.scale} to apply it, or 1 if the "
-            "lines are right."
+            "`scale` under `constants` in the mapping: what to multiply the lines by, or 1 if they "
+            "are right."
         )
 
 

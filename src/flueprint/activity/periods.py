@@ -59,7 +59,7 @@ class Period(NamedTuple):
 
 
 class PeriodReader:
-    """Reads the columns `year`, `quarter` and `month`.
+    """Reads the columns `year`, `period`, `quarter` and `month`.
 
     What "2011-12" or "2022-01-01" stands for shows only beside the column's other values.
     """
@@ -70,12 +70,12 @@ class PeriodReader:
         self._months_per_date = 12  # or 0, if dates are single days
 
     def read(self, batch: Batch) -> Coded[Period]:
-        for name in {"year", "month"} & batch.cells.keys():
+        for name in {"year", "period", "month"} & batch.cells.keys():
             self._texts.update(filter(None, batch.cells[name].distinct.dictionary.to_pylist()))
         self._observe({text.casefold() for text in self._texts if len(text) > 4})
         batch.convert("month", lambda text: self._narrowed(None, text, 1))
         batch.convert("quarter", lambda text: self._narrowed(None, text, 3))
-        return batch.convert("year", self._period, "quarter", "month")
+        return batch.convert("year", self._period, "period", "quarter", "month")
 
     def _observe(self, texts: set[str]) -> None:
         pairs = filter(None, (re.fullmatch(rf"({_Y})[-/](\d\d?)", text) for text in texts))
@@ -91,13 +91,18 @@ class PeriodReader:
             is_quarterly = months in ({1, 4, 7, 10}, {3, 6, 9, 12})
             self._months_per_date = 3 if is_quarterly else 1
 
-    def _period(self, year: str | None, quarter: str | None, month: str | None) -> Period | None:
+    def _period(
+        self, year: str | None, part: str | None, quarter: str | None, month: str | None
+    ) -> Period | None:
         period = None if year is None else self._dated(year)
         try:
             self._narrowed(None, quarter, 3)
             self._narrowed(None, month, 1)
         except ValueError:  # reported under the quarter's or the month's own column
             return None
+        if part and part != year and (not part.isdigit() or "12" in self._texts):
+            with suppress(ValueError):  # version 1 did not read `period`, so it may hold anything
+                period = self._narrowed(period, part, 1 if part.isdigit() else 0)
         period = self._narrowed(self._narrowed(period, quarter, 3), month, 1)
         if period is None or not period.year:
             raise ValueError("is blank. Fill it in.")
@@ -111,7 +116,7 @@ class PeriodReader:
         if not word or is_notation_key(word) or _WHOLE_YEAR.fullmatch(word):
             return period
         number = _ROMAN.get(word) or (int(word) if word.isdecimal() and len(word) < 3 else None)
-        if number is not None and 1 <= number <= 12 // months:
+        if months and number is not None and 1 <= number <= 12 // months:
             part = Period(0, (number - 1) * months + 1, months)
         elif found := _part_of_year(word) or self._dated_part(word, months):
             part = found
@@ -131,7 +136,7 @@ class PeriodReader:
     def _dated_part(self, text: str, months: int) -> Period | None:
         with suppress(ValueError):
             dated = self._dated(text, months)
-            return dated if dated.months <= months else None
+            return dated if dated.months <= (months or 12) else None
         return None
 
     def _dated(self, text: str, months: int = 0) -> Period:

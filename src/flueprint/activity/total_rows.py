@@ -18,7 +18,7 @@ from flueprint.core.text import fold
 from flueprint.tabular.batch import Coded
 from flueprint.tabular.grid import Cells, Indices
 from flueprint.tabular.reader import Batch, Table
-from flueprint.tabular.words import NOTABLE, TOTAL, TOTAL_WORD, WORDS, any_word
+from flueprint.tabular.words import NOTABLE, TOTAL, TOTAL_ENDING, TOTAL_WORD, WORDS, any_word
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -27,7 +27,9 @@ LABELS = ("facility", "country", "region", "facility_id", "unit_id", "category",
           "control")  # fmt: skip
 _PLACES = LABELS[:3]  # a total named here is over several plants; elsewhere, within one
 _ALONE = any_word([*WORDS.total_alone, "all", "alle"])
-_OF_WHICH = rf"[\s\-–•*>(.…]*{any_word(WORDS.of_which)}"
+_OF_WHICH = re.compile(rf"(?:^[\s•*>.…]*|[-–(,:] ?)(?i:{any_word(WORDS.of_which)})")
+_NO_PART = re.compile(r"Dont [A-Z][a-z]|.+\W(?i:incl)")  # a plant's name, or a whole with a remark
+_FREE_TEXT = re.compile(r"note|comment|remark|bemerk", re.I)
 _NOTABLE = re.compile(NOTABLE)
 _FEW_WORDS = 500
 _COMPANY = re.compile(
@@ -131,10 +133,12 @@ def _suspects(batch: Batch) -> dict[int, Suspect]:
     found: dict[int, Suspect] = {}
     mapping = batch.header.mapping
     chosen = {fold(word or "") for words in mapping.keep.values() for word in words}
-    for name, cells in _word_columns(batch):
+    for name, cells, is_free_text in _word_columns(batch):
         rows = _notable_rows(cells, is_varied=name in ("facility", "facility_id", ""))
         for row, words in zip(rows.tolist(), cells.text.take(rows).to_pylist(), strict=True):
             kind = _kind(words, name) if fold(words) not in chosen else Kind.NONE
+            if kind == Kind.PART and is_free_text:  # "of which 20 t imported" is about its own line
+                continue
             if kind and (row not in found or (kind, name in _PLACES) > (found[row].kind, False)):
                 found[row] = Suspect(kind, name, words)
     return found
@@ -149,18 +153,19 @@ def _notable_rows(cells: Cells, is_varied: bool) -> Indices:
     return np.flatnonzero(is_hit[cells.distinct.indices.to_numpy()] if is_hit.any() else ())
 
 
-def _word_columns(batch: Batch) -> Iterator[tuple[str, Cells]]:
+def _word_columns(batch: Batch) -> Iterator[tuple[str, Cells, bool]]:
+    """Each column of words with our name for it, and whether it holds free text."""
     header = batch.header
-    for name in (*LABELS, "year", "quarter", "month"):
+    for name in (*LABELS, "year", "period", "quarter", "month"):
         if name in header.sources or name in header.stacked_names:
-            yield name, batch.cells[name]
-    for at in header.unread:
+            yield name, batch.cells[name], False
+    for at, heading in header.unread.items():
         if not (cells := batch.column(at)).is_numeric:
-            yield "", cells
+            yield "", cells, bool(_FREE_TEXT.search(heading))
 
 
 def _kind(words: str, column: str) -> Kind:
-    if re.match(_OF_WHICH, words, re.I) and (column or re.match(r"(?i)\W*(?!incl)\w", words)):
+    if _OF_WHICH.search(words) and not _NO_PART.match(words):
         return Kind.PART
     if re.fullmatch(TOTAL, words, re.I):
         return Kind.TOTAL if column else Kind.LIKELY
@@ -168,7 +173,9 @@ def _kind(words: str, column: str) -> Kind:
         return Kind.LIKELY
     if re.search(r"(?i)\b(?:average|mean)\b", words) and column in _PLACES:
         return Kind.AVERAGE
-    if re.search(TOTAL_WORD, words, re.I) and (column or len(words.split()) < 4):
+    if re.search(f"{TOTAL_WORD}|{TOTAL_ENDING}", words, re.I) and (
+        column or len(words.split()) < 4
+    ):
         is_last = re.search(rf"{TOTAL_WORD}\W*$", words, re.I)
         return Kind.COMPANY if _COMPANY.search(words) and not is_last else Kind.LIKELY
     return Kind.NONE

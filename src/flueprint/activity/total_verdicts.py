@@ -39,6 +39,13 @@ def judge(lines: pd.DataFrame) -> pd.DataFrame:
 def _judge_parts(lines: pd.DataFrame) -> None:
     """A part is left out if the line above it has an amount for that time; otherwise it is data."""
     is_part = lines.kind == Kind.PART
+    # Words in a column that is not read do not make one plant a part of another.
+    plant_above = lines.facility.mask(is_part).ffill()
+    is_other = (
+        is_part & (lines.column == "") & (lines.facility != "") & (lines.facility != plant_above)
+    )
+    lines.loc[is_other, "kind"] = 0
+    is_part &= ~is_other
     wholes = lines.amount.fillna(-1).mask(is_part)
     times = [lines.year, lines.first_month.fillna(0), lines.months.fillna(0)]
     above = wholes.groupby(times).ffill().where(lines.year > 0, wholes.ffill())
@@ -101,10 +108,11 @@ def _is_sum_of_a_group(
     is_sum = pd.Series(False, lines.index)
     for keys in groups:
         sums = parts.groupby([*time, *keys]).transform("sum")
-        is_close = (sums.amount - lines.amount).abs() <= _ROUNDING * lines.amount
-        # One equal line shows little, unless the words are plain or the plant is the same.
-        is_same_plant = any(key.name == "facility" for key in keys)
-        is_enough = (sums.lines >= least) & (lines.is_place | is_same_plant | (sums.lines > 1))
+        # A word that is not in a place's name needs the same plant, or several lines exactly.
+        is_plain = lines.is_place | any(key.name == "facility" for key in keys)
+        tolerance = np.where(is_plain, _ROUNDING, _EXACT) * lines.amount
+        is_close = (sums.amount - lines.amount).abs() <= tolerance
+        is_enough = (sums.lines >= least) & (is_plain | (sums.lines > 1))
         is_sum |= is_close & is_enough
     return is_sum
 

@@ -32,10 +32,9 @@ def country_code(text: str) -> str | None:
 
 def is_country_group(text: str) -> bool:
     """Whether this names a sum of countries, such as "OECD - Europe" or "EU27_2020"."""
-    words = re.findall(r"[^\W\d_]+", text.casefold())
-    groups = _other_names().groups
-    is_group = fold("".join(words)) in groups["names"] or bool({*words[:1]} & {*groups["starts"]})
-    return is_group and country_code(text) in (None, "EU")
+    words, groups = re.findall(r"[^\W\d_]+", text.casefold()), _other_names().groups
+    known = {*groups["names"], *groups["beside"]}
+    return not set(words).isdisjoint(groups["names"]) and known.issuperset(words)
 
 
 @lru_cache(maxsize=4096)

@@ -28,7 +28,10 @@ countries:
   TW: [Chinese Taipei]
   XK: [XK, XKX, Kosovo]
 
-# Sums of countries, in lower case: whole names without spaces or digits, and first words.
+# The words of a sum of countries, in lower case: one of `names`, and any of `beside`.
 groups:
-  names: [world, wld, europe, asia, africa, oceania, americas, northamerica, euroarea, annexi, nonannexi]
-  starts: [oecd, oecde, oecda, oecdao, oecdam, eu, ea, eea, efta, european, euro]
+  names: [
+    world, wld, europe, asia, africa, oceania, americas, oecd, oecde, oecda, oecdao, oecdam, eu, ea,
+    eea, efta, european, euro,
+  ]
+  beside: [union, area, total, america, north, pacific, countries, members, from, to, and, non]

@@ -19,7 +19,7 @@ class Column:
     kind: Kind = "text"
     required: bool = False  # the file or its mapping must give it, on every line
     may_be_blank: bool = False  # though required
-    unless: str | None = None  # another column that can stand in for a required one
+    unless: str | tuple[str, ...] = ()  # other columns that can stand in for a required one
     unit_column: str | None = None  # is filled from a heading such as "Amount (tonnes)"
     is_unit: Callable[[str], bool] | None = None  # knows its units, if not masses or heat
     shares_heading: bool = False  # is found even under a heading that a mapping gives to another
@@ -36,6 +36,10 @@ class Column:
     censored: bool = False  # "<0.5" is 0.5 with the note "<"
     words: bool = False  # text in place of a number, or of a day, is a note and not a problem
     either_mark: bool = False  # too small for thousands, so "." and "," are both decimal marks
+
+    @property
+    def stand_ins(self) -> set[str]:
+        return {self.unless} if isinstance(self.unless, str) else set(self.unless)
 
     @property
     def is_numeric(self) -> bool:

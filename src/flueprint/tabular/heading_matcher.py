@@ -60,7 +60,7 @@ class HeadingMatcher:
             self._take_values(header, self.wide, values)
         given = {*header.given, *self.mapping.defaults}
         given |= {name for name, mapped in self.mapping.columns.items() if mapped}
-        lacking = (c for c in self.columns.values() if not {c.name, c.unless} & given)
+        lacking = (c for c in self.columns.values() if not {c.name, *c.stand_ins} & given)
         header.missing += [(column.name, None) for column in lacking if column.required]
         return header
 
@@ -68,6 +68,8 @@ class HeadingMatcher:
         """Whether the row below a header is more of it, such as a units row, and not data."""
         read, texts = header.read, [text.strip(PADDING) for text in fields]
         units = {column.unit_column for column in self.columns.values()}
+        if len(read) > 1 and all(map(_FILLER.fullmatch, texts)):
+            return any(texts)
         for at, text in enumerate(texts):
             column, above = read.get(at), header.tiers[at] if at < len(header.tiers) else []
             holds_values = at in header.stacked or (column and column.is_summed)
@@ -230,4 +232,4 @@ def _with_brackets(name: list[str], rest: list[str]) -> str:
     stem, inside = " ".join(name), " ".join(rest)
     if bracketed := BRACKETED.fullmatch(stem):
         stem, inside = bracketed[1], f"{bracketed[2]} {inside}"
-    return f"{stem} ({' '.join(re.sub(r'[][()]', ' ', inside).split())})"
+    return f"{stem} ({' '.join(dict.fromkeys(re.sub(r'[][()]', ' ', inside).split()))})"

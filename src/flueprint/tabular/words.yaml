@@ -4,13 +4,17 @@
 total: [
   total, totals, subtotal, sub-total, sub total, grand total, sum, totale, totali, totaal, totalt,
   totaux, totales, sous-total, total général, total general, summe, gesamt, insgesamt, zusammen,
-  gesamtsumme, zwischensumme, gesamtergebnis, ensemble, somme, suma, soma, somma, summa, i alt, ialt,
+  gesamtsumme, zwischensumme, gesamtergebnis, ensemble, summa, i alt, ialt,
   sammanlagt, eindtotaal, subtotaal, totale complessivo, yhteensä, kokku, razem, ogółem, celkem, spolu,
   összesen, skupaj, ukupno, toplam, iš viso, kopā, σύνολο, итого, всего, 合計, 合计, 総計, 总计, 總計,
   小計, 小计, 総数, 总量, 全国, 全國, 全体, 합계, 총계, 소계, 전국, รวม,
 ]
-# These name a total only when they stand alone.
-total_alone: [計, 计, 계, 전체, Σ, overall, combined, national, nationwide, statewide, countrywide]
+# These may name a total when they stand alone; some are towns too.
+total_alone: [
+  계, 전체, Σ, somme, somma, suma, soma, overall, combined, national, nationwide, statewide, countrywide,
+]
+# And these when they end a word, as in "Landessumme".
+total_endings: [summe, gesamt, totaal, totalt, 計, 计]
 # "All lines" names a total; "All Saints" does not.
 all: [all, both, whole, entire, alle, alla, tous, tous les, toutes, toutes les, todos, todos los, todas,
   todas las, tutti, tutti gli, tutte, tutte le]

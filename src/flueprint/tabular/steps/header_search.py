@@ -107,7 +107,7 @@ def _best_header(records: list[Record], sheet: str | None, matcher: HeadingMatch
             break
         if not any(fields) or (given and line not in (given, 0)):
             continue
-        header = _header_from(records[index : index + _MOST_TIERS], matcher)
+        header = _header_from(records[index : index + 2 * _MOST_TIERS], matcher)
         _fill_from_surroundings(header, records[:index], sheet)
         if best and header.missing and _looks_like_data(header):
             continue
@@ -127,12 +127,15 @@ def _looks_like_data(header: Header) -> bool:
 
 def _header_from(rows: list[Record], matcher: HeadingMatcher) -> Header:
     """The header that starts with the first of these rows."""
-    header = matcher.match(rows[:1])
+    tiers, header = rows[:1], matcher.match(rows[:1])
     is_title = not "".join(rows[0][1][1:]).strip()
-    for depth, (_, fields) in enumerate([] if is_title else rows[1:], 2):
-        if not matcher.continues(header, fields):
+    for row in [] if is_title else rows[1:]:
+        if len(header.sources) > 1 and not "".join(row[1]).strip():
+            continue
+        if len(tiers) == _MOST_TIERS or not matcher.continues(header, row[1]):
             break
-        deeper = matcher.match(rows[:depth])
+        tiers.append(row)
+        deeper = matcher.match(tiers)
         if deeper.missing and not header.missing:
             break
         header = deeper
@@ -147,7 +150,8 @@ def _fill_from_surroundings(header: Header, titles: list[Record], sheet: str | N
     labelled = dict(pair for _, fields in titles for pair in _labelled_values(fields))
     for name, column in header.columns.items():
         is_absent = name not in header.given and name not in header.mapping.columns
-        if name not in lacking and not (column.may_be_labelled and is_absent):
+        is_welcome = column.may_be_labelled or column.in_sheet_name
+        if name not in lacking and not (is_welcome and is_absent):
             continue
         labels = map(fold, (name, *column.spellings[:_LABEL_SPELLINGS]))
         said = {labelled[label] for label in labels if label in labelled}

@@ -6,15 +6,18 @@ If the line also omits its last field, it has the right length, and only the nei
 import re
 
 import numpy as np
+import pyarrow.compute as pc
 
 from flueprint.tabular.batch import Batch
-from flueprint.tabular.grid import Cells, Mask, matches, text_bytes
+from flueprint.tabular.grid import Cells, Mask, matches, text_bytes, to_mask
 from flueprint.tabular.numbers import looks_numeric
 from flueprint.tabular.problems import Log
 
 _HOLDS_WORDS = re.compile(r"note|comment|remark|descr|bemerk|observ", re.I)
 _HOLDS_NUMBERS = re.compile(
-    r"[(\[#%]|(?<![a-z])(?:id|no|nr|code|number|count|capacity|hours?|days|tpd|mw|staff)\b", re.I
+    r"[(\[#%]|(?<![a-z])(?:id|no|nr|code|number|count|capacity|hours?|days|tpd|mw|staff|total|sum"
+    r"|annual|year|average)\b",
+    re.I,
 )
 _ADVICE = 'Put quotes around a number with a comma, as in "1,234"'
 
@@ -22,7 +25,10 @@ _ADVICE = 'Put quotes around a number with a comma, as in "1,234"'
 def check_split_numbers(batch: Batch, log: Log) -> None:
     """Reject the lines on which a number was surely split, and warn of those where it may be."""
     header = batch.header
-    for at, column in header.read.items():
+    last_stacked = {
+        at: header.columns[header.wide.value] for at in sorted(header.stacked)[-1:] if header.wide
+    }
+    for at, column in (header.read | last_stacked).items():
         if column.kind != "number" or at + 1 == len(header.headings):
             continue
         after, heading = batch.column(at + 1), header.headings[at + 1]
@@ -39,6 +45,8 @@ def check_split_numbers(batch: Batch, log: Log) -> None:
         if _HOLDS_WORDS.search(heading) or not (
             heading and (is_numeric or has_numbers or not others)
         ):
+            if last_stacked:  # of the rows that one line gives, only the last column's is at fault
+                is_split &= to_mask(pc.equal(batch.cells[column.name].text, batch.column(at).text))
             message = f'"{{}}" and the next field look like one number. {_ADVICE}.'
             batch.reject(is_split, column.name, message)
         elif not (has_numbers or (is_numeric and is_split.all())):

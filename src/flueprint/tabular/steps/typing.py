@@ -38,6 +38,7 @@ _FLAGGED = rf"^(?P<number>.*[0-9])\s*(?P<flag>[bcdefprsuz]{{1,3}}|n|[EPR]|est\.?
 _SUPERSCRIPT = r"^(?P<number>.*(?:[0-9]{3}|[1-9]|[02-9]0))\s*(?P<flag>[¹²³⁴⁵⁶⁷⁸⁹]\)?)$"
 # Words alone, or a year with at most its month or quarter.
 _NO_DAY = r"^(\D+|(19|20)\d\d(\W\d\d?|\W?Q[1-4])?|(\d\d?|\pL+|Q[1-4])\W(19|20)\d\d)$"
+_NARROW = {ord(sign) + 0xFEE0: sign for sign in "0123456789.,%-"}
 _ANSWERS = {
     **dict.fromkeys(("yes", "y", "true", "t", "1", "1.0", "x", "ja", "oui", "wahr", "vrai"), True),
     **dict.fromkeys(("no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch", "faux"), False),
@@ -117,7 +118,7 @@ def _type_column(batch: Batch, column: Column, notation: Notation, dates: Order 
     else:
         numbers = _numbers(batch, column, notation)
         batch.values[name] = _whole(batch, name, numbers) if column.kind == "integer" else numbers
-    if column.required and not column.may_be_blank and column.unless not in batch.cells:
+    if column.required and not column.may_be_blank and column.stand_ins.isdisjoint(batch.cells):
         batch.reject(cells.blank, name, "is blank. Fill it in.")
         if not column.words:
             batch.reject(batch.lacks(name), name, '"{}" is no value, and this column needs one.')
@@ -126,6 +127,8 @@ def _type_column(batch: Batch, column: Column, notation: Notation, dates: Order 
 def _digits(cells: Cells, column: Column) -> pa.Array:
     """The text of a number column without the signs that the column allows around a number."""
     text = cells.typed
+    if (text_bytes(text)[1] == 0xEF).any():  # how full-width digits start in UTF-8
+        text = pa.array([t and t.translate(_NARROW) for t in text.to_pylist()], pa.string())
     if column.flags and (parts := _split_flags(text)) is not None:
         text = pc.coalesce(pc.struct_field(parts, "number"), text)
     if column.percent:
