@@ -44,6 +44,7 @@ nav:
   - How-to:
       - Working folders: working-folders.md
       - Activity files: activity-files.md
+      - Reported emissions: reported-emissions.md
       - Stack tests: stack-tests.md
       - Importing factors: importing-factors.md
       - From Python: python.md

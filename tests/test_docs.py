@@ -69,6 +69,7 @@ def test_the_default_build_prints_what_a_page_shows(workspace, page):
         ("README.md", "estimate"),
         ("docs/exports.md", "flueprint export"),
         ("docs/importing-factors.md", "survey"),
+        ("docs/reported-emissions.md", "--reported"),
         ("docs/stack-tests.md", "stack_tests"),
     ],
 )

@@ -16,6 +16,7 @@ from flueprint.core.text import count, mass
 
 if TYPE_CHECKING:
     from flueprint.api import Inventory
+    from flueprint.core.tables.inventory import Total
     from flueprint.results.store import Store
 
 _OUTPUT_HELP = "A .csv or .parquet file for the emissions, or a folder for a whole build."
@@ -114,9 +115,15 @@ def _write_results(store: "Store", output: Path | None, is_file: bool) -> None:
         say("Add -o FOLDER to keep each plant's emissions and trace them.", "dim")
 
 
+def _reported_share(total: "Total") -> str:
+    is_reported = total.reported_kg and total.emission_kg
+    return f"{(total.reported_kg or 0) / (total.emission_kg or 1):.0%}" if is_reported else ""
+
+
 def _print_totals(store: "Store") -> None:
     totals = store.totals.all()
     known = [total for total in totals if total.status != "NE"]
+    has_reports = any(total.reported_kg for total in known)
     rows = (
         [
             str(total.year),
@@ -125,12 +132,14 @@ def _print_totals(store: "Store") -> None:
             mass(total.emission_kg) if total.status != "negligible" else total.status,
             f"{total.coverage:.1%}",
             f"{total.lines_estimated + total.lines_negligible:,} of {total.lines:,}",
+            *[_reported_share(total)] * has_reports,
             "" if total.complete else "not complete",
         ]
         for total in known
     )
-    header = ["Year", "Category", "Pollutant", "Emission", "Coverage", "Lines", ""]
-    print_table(header, rows, right=header[3:6])
+    header = ["Year", "Category", "Pollutant", "Emission", "Coverage", "Lines"]
+    header += [*["Reported"] * has_reports, ""]
+    print_table(header, rows, right=header[3:-1])
     if gaps := list(dict.fromkeys(total.pollutant for total in totals if total.status == "NE")):
         say(
             f"\nNot estimated, in {count(len(totals) - len(known), 'total')}: {'; '.join(gaps)}",

@@ -95,8 +95,8 @@ def on_decisions(
     if bounds := kinds["bound"]:
         used = sum(bool(entry.factor_ids) for entry in bounds)
         message = (
-            f"Of {count(len(bounds), 'report')} below a threshold or of primary PM, {used:,} "
-            f"lower the estimate. None counts as zero. {SEE_COMPARISON}"
+            "A report below a threshold, or of primary PM, is a bound on the estimate and not a "
+            f"zero: {count(len(bounds), 'report')}, with {used:,} below the estimate."
         )
         yield notice(dataset, "bound-report", len(bounds), message, "note")
     if bundled := kinds["bundled"]:

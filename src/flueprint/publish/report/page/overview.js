@@ -142,6 +142,8 @@ function totalsTable(totals) {
     const found = intervalOf(id);
     return found && link(id, massEnds(found.low_kg, found.high_kg, kg), { at: "uncertainty" });
   };
+  const reported = ({ pollutant, reported_kg: part, emission_kg: kg }) =>
+    part > 0 && link("reported", percent(part / kg, 0), { of: pollutant });
   const coverage = ({ total_id: id, coverage: share }) => [
     link(id, percent(share, 0), { at: "gaps" }),
     meter(share),
@@ -155,6 +157,7 @@ function totalsTable(totals) {
         ["Total", (total) => massLink(total.total_id, total), "number.mass"],
         db.intervals.length > 0 && ["95% interval", interval, "number.soft"],
         ["Coverage", coverage, "number.soft.coverage"],
+        totals.some((total) => total.reported_kg > 0) && ["Reported", reported, "number.soft"],
         ["Rating mix", ratingMix, "ratings"],
       ],
       totals,
