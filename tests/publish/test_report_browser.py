@@ -257,3 +257,22 @@ def test_the_greenhouse_gases_keep_energy_recovery_apart_and_lead_to_totals(open
     follow(page, biogenic)
     follow(page, "factor:ipcc-2019/sewage-sludge/CO2-biogenic")
     expect(page.locator("main")).to_contain_text("2019 Refinement")
+
+
+def test_a_plotted_report_leads_to_its_trace_and_its_plants_years(open_report, library, tmp_path):
+    lines = pd.DataFrame({"facility": NAMES[0], "year": [2019, 2020, 2021], "amount": 100_000})
+    lines.loc[2, "amount"] = None
+    reports = lines.assign(pollutant="NOx", emission=[150, 9000, 140], unit="tonne")
+    build = Layout(tmp_path / "out")
+    lines = lines.assign(category="municipal-waste", unit="tonne")
+    api.estimate(lines, library, folder=build.root, audit=False, reported=reports)
+    render_report(build, Report())
+    page = open_report(build.root, "reported?of=NOx")
+    expect(page.locator("figure.trend")).to_have_count(2)
+    page.locator("figure.large a[aria-label*='2020'] path").click()
+    expect(page.locator("h1")).to_have_text(f"NOx reported by {NAMES[0]}, 2020")
+    expect(page.locator("p.lede")).to_contain_text("unusual")
+    for year in (2020, 2021):  # the second has no amount, and so no factor
+        (row,) = (each for each in build.read(Layout.comparison) if each.year == year)
+        for key in (row.emission_id, f"total:activity/{year}/municipal-waste/NOx"):
+            expect(open_report(build.root, key).locator("#view")).to_contain_text("report")
