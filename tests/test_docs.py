@@ -40,7 +40,9 @@ def test_the_tutorials_commands_print_what_it_shows(tmp_path):
     page = "docs/tutorial.md"
     for name, content in re.findall(r"as `(\S+)`:\n\n```\w+\n(.*?)```", text_of(page), re.DOTALL):
         (tmp_path / name).write_text(content, encoding="utf-8")
-    assert [run_as_shown(block, tmp_path) for block in blocks(page, "console")] == [2, 0, 0, 0]
+    first, *others = (run_as_shown(block, tmp_path) for block in blocks(page, "console"))
+    assert (first, set(others)) == (2, {0})
+    assert (tmp_path / "checked/inventory/comparison.csv").exists()
     assert (tmp_path / "results/inventory/totals.csv").exists()
 
 

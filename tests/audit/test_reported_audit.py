@@ -121,7 +121,7 @@ def test_the_exports_carry_the_reports(build, tmp_path):
     book = api.export("xlsx", folder, tmp_path / "out.xlsx").path
     emissions = pd.DataFrame(openpyxl.load_workbook(book, data_only=True)["Emissions"].values)
     assert (emissions == "reported").any(axis="columns").sum() == 4
-    package = api.export("datapackage", folder, tmp_path / "package").path
+    package = api.export("datapackage", folder, tmp_path / "package").path.parent
     assert any(path.stem == "comparison" for path in package.rglob("*.csv"))
 
 

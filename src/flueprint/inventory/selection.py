@@ -96,7 +96,7 @@ class Selector:
         if pollutant in GREENHOUSE_GASES:
             return self.greenhouse.select(plant, pollutant)
         plant = plant.without_carbon  # so that lines which differ only in that share their choices
-        if not (plant.scenario or self.own.of(plant)):
+        if not (plant.scenario or self._has_own_in_family(plant, pollutant)):
             plant = self._general(plant)
         if pollutant in self._sizes:
             return self._size_family(plant)[pollutant]
@@ -106,10 +106,19 @@ class Selector:
             return self._dust_family(plant)[pollutant]
         return self.select_alone(plant, pollutant)
 
+    def _has_own_in_family(self, plant: Plant, pollutant: str) -> bool:
+        """Whether a plant's own factors can bear on a pollutant. Its metals depend on its PM."""
+        own = self.own.of(plant)
+        if pollutant in self._dioxins:
+            return not own.keys().isdisjoint(self._dioxins)
+        if pollutant in self._sizes or pollutant in self._metals:
+            return any(name in self._sizes or name in self._metals for name in own)
+        return pollutant in own
+
     def select_alone(self, plant: Plant, pollutant: str) -> Selected:
         """The first rung of the ladder that has a factor, whatever the rest of its family got."""
         general = self.from_library(plant, pollutant)
-        if not (plant.facility or plant.facility_id or plant.scenario):
+        if not (plant.scenario or pollutant in self.own.of(plant)):
             return general
         refused: dict[str, str] = {}
         offers = self._usable(self.own.of(plant).get(pollutant, []), plant, refused)
