@@ -128,6 +128,13 @@ def test_a_decision_needs_a_ruling_and_a_reason(read, line, message):
         read(f"facility,year,pollutant,decision,reason\n{line}\n", read_decisions)
 
 
+def test_a_last_decision_on_all_of_a_plants_values_is_not_taken_for_a_footnote(read):
+    text = "facility,year,pollutant,decision,reason\nWest End,,,reject,It is outside our region\n"
+    assert [each.facility for each in read(text, read_decisions)] == ["West End"]
+    with pytest.raises(InputError, match='no column "pollutant"'):
+        read(text.replace("pollutant", "gas"), read_decisions)
+
+
 def test_the_example_files_are_read():
     readings, _ = read_reports(UserFile(file=str(EXAMPLES / "reported.csv")))
     (ruling,) = read_decisions(UserFile(file=str(EXAMPLES / "decisions.csv")))

@@ -30,7 +30,7 @@ LINES = HEADER + "".join(
     ]
 )
 REPORTS = "facility,year,pollutant,emission,unit\nA,2020,NOx,150,t\nBlank,2020,NOx,88,t\n"
-REPORTS += "Dirty,2020,Hg,300,kg\n"
+REPORTS += "Dirty,2020,Hg,300,kg\nBlank,2020,PM10,2,t\n"
 NOX, NOX_LATER = (f"total:plants/{year}/municipal-waste/NOx" for year in (2020, 2021))
 TIER_1_NOX = 1.071  # kg/Mg, as the Guidebook prints it
 
@@ -59,6 +59,16 @@ def test_a_carried_factor_traces_to_the_report_and_the_amounts_of_its_year(build
 
 def test_a_report_on_a_line_with_no_amount_traces_to_its_line(build):
     assert "reports.csv, line 3" in str(api.trace("emission:plants/blank.2020/NOx", build))
+
+
+def test_pm_holds_the_pm10_that_a_plant_with_no_amount_reported(build):
+    emissions = api.Inventory(build).emissions.set_index("emission_id")
+    pm = emissions.loc["emission:plants/blank.2020/PM"]
+    assert (pm.emission_kg, pm.evidence) == (2000, "plant-factor")
+    totals = Store(build).totals
+    whole, part = (totals[NOX.replace("NOx", size)].emission_kg for size in ("PM", "PM10"))
+    assert whole >= part
+    assert api.verify(build)
 
 
 def test_without_a_report_its_lines_take_the_next_rung(build):
@@ -120,7 +130,7 @@ def test_the_exports_carry_the_reports(build, tmp_path):
     folder = shutil.copytree(build, tmp_path / "copy")
     book = api.export("xlsx", folder, tmp_path / "out.xlsx").path
     emissions = pd.DataFrame(openpyxl.load_workbook(book, data_only=True)["Emissions"].values)
-    assert (emissions == "reported").any(axis="columns").sum() == 4
+    assert (emissions == "reported").any(axis="columns").sum() == 5
     package = api.export("datapackage", folder, tmp_path / "package").path.parent
     assert any(path.stem == "comparison" for path in package.rglob("*.csv"))
 

@@ -93,7 +93,7 @@ class Choices:
             "factor_id": [*(f and f.factor_id for f in used), *unset],
             "evidence": [
                 *(row.evidence for row in rows),
-                *("reported" if each else None for each in stands),
+                *(row.evidence_without_amount for row in rows),
             ],
             "rating": [*(f and f.rating for f in used), *unset],
         }

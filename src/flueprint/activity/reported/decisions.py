@@ -1,20 +1,22 @@
 """The user's file of decisions, each of which accepts or rejects reported values."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from flueprint.activity.reported.names import reported_pollutant
 from flueprint.activity.reported.reading import PLANT_COLUMNS, POLLUTANT_HEADINGS, YEAR_HEADINGS
 from flueprint.core.config import UserFile
+from flueprint.core.errors import InputError
 from flueprint.core.spellings import SpellingError
 from flueprint.core.text import fold
 from flueprint.tabular.columns import Column
 from flueprint.tabular.reader import open_table
 
+# Only two are `required`, since the reader takes a last line with such a blank for a footnote.
 COLUMNS = (
-    *PLANT_COLUMNS,
-    Column("year", YEAR_HEADINGS, kind="integer", required=True, may_be_blank=True),
-    Column("pollutant", POLLUTANT_HEADINGS, required=True, may_be_blank=True),
+    *(replace(column, required=False) for column in PLANT_COLUMNS),
+    Column("year", YEAR_HEADINGS, kind="integer"),
+    Column("pollutant", POLLUTANT_HEADINGS),
     Column("decision", ("ruling",), required=True),
     Column("reason", ("why", "comment", "note"), required=True),
 )
@@ -43,6 +45,9 @@ def read_decisions(source: UserFile, also: Sequence[str] = ()) -> list[Ruling]:
     """The decisions of a file. Raises InputError with all its problems."""
     rulings = []
     with open_table(source, COLUMNS) as table:
+        for name in sorted({"year", "pollutant"} - table.header.given):
+            message = f'no column "{name}". Add it, and leave it blank to decide on every {name}.'
+            raise InputError(table.log.problem(message, table.header.line))
         for row in table.rows():
             try:
                 pollutant = row["pollutant"] and reported_pollutant(row["pollutant"], "", also)

@@ -56,7 +56,7 @@ def describe_emission(store: Store, emission: Emission, line: Activity) -> Descr
             ratio = f"(1 + {quantity(factor.scaled_share, '', 6)} × ({ratio} − 1))"
         formula = f"{formula} × {ratio}"
         below.append(factor.heating_value_id)
-    stands_alone = emission.evidence == "reported" and factor is None
+    stands_alone = emission.emission_kg is not None and factor is None
     if stands_alone:
         below += store.choices[emission.choice_id].report_ids
     amount = "negligible" if emission.status == "negligible" else mass(emission.emission_kg)

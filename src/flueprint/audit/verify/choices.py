@@ -75,13 +75,15 @@ class ChoiceColumns:
         self._modern = np.array([row.plant.get("modern") for row in rows], float)
         self._year = np.array([row.plant.get("year") for row in rows], float)
         self._country = _text([row.plant.get("country") for row in rows])
-        # The last two words are for a line with no amount: without a report, and with one.
+        # The last three words are for a line with no amount, by what a report gives it.
+        kinds = [None, "reported", "plant-factor"]
+        self._without_amount = np.array([kinds.index(row.evidence_without_amount) for row in rows])
         self._outcomes = {
-            "status": _text([*(row.status for row in rows), NOT_ESTIMATED, "estimated"]),
-            "gap": _text([*(row.gap for row in rows), "no-activity", None]),
-            "evidence": _text([*(row.evidence for row in rows), None, "reported"]),
-            "factor_id": _text([*(f and f.factor_id for f in used), None, None]),
-            "rating": _text([*(f and f.rating for f in used), None, None]),
+            "status": _text([*(row.status for row in rows), NOT_ESTIMATED, *["estimated"] * 2]),
+            "gap": _text([*(row.gap for row in rows), "no-activity", None, None]),
+            "evidence": _text([*(row.evidence for row in rows), *kinds]),
+            "factor_id": _text([*(f and f.factor_id for f in used), *[None] * 3]),
+            "rating": _text([*(f and f.rating for f in used), *[None] * 3]),
         }
         self.by_category: dict[str, dict[str, None]] = defaultdict(dict)  # pollutants, in order
         for row in rows:
@@ -104,7 +106,7 @@ class ChoiceColumns:
         return np.asarray(suits | np.isnan(modern))
 
     def outcomes(self, choice: Indices, has_amount: Mask) -> dict[str, Expected]:
-        at = np.where(has_amount, choice, self.count + ~np.isnan(self._reported_kg)[choice])
+        at = np.where(has_amount, choice, self.count + self._without_amount[choice])
         return {name: Text(words, at) for name, words in self._outcomes.items()}
 
     def emit(self, choice: Indices, Mg: Floats, MJ_per_kg: Floats) -> tuple[Floats, Floats]:

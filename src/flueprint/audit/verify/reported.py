@@ -85,7 +85,7 @@ def check_use(
     rows = contributions.select(["choice_id", "emission_kg", "evidence"]).to_pydict()
     for key, kg, evidence in zip(*rows.values(), strict=True) if own else ():
         if (choice := own.get(key)) and faults.links(key, "report_ids", choice.report_ids, reports):
-            is_reported = evidence == "reported" and kg is not None
+            is_reported = kg is not None and (evidence == "reported" or bool(choice.reported_kg))
             emitted[choice.report_ids, choice.pollutant] += [kg] if is_reported else []
     for (keys, pollutant), parts in emitted.items():
         counted = [reports[key] for key in keys if reports[key].decision in COUNTED]

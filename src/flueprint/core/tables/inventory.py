@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from flueprint.core.schema import Doc
+from flueprint.core.text import slug
 from flueprint.core.vocabulary import Rating
 
 NOT_ESTIMATED = "NE"
@@ -117,6 +118,16 @@ class Choice:
     reported_kg: Annotated[
         float | None, Doc("If the plant's lines have no amount: each one's share of those reports")
     ] = None
+
+    @property
+    def evidence_without_amount(self) -> Evidence | None:
+        """That of `reported_kg`. A PM that only takes the PM10 of a report is not reported."""
+        if self.reported_kg is None:
+            return None
+        first, *others = self.report_ids or ("",)
+        return (
+            "reported" if others or first.endswith(f"/{slug(self.pollutant)}") else "plant-factor"
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -42,9 +42,10 @@ def compare_reports(build: Layout, datasets: Sequence[str], years: Set[int]) -> 
 
 def _best_account(copies: list[Report]) -> Report:
     """Of a report that joins nothing: that of a data set which at least knows its plant."""
-    best = min(copies, key=lambda row: row.reason == UNKNOWN_PLANT)
+    best = min(copies, key=lambda row: row.reason.startswith(UNKNOWN_PLANT))
     candidates = "; ".join(dict.fromkeys(filter(None, (row.candidates for row in copies))))
-    return replace(best, candidates=candidates or None) if best.reason == UNKNOWN_PLANT else best
+    is_unknown = best.reason.startswith(UNKNOWN_PLANT)
+    return replace(best, candidates=candidates or None) if is_unknown else best
 
 
 def _each_once(notices: list[Notice], datasets: int) -> Iterator[Notice]:

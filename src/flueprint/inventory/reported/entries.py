@@ -83,6 +83,11 @@ class Entry:
         note = f"{self.decision.capitalize()}: {self.reason}"
         return self.emission and self.emission.named(self.report_id, label, note)
 
+    @property
+    def _ruling_on_unjoined(self) -> str:
+        ruling = None if self.lines else self.ruling
+        return f" Decided in {ruling.place}: {ruling.reason}" if ruling else ""
+
     def row(self, is_estimated: bool) -> Report:
         """`is_estimated` says whether the data set has emissions of its pollutant."""
         first, lines, kg = self.first, self.lines, self.kg
@@ -102,7 +107,7 @@ class Entry:
             activity_Mg=lines.Mg if lines else None,
             implied_kg_per_Mg=_ratio(kg, lines.Mg) if lines and is_compared else None,
             decision=self.decision,
-            reason=self.reason,
+            reason=self.reason + self._ruling_on_unjoined,
             reason_code=self.reason_code,
             slip=self.slip,
             decided_in=self.ruling.place if self.ruling else None,

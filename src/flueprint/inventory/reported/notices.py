@@ -10,7 +10,7 @@ from flueprint.core.errors import Problem
 from flueprint.core.grouping import grouped
 from flueprint.core.tables.inventory import Level, Notice
 from flueprint.core.tables.reported import COUNTED
-from flueprint.core.text import count, mass, printable
+from flueprint.core.text import count, listing, mass, printable
 from flueprint.inventory.reported.entries import Entry
 from flueprint.results.layout import Layout
 from flueprint.tabular.problems import Remark
@@ -150,7 +150,7 @@ def _on_dominant(dataset: str, flagged: list[Entry], entries: Sequence[Entry]) -
         high = [entry for entry in own if (entry.kg or 0) > (entry.estimated_kg or 0)]
         share = sum(e.kg or 0 for e in high) / sum(e.kg or 0 for e in counted[pollutant])
         if share >= _DOMINANT_SHARE:
-            plants = " and ".join(entry.first.facility or "" for entry in high)
+            plants = listing([entry.first.facility or "" for entry in high], _MOST_NAMED)
             clauses.append(f"{share:.0%} of the {pollutant} ({plants})")
     if clauses:
         message = (

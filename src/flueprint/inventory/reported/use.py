@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Set
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from flueprint.activity.reported.decisions import read_decisions
@@ -14,6 +15,7 @@ from flueprint.core.text import slug
 from flueprint.factors.greenhouse.method import BIOGENIC, CO2, FOSSIL
 from flueprint.factors.library import Library
 from flueprint.factors.measured.names import Names
+from flueprint.factors.reported.rules import report_rules
 from flueprint.inventory.own_factors import Stated, Statements, owner_of
 from flueprint.inventory.reported import notices
 from flueprint.inventory.reported.bundled import bundled_reports
@@ -140,10 +142,22 @@ def _statements(entries: list[Entry]) -> Statements:
             pollutant = FILTERABLE_PART.get(entry.first.pollutant, entry.first.pollutant)
             by_year[lines][pollutant] = Stated((entry.report_id,), each_line)
     return {
-        (owner_of(part.facility, part.facility_id), lines.year): _with_whole_co2(stated)
+        (owner_of(part.facility, part.facility_id), lines.year): _with_whole_co2(
+            _with_sizes(stated)
+        )
         for lines, stated in by_year.items()
         for part in lines.parts
     }
+
+
+def _with_sizes(stated: dict[str, Stated]) -> dict[str, Stated]:
+    """With no amount to estimate it by, a coarser size takes the finer one that it must hold."""
+    found = dict(stated)
+    for finer, coarser in pairwise(report_rules().sizes):
+        part, whole = found.get(finer), found.get(coarser)
+        if part and part.kg is not None and (whole is None or whole.kg is None):
+            found[coarser] = part
+    return found
 
 
 def _with_whole_co2(stated: dict[str, Stated]) -> dict[str, Stated]:

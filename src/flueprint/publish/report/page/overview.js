@@ -219,7 +219,9 @@ function notEstimated(totals) {
     unknown && [
       lead(unknown, "line", "with "),
       link(id, "no amount", { at: "gaps" }),
-      ", in neither the totals nor their coverage.",
+      totals.some((total) => total.lines_no_activity < unknown)
+        ? ", counted only where the plant reported the pollutant."
+        : ", in neither the totals nor their coverage.",
     ],
     setAside && lead(setAside, "invalid line", "set aside in this data set."),
   ].filter(Boolean);

@@ -58,8 +58,8 @@ function sumSection(total) {
   const id = total.total_id;
   const parts = db.makeup[id].parts.filter((part) => !part.gap);
   if (!parts.length) return null;
-  const fromFactors = parts.filter((part) => part.evidence !== "reported");
-  const reports = parts.filter((part) => part.evidence === "reported");
+  const isReport = (part) => part.evidence === "reported" || !factorBehind(part);
+  const [reports, fromFactors] = [parts.filter(isReport), parts.filter((part) => !isReport(part))];
   const rows = largestFirst(
     [...groupBy(fromFactors, factorBehind)].map(([key, own]) => ({
       own,
@@ -87,7 +87,7 @@ function sumSection(total) {
     reports.length > 0 &&
       h(
         "p",
-        link("reported", "Plants’ own reports", { of: total.pollutant }),
+        link("reported", "Plants’ own reports", total.reported_kg > 0 ? { of: total.pollutant } : {}),
         ` give ${mass(sumOf(reports, "emission_kg"))}, on ${count(sumOf(reports, "lines"), "line")}.`,
         rows.length > 0 && " The rest is estimated:",
       ),
