@@ -7,6 +7,9 @@ import pytest
 from pytest import approx
 
 from flueprint import api
+from flueprint.core.config import RatingCounts, StackTests
+from flueprint.factors.measured.build import measure
+from flueprint.factors.measured.compare import compare
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 PLANTS = "facility,year,category,technology,control,amount,unit\n" + "".join(
@@ -83,6 +86,16 @@ def test_a_sludge_plant_has_reference_factors_that_suit_it_and_no_us_limit(compa
     assert [row["unit"] for row in rows if row["kind"] == "limit"] == ["mg/Nm3"]
     (own,) = (row for row in rows if row["compared_with"].startswith("ap42-sludge"))
     assert float(own["ratio"]) == approx(0.1 / PUBLISHED)
+
+
+def test_dioxins_and_a_sum_of_metals_stand_beside_the_eus_limits(tmp_path, corpus):
+    header = "plant,category,date,PCDD/F (ng TEQ/Nm3),Pb (ug/Nm3),Cu (ug/Nm3),reference o2\n"
+    (tmp_path / "t.csv").write_text(header + "Fen,MSW,2021-06-01,0.02,100,50,11\n" * 2)
+    measured = measure(StackTests(files=tmp_path / "t.csv"), corpus, RatingCounts())
+    rows = {row.pollutant: row for row in compare(measured, corpus) if "Nm3" in (row.unit or "")}
+    ratios = {pollutant: row.ratio for pollutant, row in rows.items()}
+    assert ratios == approx({"dioxins-teq": 0.02 / 0.1, "Pb": 0.1 / 0.5, "Cu": 0.05 / 0.5})
+    assert "add up to 0.15 mg/Nm3" in rows["Pb"].note
 
 
 def test_a_rejected_test_is_in_the_comparisons(comparisons):

@@ -1,10 +1,13 @@
 """What an inventory makes of a user's stack tests and factor lists, and what it says of them."""
 
+from dataclasses import replace
+
 import pytest
 from pytest import approx
 
 from flueprint import api
 from flueprint.core.errors import InputError
+from flueprint.factors.plausibility import out_of_range
 
 pytestmark = pytest.mark.slow  # each library takes seconds to build
 
@@ -124,3 +127,15 @@ def test_without_a_tier_more_controls_never_give_more_mercury(tmp_path):
     assert kg(api.estimate(tmp_path / "plants.csv", library), "Hg").tolist() == approx(
         [3, 1.5, 3, 0.02]
     )
+
+
+def test_a_modern_plant_at_its_legal_limit_is_plausible(library):
+    factors = [f for f in library.rows.factors if f.kg_per_Mg and not f.conflict]
+    limits = [c for c in library.corpus.select("eu-2010-75", "limits") if "pollutant" in c.meaning]
+    assert [cell.unit for cell in limits] == ["mg/m**3"] * 9 + ["ng/m**3"]
+    for cell in limits:
+        alike = [f for f in factors if f.pollutant == cell.meaning["pollutant"]]
+        kg_per_Mg = cell.value * 6000 * (1e-12 if cell.unit.startswith("ng") else 1e-6)
+        own = replace(alike[0], category="municipal-waste", control="unknown", kg_per_Mg=kg_per_Mg)
+        newer = {"us-mwc-2014", "emep-guidebook"}
+        assert not out_of_range(own, alike, newer, "spray-dryer+fabric-filter", True), cell.row

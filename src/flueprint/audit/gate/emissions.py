@@ -21,7 +21,7 @@ from flueprint.factors.sizes import TOTAL_PM, cut_of
 from flueprint.results.layout import Layout
 
 _NUMBERS = ("row", "year", "emission_kg")
-_ENCODED = ("dataset", "category", "pollutant", "status", "factor_id")
+_ENCODED = ("dataset", "category", "pollutant", "status", "factor_id", "evidence")
 _PLACE = ("key", "file", "sheet", "line")
 _ESTIMATES = pa.array(["estimated", "not-detected"])
 
@@ -95,7 +95,8 @@ class Emissions:
         has_line, is_duplicate = (rows >= 0) & (rows < len(keys)), np.zeros(len(rows), bool)
         pollutants = batch["pollutant"].combine_chunks()
         codes = np.where(has_line, pollutants.indices, -1).astype(np.int16)
-        is_measured = pc.is_in(batch["factor_id"], self._measured)
+        is_reported = pc.is_in(batch["evidence"], pa.array(["reported"]))  # may have no factor
+        is_measured = pc.or_(pc.is_in(batch["factor_id"], self._measured), is_reported)
         for code, pollutant in enumerate(pollutants.dictionary.to_pylist()):
             places = np.flatnonzero(codes == code)
             own = keys[rows[places]]

@@ -1,5 +1,6 @@
 """Expectation suites: read from their files, and run on a table by Great Expectations."""
 
+import gc
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -21,6 +22,7 @@ PACKAGED = [Path(__file__).with_name("expectations") / f"{table}.json" for table
 NAMED = 50  # the offending rows that a check names; the rest are counted
 
 _ROWS_AT_ONCE = 1_000_000  # each call to Great Expectations has a fixed cost
+_BATCHES_BETWEEN_COLLECTIONS = 4  # it leaves each batch in a reference cycle
 _BY_ROW = (kinds.ColumnMapExpectation, kinds.ColumnPairMapExpectation)
 _ACROSS_ROWS = re.compile("be_unique$|creasing|z_scores|outliers")
 _NAMING_COLUMNS = ("factor_id", "total_id", "subject", "dataset", "row", "pollutant")
@@ -78,8 +80,10 @@ def run_checks(checks: Sequence[Check], parts: Iterable[pa.Table], name_row: Nam
     across = [check for check in checks if not check.is_by_row]
     quoted = [name for check in across for name in check.message.get_identifiers()]
     kept = []
-    for batch in _joined(parts):
+    for place, batch in enumerate(_joined(parts), 1):
         _validate(by_row, batch, name_row)
+        if place % _BATCHES_BETWEEN_COLLECTIONS == 0:
+            gc.collect()
         if across:
             kept.append(batch.select(_needed(across, batch, *_NAMING_COLUMNS, *quoted)))
     if kept:

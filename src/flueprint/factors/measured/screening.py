@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from flueprint.core.config import StackTests
 from flueprint.core.grouping import grouped
-from flueprint.core.limits import why_impossible
 from flueprint.core.lineage import Value, mean
 from flueprint.core.tables.inventory import Level
 from flueprint.core.tables.library import ReasonCode, TestResult
@@ -18,8 +17,8 @@ from flueprint.core.units import FACTOR_UNIT
 from flueprint.core.vocabulary import UNKNOWN, basis_of
 from flueprint.documents.corpus import Corpus
 from flueprint.factors.measured import conversion
-from flueprint.factors.measured.conversion import MUNICIPAL, Conversion, Converted, NonDetects
-from flueprint.factors.measured.grouping import StackTest, same_run
+from flueprint.factors.measured.conversion import MUNICIPAL, NonDetects
+from flueprint.factors.measured.grouping import StackTest
 from flueprint.factors.measured.lines import ADVICE_ON_SINGLE_RESULTS
 from flueprint.factors.measured.names import (
     EU_LIMITS,
@@ -28,13 +27,12 @@ from flueprint.factors.measured.names import (
     concentration_id,
     facility_key,
 )
+from flueprint.factors.measured.outcomes import Outcome, Verdict, run_outcomes
 from flueprint.factors.measured.quality import OUTLIER_RATIO, answer, outliers, rate_data
 from flueprint.factors.measured.runs import Run
-from flueprint.factors.methods.gas import BasisError, dscm_per_normal_m3
+from flueprint.factors.methods.gas import dscm_per_normal_m3
 from flueprint.factors.plausibility import judgements, slip_sentence
 from flueprint.factors.reasons import sentence
-
-Verdict = tuple[ReasonCode, str]
 
 _SAME_RESULT = 0.005  # two reports of one test may round differently
 _STATUS = re.compile(r"(?i)type|kind|(?<!compliance )status|valid|\bQ[AC]\b")
@@ -49,16 +47,6 @@ class Caution(NamedTuple):
     flag: str
     message: str
     level: Level = "note"
-
-
-@dataclass(frozen=True)
-class _Outcome:
-    """Of one run."""
-
-    run: Run
-    converted: Converted | None
-    objection: Verdict | None
-    disagreement: str | None = None  # with the same run in another unit
 
 
 @dataclass(frozen=True)
@@ -81,8 +69,7 @@ class Screened:
 
 
 def screen(test: StackTest, corpus: Corpus, settings: StackTests) -> Screened:
-    listed = [_outcome(test, name, corpus, settings.non_detects) for name in test.runs]
-    outcomes = _each_run_once(listed)
+    outcomes = run_outcomes(test, corpus, settings.non_detects)
     counted = [each for each in outcomes if not each.objection]
     # A rejected test still shows the value that it would have had.
     runs = [each.converted for each in counted or outcomes if each.converted]
@@ -194,74 +181,7 @@ def _is_same(one: TestResult, other: TestResult) -> bool:
     return len(controls) < 2 and math.isclose(*values, rel_tol=_SAME_RESULT)
 
 
-def _outcome(test: StackTest, name: str, corpus: Corpus, non_detects: NonDetects) -> _Outcome:
-    run, path = test.runs[name], f"{test.name}/run-{name}"
-    objection = _objection(test, name)
-    if run.result is None:
-        return _Outcome(run, None, objection)
-    try:
-        converted = Conversion(run, path, corpus).convert(non_detects)
-    except BasisError as error:
-        return _Outcome(run, None, objection or ("units-not-convertible", str(error)))
-    if why := why_impossible(run.pollutant, float(converted.factor)):
-        return _Outcome(run, None, objection or ("impossible", f"{why}; check its unit"))
-    factor = converted.factor.named(f"run:{path}", f"Run {name} of {run.date}")
-    return _Outcome(run, replace(converted, factor=factor), objection)
-
-
-def _each_run_once(outcomes: list[_Outcome]) -> list[_Outcome]:
-    """A run given in several units counts once, by the result that needs the fewest assumptions."""
-    repeated = [each for each in outcomes if each.objection and each.objection[0] == "duplicate"]
-    kept = []
-    for twins in grouped(
-        (o for o in outcomes if o not in repeated), lambda o: same_run(o.run)
-    ).values():
-        best, *others = sorted(twins, key=_indirectness)
-        for other in others:
-            if best.converted and other.converted and not other.objection:
-                at_limits = other.converted.at_limits | best.converted.at_limits
-                best = replace(best, converted=replace(best.converted, at_limits=at_limits))
-                best = replace(best, disagreement=best.disagreement or _disagreement(best, other))
-        kept.append(best)
-    return kept + repeated
-
-
-def _indirectness(each: _Outcome) -> tuple[bool, bool, bool]:
-    own = each.converted
-    return bool(each.objection), not own or bool(own.heating_value), not (own and own.at_limits)
-
-
-def _disagreement(used: _Outcome, other: _Outcome) -> str | None:
-    assert used.converted and other.converted and used.run.result and other.run.result
-    rules = judgements()
-    most = rules.f_factor_agreement if other.converted.heating_value else rules.agreement
-    one, two = float(used.converted.factor), float(other.converted.factor)
-    if max(one, two) <= most.value * min(one, two):
-        return None
-    return (
-        f'Line {used.run.row.line} gives {quantity(one, FACTOR_UNIT)} by "'
-        f'{used.run.result.written_unit}", which is used, but line {other.run.row.line} gives '
-        f'{quantity(two, FACTOR_UNIT)} for the same run by "{other.run.result.written_unit}". '
-        'Check both or, if they are of two furnaces, add a column "combustor".'
-    )
-
-
-def _objection(test: StackTest, name: str) -> Verdict | None:
-    run = test.runs[name]
-    if run.row["duplicate"]:
-        return "duplicate", "the file marks it as a duplicate"
-    if name in test.repeats:
-        return "duplicate", f"the same run is on line {test.repeats[name]}"
-    if run.row["normal_operation"] is False:
-        return "biased", "the plant was not in normal operation"
-    if run.result is None and run.is_non_detect:
-        return "not-detected", "no detection limit is given"
-    if run.result is None:
-        return "insufficient-data", "no result is given"
-    return None
-
-
-def _decide(test: StackTest, outcomes: list[_Outcome], periodic: bool) -> Verdict:
+def _decide(test: StackTest, outcomes: list[Outcome], periodic: bool) -> Verdict:
     rows = [run.row for run in test.runs.values()]
     objections = [each.objection for each in outcomes if each.objection]
     counted = [each.run for each in outcomes if not each.objection]
@@ -292,7 +212,7 @@ def _level(code: ReasonCode) -> Level:
     return "note" if code in _HARMLESS else "warning"
 
 
-def _cautions(outcomes: list[_Outcome], first: Run) -> Iterator[Caution]:
+def _cautions(outcomes: list[Outcome], first: Run) -> Iterator[Caution]:
     runs = []
     for each in outcomes:
         if each.objection:
