@@ -133,7 +133,7 @@ def _print_totals(store: "Store") -> None:
             f"{total.coverage:.1%}",
             f"{total.lines_estimated + total.lines_negligible:,} of {total.lines:,}",
             *[_reported_share(total)] * has_reports,
-            "" if total.complete else "not complete",
+            "" if total.complete else "*",
         ]
         for total in known
     )
