@@ -140,6 +140,8 @@ def _print_totals(store: "Store") -> None:
     header = ["Year", "Category", "Pollutant", "Emission", "Coverage", "Lines"]
     header += [*["Reported"] * has_reports, ""]
     print_table(header, rows, right=header[3:-1])
+    if not all(total.complete for total in known):
+        say("* Not complete: some lines have no amount or no factor, or were set aside.")
     if gaps := list(dict.fromkeys(total.pollutant for total in totals if total.status == "NE")):
         say(
             f"\nNot estimated, in {count(len(totals) - len(known), 'total')}: {'; '.join(gaps)}",
