@@ -43,8 +43,8 @@ headline: inventory
 accuracy: .venv/.installed
 	$(BIN)/python tools/accuracy.py
 
-bench: .venv/.installed-dev
-	$(BIN)/python benchmarks/run.py $(ARGS)
+bench: .venv/bench/.installed
+	.venv/bench/bin/python benchmarks/run.py $(ARGS)
 
 kill-test: .venv/.installed-dev
 	FLUEPRINT_KILLS=20 $(BIN)/pytest tests/project/test_nightly.py -k killed
@@ -59,4 +59,10 @@ slurm-test:
 
 .venv/.installed-dev: .venv/.installed
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	touch $@
+
+# Speed is measured without the test tools, as users install it: pandera imports Hypothesis if it can.
+.venv/bench/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv/bench
+	.venv/bench/bin/pip install --quiet --constraint constraints.txt --editable . duckdb
 	touch $@
