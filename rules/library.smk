@@ -1,5 +1,6 @@
 RAW_FILES = raw_files()
 MODEL_FILES = raw_files(*MODEL_DOCUMENTS) + list(settings.scenarios)
+FIRST = 1  # every estimate waits for the library, so the activity is read meanwhile
 
 
 rule read_documents:
@@ -12,6 +13,7 @@ rule read_documents:
         BUILD.cells,
     log:
         "build/logs/read_documents.log",
+    priority: FIRST
     resources:
         mem_mb=1000,
         runtime=10,
@@ -37,6 +39,7 @@ rule model_plants:
         BUILD.wte_lineage,
     log:
         "build/logs/model_plants.log",
+    priority: FIRST
     resources:
         mem_mb=1000,
         runtime=10,
@@ -68,6 +71,7 @@ rule build_library:
         BUILD.categories,
     log:
         "build/logs/build_library.log",
+    priority: FIRST
     resources:
         mem_mb=1500,
         runtime=10,

@@ -4,7 +4,7 @@ import atexit
 import gc
 import os
 
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+_OBJECTS_BETWEEN_COLLECTIONS = 2_000_000
 
 
 def tune_process() -> None:

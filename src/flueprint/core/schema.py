@@ -5,12 +5,12 @@ pandas and pandera load only when a table is validated, which keeps readers quic
 
 import csv
 import json
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import MISSING, dataclass, fields
 from functools import cache
-from itertools import repeat
 from operator import attrgetter
 from pathlib import Path
+from types import MemberDescriptorType
 from typing import TYPE_CHECKING, Any, Literal, TypeVar, get_args, get_origin, get_type_hints
 
 import pyarrow as pa
@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 
 Row = TypeVar("Row")
 _SCALARS = {str: pa.string(), int: pa.int64(), float: pa.float64(), bool: pa.bool_()}
-_RESTORE: dict[type, Callable[[Any], Any]] = {dict: json.loads, list: tuple}
 _to_json = json.JSONEncoder(ensure_ascii=False).encode
 _PANDAS_TYPES = {str: "str", int: "Int64", float: "float64", bool: "boolean"}
 
@@ -132,7 +131,8 @@ def validate(row_type: type, table: pa.Table) -> pa.Table:
         or (not column.nullable and table[column.name].null_count)
     ]  # fmt: skip
     table = table.cast(arrow_schema(row_type))
-    pandera_schema(row_type, guarded).validate(to_frame(table.select(guarded)), lazy=True)
+    if table.num_rows:
+        pandera_schema(row_type, guarded).validate(to_frame(table.select(guarded)), lazy=True)
     return table
 
 
@@ -153,10 +153,25 @@ def from_arrow(row_type: type[Row], table: pa.Table) -> list[Row]:
     assert not hasattr(row_type, "__post_init__")
     rows = [object.__new__(row_type) for _ in range(table.num_rows)]
     for column in columns(row_type):
-        stored, restore = table[column.name].to_pylist(), _RESTORE.get(column.kind)
-        values = map(restore, stored) if restore else stored
-        list(map(object.__setattr__, rows, repeat(column.name), values))
+        values = _restored(column, table[column.name].to_pylist())
+        slot = vars(row_type).get(column.name)
+        if isinstance(slot, MemberDescriptorType):
+            list(map(slot.__set__, rows, values))
+        else:
+            for row, value in zip(rows, values, strict=True):
+                row.__dict__[column.name] = value
     return rows
+
+
+def _restored(column: Column, stored: list[Any]) -> list[Any]:
+    if column.kind is list:
+        return list(map(tuple, stored))
+    if column.kind is not dict:
+        return stored
+    values: list[Any] = json.loads(f"[{','.join(stored)}]")  # quicker than one by one
+    if len(values) != len(stored):
+        raise ValueError(f'a cell of the column "{column.name}" is not one JSON value')
+    return values
 
 
 def as_declared(path: Path, row_type: type, table: pa.Table, names: Sequence[str] = ()) -> pa.Table:

@@ -52,6 +52,10 @@ class Lookup(Mapping[str, Row]):
             (self._rows[key],) = from_arrow(self._row_type, self._tables[number].slice(row, 1))
         return self._rows[key]
 
+    def get(self, key: str, default: Any = None) -> Row | None:  # type: ignore[override]
+        """As for any mapping, but a miss raises and catches nothing, which a report has many of."""
+        return self._rows.get(key) or (self[key] if key in self._places else default)
+
     def __contains__(self, key: object) -> bool:
         return key in self._places
 

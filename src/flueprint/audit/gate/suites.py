@@ -97,6 +97,7 @@ def _joined(parts: Iterable[pa.Table]) -> Iterator[pa.Table]:
         if sum(map(len, waiting)) >= _ROWS_AT_ONCE:
             yield pa.concat_tables(waiting)
             waiting = []
+            gc.collect()  # Great Expectations leaves each batch in a reference cycle
     if waiting:
         yield pa.concat_tables(waiting)
 

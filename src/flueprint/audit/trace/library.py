@@ -99,12 +99,15 @@ class LibraryTracer:
         found = self.store.findings_by_cell.get(key, [])
         return [f"Finding ({finding.status}): {finding.message}" for finding in found]
 
+    def _formula(self, node: Node) -> Formula:
+        return Formula(self.store, node)
+
     def _arithmetic(self, key: str) -> tuple[list[str], list[str]]:
         """The formula, unless it says no more than the value does, and its operands."""
         node = self.store.nodes.get(key)
         if node is None or not node.operation:
             return [], []
-        formula = Formula(self.store, node)
+        formula = self._formula(node)
         is_plain = formula.text == quantity(node.value, node.unit, 6)
         scales = [CONVERSION + "; ".join(formula.scales)] if formula.scales else []
         return [] if is_plain else [f"= {formula.text}", *scales], formula.operands

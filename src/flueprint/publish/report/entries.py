@@ -7,6 +7,7 @@ from flueprint.audit.trace.formulas import Formula
 from flueprint.audit.trace.library import CONVERSION, LibraryTracer, present
 from flueprint.audit.trace.tree import Trace
 from flueprint.core.grouping import grouped
+from flueprint.core.tables.lineage import Node
 from flueprint.publish.report.grounds import Grounds
 from flueprint.results.store import Store
 
@@ -14,10 +15,26 @@ _NAMES = ("id", "kind", "title", "value", "unit", "facts", "below", "grounds", "
 _BREAK = "\x1f"
 
 
+class _Tracer(LibraryTracer):
+    """Keeps each formula in pieces too, so that the page can link its operands."""
+
+    def __init__(self, store: Store) -> None:
+        super().__init__(store)
+        # By value: the pieces (text, operand's identifier, operand, text, ...) and conversions.
+        self.formulas: dict[str, tuple[list[str], list[str]]] = {}
+
+    def _formula(self, node: Node) -> Formula:
+        formula = Formula(self.store, node, _set_apart)
+        pieces = formula.text.split(_BREAK)
+        self.formulas[node.value_id] = pieces.copy(), formula.scales
+        del pieces[1::3]
+        formula.text = "".join(pieces)
+        return formula
+
+
 class Entries:
     def __init__(self, store: Store) -> None:
-        self._store = store
-        self._tracer = LibraryTracer(store)
+        self._tracer = _Tracer(store)
         self._grounds = Grounds(store)
         self._rows: dict[str, list[Any]] = {}
         self._distinct_grounds: dict[frozenset[str], int] = {}
@@ -54,12 +71,7 @@ class Entries:
         return tables | {"grounds": [sorted(grounds) for grounds in self._distinct_grounds]}
 
     def _formula(self, key: str, written: str) -> tuple[list[str], list[str]]:
-        """A formula's pieces (text, operand's identifier, operand, text, ...) and conversions."""
-        if key not in self._store.nodes:
-            return [written.removeprefix("= ")], []
-        node = self._store.nodes[key]
-        formula = Formula(self._store, node, _set_apart)
-        return formula.text.split(_BREAK), formula.scales
+        return self._tracer.formulas.get(key) or ([written.removeprefix("= ")], [])
 
 
 def _set_apart(value_id: str, text: str) -> str:

@@ -18,12 +18,14 @@ class Grounds:
         self._found: dict[str, Ids] = {}
 
     def of(self, keys: Iterable[str | None]) -> Ids:
-        return frozenset[str]().union(*(self._under(key) for key in keys if key))
+        found = {self._under(key) for key in keys if key}
+        return found.pop() if len(found) == 1 else frozenset[str]().union(*found)
 
     def _under(self, key: str) -> Ids:
         if key not in self._found:
             self._found[key] = frozenset()  # two cells may be repaired from each other
-            self._found[key] = self.of(self._lineage.sources(key)).union(self._own(key))
+            below, own = self.of(self._lineage.sources(key)), self._own(key)
+            self._found[key] = below if below.issuperset(own) else below.union(own)
         return self._found[key]
 
     def _own(self, key: str) -> list[str]:

@@ -4,6 +4,7 @@ import base64
 import hashlib
 import json
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 from html import escape
 from pathlib import Path
 from string import Template
@@ -70,6 +71,12 @@ def _packed(data: Data) -> str:
 
     Each table takes two lines, its name and its JSON, so that the page parses only what it shows.
     """
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, separators=(",", ":")).encode
-    text = "\n".join(encode(part) for pair in data.items() for part in pair)
-    return base64.encodebytes(zlib.compress(text.encode(), _COMPRESSION)).decode()
+    encode = json.JSONEncoder(
+        ensure_ascii=False, allow_nan=False, check_circular=False, separators=(",", ":")
+    ).encode
+    parts = (part for pair in data.items() for part in pair)
+    lines = (("\n" * bool(place) + encode(part)).encode() for place, part in enumerate(parts))
+    deflater = zlib.compressobj(_COMPRESSION)
+    with ThreadPoolExecutor(1) as thread:  # deflates one table while the next is encoded
+        deflated = b"".join(thread.map(deflater.compress, lines))
+    return base64.encodebytes(deflated + deflater.flush()).decode()
