@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 from commands import run_flueprint
-from editing import replace_once
+from editing import plants, replace_once
 
 from flueprint import api
 
@@ -59,3 +59,14 @@ def test_it_can_be_compared_with_todays_estimate(release, library, tmp_path):
 )
 def test_the_other_commands_read_it(release, tmp_path, command):
     run_flueprint(*command, "--build", release, cwd=tmp_path, expect=0)
+
+
+def test_a_medical_code_on_other_refuse_is_still_carried_with_a_warning(library):
+    """Version 1 had no clinical waste, and did not know the code."""
+    line = {"category": "other-refuse", "technology": None, "control": "none", "scc": "50200501"}
+    inventory = api.estimate(plants(line), library)
+    assert set(inventory.emissions["category"] + "/" + inventory.emissions["technology"]) == {
+        "other-refuse/unknown"
+    }
+    (message,) = inventory.notices.query("kind == 'other-scc' and level == 'warning'")["message"]
+    assert "50200501 is clinical-waste" in message

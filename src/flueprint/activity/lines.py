@@ -85,6 +85,8 @@ class ActivityLines:
             columns["flag"] = self._flags(batch)
         if periods.where(lambda period: bool(period.label)).any():
             columns["period"] = periods.array(pa.string(), lambda period: period.label)
+        if "scc" in batch.cells:
+            self._warn_of_overruled_codes(batch)
         self._note_fiscal_years(batch, periods)
         self._warn_of_slips(batch, columns["amount_Mg"], periods, is_sludge)
         return columns
@@ -96,6 +98,17 @@ class ActivityLines:
             remark = "The amount has a flag, which is kept in the activity table's `flag`"
             self._table.remarks.add("flags", remark, batch.lines[rows], example)
         return batch.flags["amount"]
+
+    def _warn_of_overruled_codes(self, batch: Batch) -> None:
+        is_overruled = batch.convert("scc", _is_overruled, "category").where(bool)
+        if len(rows := np.flatnonzero(is_overruled & batch.valid)):
+            scc = batch["scc"][rows[0]].as_py()
+            remark = (
+                "The SCC is of another category than the line names. The named one is used; if it "
+                "is the wrong one, so are the line's factors and NFR row"
+            )
+            example = f"{scc} is {spellings.from_scc(scc).category}"
+            self._table.remarks.add("other-scc", remark, batch.lines[rows], example, "warning")
 
     def _note_fiscal_years(self, batch: Batch, periods: Coded[Period]) -> None:
         rows = np.flatnonzero(periods.where(lambda period: period.is_fiscal) & batch.valid)
@@ -195,13 +208,25 @@ def _category(text: str | None, scc: str | None) -> str:
     if text is None:
         return spellings.from_scc(scc or "").category
     category, coded = spellings.category(text), spellings.find_scc(scc or "")  # or only carried
-    if coded and coded.category != category:
+    if coded and coded.category != category and not _is_overruled(scc, text):
         raise ValueError(f'"{text}" contradicts the SCC {scc}, which is {coded.category}.')
     return category
 
 
+def _is_overruled(scc: str | None, category_text: str | None) -> bool:
+    """Whether a line's SCC is of another category, and gives way to the one that the line names."""
+    coded = spellings.find_scc(scc or "")
+    if not (coded and category_text and vocabulary().categories[coded.category].scc_only_warns):
+        return False
+    try:
+        return spellings.category(category_text) != coded.category
+    except ValueError:  # reported under the category
+        return False
+
+
 def _technology(text: str | None, category_text: str | None, scc: str | None) -> str:
     technology = spellings.technology(text or "")
+    scc = None if _is_overruled(scc, category_text) else scc
     coded = spellings.find_scc(scc or "") or spellings.find_scc(category_text or "")
     if coded and (technology == UNKNOWN or technology == family_of(coded.technology)):
         return coded.technology

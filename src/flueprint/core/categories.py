@@ -80,6 +80,9 @@ class Category(StrictModel):
     factors_of: Name | None = Field(
         None, description="A category whose factors it takes where it has none, as an assumption"
     )
+    scc_only_warns: bool = Field(
+        False, description="Its SCC on a line of another category is a warning, not an error"
+    )
     furnaces: Annotated[dict[Name, Annotated[Furnace, _BlankIsEmpty]], _BlankIsEmpty] = Field(
         default_factory=dict, description="The furnaces that burn it; `unknown` always does"
     )

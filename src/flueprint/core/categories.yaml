@@ -112,7 +112,9 @@ other-refuse:
     domestic: {}
     domestic-primary-burner: {}
 
+# Version 1 lacked the next three, so its files carry their SCCs on lines of other categories.
 clinical-waste:
+  scc_only_warns: true
   basis: clinical-waste
   spellings: [
     clinical, medical, medical waste, hospital waste, healthcare waste, infectious waste, HMIW,
@@ -145,6 +147,7 @@ clinical-waste:
     fluidized-bed: {}
 
 industrial-waste:
+  scc_only_warns: true
   basis: industrial-waste
   spellings: [industrial, industrial waste incineration, 5C1bi]
   nfr: 5C1bi
@@ -155,6 +158,7 @@ industrial-waste:
     fluidized-bed: {}
 
 hazardous-waste:
+  scc_only_warns: true
   basis: hazardous-waste
   spellings: [hazardous, hazardous waste incineration, 5C1bii]
   nfr: 5C1bii
