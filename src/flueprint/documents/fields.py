@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 
 ILLEGIBLE = "[illegible]"
 GHOST = "[ghost]"
@@ -43,6 +44,7 @@ def parse_field(text: str) -> Field | None:
     return Field(parts, _each_mark(marks), found["words"])
 
 
+@cache
 def split_marks(text: str) -> tuple[str, tuple[str, ...]]:
     """A label without its footnote marks, and the marks."""
     found = _MARKED.fullmatch(text)
@@ -61,10 +63,12 @@ def damaged_parts(text: str, suffixes: list[str]) -> dict[str, str]:
     return dict.fromkeys(suffixes, text)
 
 
+@cache
 def to_decimal(number: str) -> Decimal:
     """A printed number with its digits kept, so that its rounding is known."""
     return Decimal(re.sub(r"[$,% ]", "", re.sub(r"x ?10\^?", "E", number)))
 
 
+@cache
 def _each_mark(marks: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(re.findall(r"\*+|†|\w+", marks)))

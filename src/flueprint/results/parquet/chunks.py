@@ -16,7 +16,7 @@ from flueprint.results.parquet.thrift import varint
 
 Integers = NDArray[np.integer[Any]]
 Data = bytes | memoryview
-_LENGTH = np.dtype("<u4")  # stands before each text
+_LENGTH_BYTES = 4  # before each text stands its length, lowest byte first
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ class Lists:
 def joined(starts: pa.Array, start: Integers, ends: pa.Array, end: Integers) -> Chunk:
     """The texts `starts[start] + ends[end]`, of which none is missing."""
     # The halves are laid down in turn, with room before each start for the length of the whole.
-    with_room = pc.binary_join_element_wise("\0" * _LENGTH.itemsize, starts, "")
+    with_room = pc.binary_join_element_wise("\0" * _LENGTH_BYTES, starts, "")
     turns = np.empty(2 * len(start), np.int32)
     turns[::2] = start
     np.add(end, len(starts), out=turns[1::2])
@@ -148,15 +148,16 @@ def _plain(values: pa.Array) -> Data:
     if not pa.types.is_string(values.type):
         little_endian = "<i8" if pa.types.is_integer(values.type) else "<f8"
         return np.asarray(values.to_numpy(), little_endian).data.cast("B")
-    with_room = pc.binary_join_element_wise("\0" * _LENGTH.itemsize, values, "")
+    with_room = pc.binary_join_element_wise("\0" * _LENGTH_BYTES, values, "")
     return _with_lengths(with_room, _offsets(with_room))
 
 
 def _with_lengths(texts: pa.Array, edges: Integers) -> Data:
     """The bytes of a new array, with each text's length written in the room left before it."""
-    data = _bytes_of(texts)
-    at_every_byte = np.ndarray(len(data) - _LENGTH.itemsize + 1, _LENGTH, data, strides=1)
-    at_every_byte[edges[:-1]] = np.diff(edges) - _LENGTH.itemsize
+    data, starts = _bytes_of(texts), edges[:-1].astype(np.intp)
+    lengths = np.diff(edges) - _LENGTH_BYTES
+    for place in range(-(-int(lengths.max()).bit_length() // 8)):  # the higher bytes stay zero
+        np.frombuffer(data, np.uint8)[place:][starts] = (lengths >> 8 * place).astype(np.uint8)
     return data
 
 
