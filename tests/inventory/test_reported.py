@@ -383,3 +383,13 @@ def test_a_co2_gap_is_put_down_to_the_minimum_rating_that_causes_it(run):
     (gaps,) = result.inventory.notices.query("kind == 'gap'")["message"]
     assert "below the minimum" in gaps
     assert "what the waste is made of" not in gaps
+
+
+def test_a_report_far_above_any_unabated_plant_is_rejected_unless_a_decision_accepts_it(run):
+    """2,000 t of mercury would be 2% of the waste. 2 t is dirty, but could be."""
+    reports = "Slip,,2020,Hg,2000,t\nDirty,,2020,Hg,2,t\nSure,,2020,Hg,2000,t\n"
+    result = run([line("Slip"), line("Dirty"), line("Sure")], reports, "Sure,2020,Hg,accept,Ore\n")
+    assert result.comparison["decision"].tolist() == ["rejected", "unusual", "accepted"]
+    assert result.of("Slip", "Hg")[1] == "factor"
+    assert result.warning("line 2", "Hg", "is rejected", "grams given as tonnes")
+    api.verify(result.inventory)

@@ -40,6 +40,7 @@ class ReportRules(StrictModel):
     steady_ratio: Threshold
     steady: tuple[str, ...]
     cleanest_plant: ReferencePlant
+    unabated_ratio: Threshold
     fossil_only_ratio: Threshold
     fewest_months: Threshold
     fewest_in_own_fleet: Threshold

@@ -36,6 +36,11 @@ cleanest_plant:
   reason: >-
     Where the library's factor may overstate a plant, its range reaches down to the factor of this plant in the
     same period. The same devices clean the gas of any waste to much the same level.
+unabated_ratio:
+  value: 100
+  reason: >-
+    A dirty plant comes near the factors of plants with no controls. No waste holds enough to give this many times
+    the highest of those, for any waste and furnace.
 fossil_only_ratio:
   value: 1.7
   reason: >-

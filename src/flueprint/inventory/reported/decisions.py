@@ -12,10 +12,10 @@ from typing import Any
 import pandas as pd
 
 from flueprint.core.limits import why_impossible
-from flueprint.core.tables.library import ReasonCode
+from flueprint.core.tables.library import Factor, ReasonCode
 from flueprint.core.tables.reported import FILTERABLE_PART, ReportDecision
-from flueprint.core.text import mass
-from flueprint.core.vocabulary import UNKNOWN
+from flueprint.core.text import mass, number
+from flueprint.core.vocabulary import NO_CONTROL, UNKNOWN
 from flueprint.factors.greenhouse.method import CO2, CO2E, FOSSIL, GREENHOUSE_GASES
 from flueprint.factors.reasons import sentence
 from flueprint.factors.reported.rules import report_rules
@@ -56,6 +56,7 @@ def decide(entries: Sequence[Entry], years: SiteYears, selector: Selector) -> No
         outcomes = screen_reports(pd.DataFrame(rows)).itertuples()
         for entry, outcome in zip(screened, outcomes, strict=True):
             _record(entry, outcome)
+        _reject_far_above_unabated(screened, selector.all_factors)
         _flag_fossil_given_as_whole(screened, selector)
 
 
@@ -180,6 +181,25 @@ def _may_overstate(lines: SiteYear, choices: list[Selected]) -> bool:
         plant.category != measured_category if plant.modern else plant.control == UNKNOWN
         for plant in (part.plant for part in lines.known)
     )
+
+
+def _reject_far_above_unabated(entries: Sequence[Entry], factors: Sequence[Factor]) -> None:
+    """The physical limits alone would let a plant emit most of its waste as mercury or dioxins."""
+    highest: dict[str, float] = {}
+    for factor in factors:
+        if factor.control == NO_CONTROL and factor.origin == "published" and factor.kg_per_Mg:
+            highest[factor.pollutant] = max(factor.kg_per_Mg, highest.get(factor.pollutant, 0))
+    for entry in entries:
+        lines, most = entry.lines, highest.get(entry.first.pollutant)
+        if entry.decision != "unusual" or not (most and entry.kg and lines and lines.Mg):
+            continue
+        times = entry.kg / lines.Mg / most
+        if times > report_rules().unabated_ratio.value and not lines.lines_without_amount:
+            reason = (
+                f"It is impossible: {number(times, 3)} times the highest factor of any plant with "
+                f"no controls ({number(most, 3)} kg/Mg). {entry.reason}"
+            )
+            _set(entry, "rejected", reason, "impossible")
 
 
 def _flag_fossil_given_as_whole(entries: Sequence[Entry], selector: Selector) -> None:
