@@ -102,9 +102,12 @@ def parts_of_sums(factors: Sequence[Factor]) -> dict[tuple[str | None, str], lis
 
 def dioxin_family(alone: Family, from_library: Family, children: Children) -> Family:
     """The dioxin totals, congeners and TEQ. Those from the library share one source."""
-    leader = _leader(from_library, children)
+    first_choice, mass = _leader(from_library, children), from_library.get(DIOXIN_MASS)
     family = dict(alone)
     for name, member in alone.items():
+        # An import may lead with a TEQ alone; the two halves of the mass still follow the mass.
+        follows_mass = name in _ADDED and first_choice and first_choice.is_imported
+        leader = mass if follows_mass and mass and mass.factor else first_choice
         if member.rung < LIBRARY or not (leader and leader.factor):
             continue
         if derived := children.get((leader.factor.factor_id, name)):
