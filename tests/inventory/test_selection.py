@@ -193,3 +193,10 @@ def test_an_outlying_factor_is_kept_and_warned_of(
     chosen = select(Plant("sewage-sludge", furnace, control), pollutant)
     assert chosen.kg_per_Mg == pytest.approx(kg_per_Mg)
     assert said in chosen.doubts["outlying-factor"]
+
+
+@pytest.mark.parametrize("control", ["wet-scrubber", "esp+wet-scrubber+carbon-injection"])
+def test_a_scrubbed_fluidized_bed_borrows_the_mercury_of_its_furnace(select, control):
+    chosen = select(Plant("sewage-sludge", "fluidized-bed", control), "Hg")
+    assert chosen.kg_per_Mg == pytest.approx(0.03e-3)  # Table 4-58, venturi and impingement
+    assert "borrowed-factor" in chosen.doubts

@@ -13,6 +13,7 @@ from flueprint.core.vocabulary import (
     abatement_of,
     abates,
     devices_of,
+    vocabulary,
 )
 from flueprint.factors.derivation import POOLED
 from flueprint.factors.matching import control_distance, likeness, technology_distance
@@ -221,6 +222,22 @@ class Matcher:
                 f"This one is borrowed from {factor.technology} with {factor.control}."
             )
             yield Candidate(factor, rank, train, (remark,), is_abated=True, is_borrowed=True)
+
+    def nearest_of_furnace(self, train: Train) -> Candidate | None:
+        """For a main pollutant with no factor at all: one for the furnace with other controls.
+
+        A dioxin follows its family, and a table with a scope is not for just any such furnace.
+        """
+        is_main = self._pollutant in vocabulary().leading_pollutants
+        if not is_main or self._abatement.raised_by:
+            return None
+        found = [
+            each
+            for each in self.borrowed(train)
+            if each.factor.technology in self._furnaces
+            and not self._criteria.rules[each.factor.document].scope_reason(each.factor.table)
+        ]
+        return min(found, key=lambda each: each.rank, default=None)
 
     def _rank(
         self, factor: Factor, place: int, distance: tuple[int, int], steps: int, is_like: bool

@@ -80,6 +80,12 @@ def _lines(uses: Iterable[_Use]) -> int:
     return sum({use.choice.choice_id.rpartition("/")[0]: use.lines for use in uses}.values())
 
 
+def _lines_of_each(uses: list[_Use]) -> str:
+    """How many lines each pollutant concerns, which need not be the same number."""
+    counts = {_lines(own) for own in grouped(uses, lambda use: use.choice.pollutant).values()}
+    return "up to " * (len(counts) > 1) + count(max(counts), "line")
+
+
 def _pollutants(uses: Iterable[_Use]) -> str:
     names = sorted({use.choice.pollutant for use in uses}, key=pollutant_order)
     return listing(names, _POLLUTANTS_NAMED)
@@ -92,22 +98,21 @@ def _is_main(use: _Use) -> bool:
 
 def _assumptions(uses: list[_Use]) -> Iterator[_Finding]:
     """One note for each row of the table of defaults, and for each other assumption."""
-    alike: dict[str, list[_Use]] = defaultdict(list)
-    sentences: dict[str, dict[str, str]] = defaultdict(dict)
+    rows: dict[str, dict[tuple[str, str], list[_Use]]] = defaultdict(lambda: defaultdict(list))
     for use in uses:
         if "scrubber-without-filter" in (use.choice.doubts or {}):  # a warning says it
             continue
         for key, text in (use.choice.assumptions or {}).items():
             row = key.removesuffix(".technology").removesuffix(".control")
-            alike[row].append(use)
-            sentences[row][key] = text.partition(". ")[0].rstrip(".")
-    alike.pop(MODERN_FROM, None)
-    for row, own in alike.items():
-        said = "; ".join(
-            text[0].lower() + text[1:] for _, text in sorted(sentences[row].items())[::-1]
+            rows[row][key, text.partition(". ")[0].rstrip(".")].append(use)
+    rows.pop(MODERN_FROM, None)
+    for row, clauses in rows.items():
+        said = "; for ".join(
+            f"{count(_lines(own), 'line')}, {text[0].lower()}{text[1:]}"
+            for (_, text), own in sorted(clauses.items(), key=lambda pair: pair[0], reverse=True)
         )
         kind = "assumed-region" if row == REGION else "default"
-        yield kind, own, f"For {count(_lines(own), 'line')}, {said} ({row})."
+        yield kind, [use for own in clauses.values() for use in own], f"For {said} ({row})."
 
 
 def _changes_of_period(uses: list[_Use]) -> Iterator[_Finding]:
@@ -116,7 +121,8 @@ def _changes_of_period(uses: list[_Use]) -> Iterator[_Finding]:
         own = [use for use in uses if use.factor and use.choice.plant["category"] == category]
         older = [use for use in own if not use.choice.plant.get("modern")]
         newer = [use for use in own if MODERN_FROM in (use.choice.assumptions or {})]
-        if not (older and newer):
+        old_ids = {use.choice.factor_id for use in older}
+        if not older or all(use.choice.factor_id in old_ids for use in newer):
             continue
         last, first = max(use.years[1] for use in older), min(use.years[0] for use in newer)
         is_assumed = any(use.choice.plant["control"] == UNKNOWN for use in newer)
@@ -155,7 +161,7 @@ def _doubts(uses: list[_Use]) -> Iterator[_Finding]:
             if kind != OLD_FACTOR and (_is_main(use) or _level(kind) == "warning"):
                 alike[kind, message].append(use)
     for (kind, message), own in sorted(alike.items(), key=lambda pair: pair[0]):
-        scope = f" It concerns {_pollutants(own)} of {count(_lines(own), 'line')}."
+        scope = f" It concerns {_pollutants(own)} of {_lines_of_each(own)}."
         yield kind, own, message if kind in NAMES_ITS_POLLUTANT else message + scope
 
 
@@ -185,7 +191,7 @@ def _gaps(uses: list[_Use]) -> Iterator[_Finding]:
     for category, own in grouped(gaps, lambda use: use.choice.plant["category"]).items():
         by_reason = grouped(filter(_is_main, own), lambda use: use.choice.reason)
         said = [
-            f"{_pollutants(alike)} of {count(_lines(alike), 'line')}. {reason}"
+            f"{_pollutants(alike)} of {_lines_of_each(alike)}. {reason}"
             for reason, alike in by_reason.items()
         ]
         if minor := {use.choice.pollutant for use in own if not _is_main(use)}:

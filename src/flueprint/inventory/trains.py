@@ -101,6 +101,9 @@ class TrainSearch:
         )
         if train and best and self._is_controlled(train) and not best.is_abated:
             best = self._abated(best, train, seen)
+        elif train and best is None and self._is_controlled(train) and not _bars_any(refused):
+            best = self._matcher.nearest_of_furnace(train)
+            seen |= {best.factor.factor_id: best} if best else {}
         self._steps[train] = _Step(best, seen, refused)
         return self._steps[train]
 
@@ -137,6 +140,11 @@ class TrainSearch:
             return best
         remark = "The factors for plants with such controls are higher still, so it stands."
         return replace(unabated, is_abated=True, remarks=(*unabated.remarks, remark))
+
+
+def _bars_any(refused: dict[str, str]) -> bool:
+    """Whether a factor fits but may not be used. That leaves a gap, which borrowing would hide."""
+    return any(not why.startswith("The config asks for") for why in refused.values())
 
 
 def _keep_closest(seen: dict[str, Candidate], candidate: Candidate) -> bool:
