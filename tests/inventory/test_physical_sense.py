@@ -134,8 +134,12 @@ def test_no_device_removes_a_main_estimate_for_sludge(selector):
 
 def test_a_device_for_nox_changes_nothing_else(selector):
     for plant in sample(["municipal-waste", "sewage-sludge"], 3):
-        if plant.control != "none":
-            fitted = replace(plant, control=f"{plant.control}+sncr")
+        fitted = replace(plant, control=f"{plant.control}+sncr")
+        # SNCR on a modern plant with no filter marks its list as incomplete, which is another rule.
+        gains_filter = (
+            selector.assume(fitted).missing_filter and not selector.assume(plant).missing_filter
+        )
+        if plant.control != "none" and not gains_filter:
             for name in MAIN:
                 assert selector.select(fitted, name).factor == selector.select(plant, name).factor
 
