@@ -255,6 +255,13 @@ def test_accepted_reports_give_a_rated_factor_to_plants_that_do_not_report(run):
     assert api.verify(result.inventory)
 
 
+def test_a_catalyst_that_like_plants_lack_explains_a_low_nox(run):
+    lines = [*map(line, "ABCDEF"), line("Clean", control=f"{FULL}+scr"), line("Odd")]
+    tonnes = dict(zip("ABCDEF", range(140, 152, 2), strict=True)) | {"Clean": 35, "Odd": 35}
+    result = run(lines, "".join(f"{name},,2020,NOx,{t},t\n" for name, t in tonnes.items()))
+    assert [result.report(name).decision for name in ("Clean", "Odd")] == ["accepted", "unusual"]
+
+
 def test_units_are_added_up_and_a_missing_unit_is_noticed(run):
     lines = [line(name, unit_id=unit) for name in "AB" for unit in "12"]
     reports = "facility,unit_id,year,pollutant,emission (t)\nA,1,2020,NOx,100\nA,2,2020,NOx,140\n"

@@ -6,11 +6,13 @@ far from it a value may be and still be usual. Both are NaN where there is no su
 """
 
 import math
+from collections import Counter
 from statistics import median
 
 import numpy as np
 import pandas as pd
 
+from flueprint.core.vocabulary import UNKNOWN, abatement_of
 from flueprint.factors.reported.rules import ReportRules
 from flueprint.factors.reported.splits import split_by_control
 
@@ -41,7 +43,21 @@ def like_plants(reports: pd.DataFrame, rules: ReportRules) -> pd.DataFrame:
         # Single years are judged, so the scatter must be theirs, not that of the plants' medians.
         scatter = (group["log"] - middle).abs().groupby(group["plant"]).median().median()
         found.loc[group.index, "reach"] = scatter
+        better_equipped = _with_a_rare_device(str(pollutant), list(plants["control"]))
+        is_explained = group["control"].isin(better_equipped) & (group["log"] < middle)
+        found.loc[group.index[is_explained], "reach"] = math.inf
     return found.assign(reach=_reach(found["reach"] * _MAD_TO_SD, rules))
+
+
+def _with_a_rare_device(pollutant: str, controls: list[str]) -> set[str]:
+    """The trains with a device for the pollutant that most plants lack, such as one SCR.
+
+    Too few plants have it for a split, but it explains a low value, so the widest range holds.
+    """
+    acting = abatement_of(pollutant).acting_devices
+    fitted = Counter(device for control in controls for device in acting(control))
+    rare = {device for device, plants in fitted.items() if 2 * plants < len(controls)} - {UNKNOWN}
+    return {control for control in set(controls) if rare & acting(control)}
 
 
 def other_years(reports: pd.DataFrame, rules: ReportRules) -> pd.DataFrame:
