@@ -50,6 +50,10 @@ def set_capacity_factor(value):
     replace_once(CONFIG, "capacity_factor: 0.91", f"capacity_factor: {value}")
 
 
+def damage(folder):
+    replace_once(folder / "inventory/totals.csv", "total_id,", "total_ID,")
+
+
 def retitle():
     replace_once(CONFIG, "title: Air", "title: Our air")
 
@@ -120,13 +124,13 @@ def test_a_failed_write_leaves_latest_as_it_was(first, monkeypatch):
 def test_a_damaged_release_and_build_are_replaced(first):
     whole = digests(LATEST)
     for folder in (LATEST, Path("build")):
-        replace_once(folder / "inventory/totals.csv", ",PM,900750.0,", ",PM,900751.0,")
+        damage(folder)
     assert run().code == Exit.DONE
     assert digests(LATEST) == whole
 
 
 def test_a_change_is_held_if_no_whole_release_is_left_to_compare_it_with(first):
-    replace_once(LATEST / "inventory/totals.csv", ",PM,900750.0,", ",PM,900751.0,")
+    damage(LATEST)
     retitle()
     outcome = run()
     assert (outcome.code, "nothing was compared" in outcome.message) == (Exit.HELD, True)
