@@ -1,6 +1,7 @@
 """The activity table's Parquet file, written a batch at a time."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -31,16 +32,22 @@ class ActivityFile(StreamWriter):
         self.rows, self._extremes = 0, [plain.empty_table()]
         self._schema = pa.schema((f.name, _WORDS if f.name in FEW_WORDS else f.type) for f in plain)
 
-    def write(self, given: dict[str, pa.Array]) -> None:
-        """Append rows, numbering them. A column that is not given is empty."""
+    def write(self, given: dict[str, pa.Array], keys: Callable[[], pa.Array]) -> None:
+        """Append rows, numbering them. A column that is not given is empty.
+
+        `keys` is called on the second thread, and `rows` is right once the file is closed.
+        """
+        self.append(lambda: self._numbered(given | {"key": keys()}))
+
+    def _numbered(self, given: dict[str, pa.Array]) -> pa.Table:
         size = len(given["key"])
         given = given | {"row": pa.array(np.arange(self.rows, self.rows + size))}
         arrays = [given.get(f.name, pa.nulls(size, f.type)) for f in self._schema]
         table = pa.Table.from_arrays(arrays, schema=self._schema)
-        self.append(table)
         self.rows += size
         rows = {row for c in columns(Activity) for row in _extreme_rows(c, table[c.name].chunk(0))}
         self._extremes.append(table.take(sorted(rows)).cast(arrow_schema(Activity)))
+        return table
 
     def validate(self) -> None:
         """Hold all that was written to the declaration.
@@ -59,7 +66,7 @@ def rewrite_keys(
     with ActivityFile(path.with_suffix(".new")) as new:
         for table in build.batches(Layout.activity, dataset, encoded=FEW_WORDS):
             given = {name: table[name].combine_chunks() for name in table.column_names}
-            new.write(given | {"key": completed(given["key"], given["row"].to_numpy())})
+            new.write(given, partial(completed, given["key"], given["row"].to_numpy()))
     path.with_suffix(".new").replace(path)
 
 

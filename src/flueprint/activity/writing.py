@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -116,8 +117,8 @@ def _write(table: Table, dataset: str, corpus: Corpus, build: Layout, config: Co
                 _set_aside_invalid(table, batch, stage.set_aside(dataset))
                 if batch.valid.any():
                     columns = _valid_rows(table, batch, columns)
-                    stems = keys.stems(columns, Coded(periods.values, periods.codes[batch.valid]))
-                    activity.write(columns | {"key": stems})
+                    periods = Coded(periods.values, periods.codes[batch.valid])
+                    activity.write(columns, partial(keys.stems, columns, periods))
         if not config.skip_invalid:
             table.check()
         if not activity.rows:

@@ -105,7 +105,8 @@ class Classifier:
                 combinations = len(seen)
             combined, combinations = combined * size + numbers, combinations * size
         distinct, _ = codes(pa.array(combined))
-        _, first_lines = np.unique(distinct, return_index=True)
+        # Codes are given in the order of first sight, so each new one is the highest yet.
+        first_lines = np.flatnonzero(np.diff(np.maximum.accumulate(distinct), prepend=-1))
         typical = batch.take(first_lines).to_pylist()
         return np.array([self._number(line) for line in typical], np.int32)[distinct]
 

@@ -1,5 +1,6 @@
 """A Parquet file that is written a batch at a time."""
 
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, Self
@@ -11,7 +12,7 @@ _COUNTERS = ("row", "line")
 
 
 class StreamWriter:
-    """Encodes each batch on a second thread while the caller prepares the next, keeping the order.
+    """Finishes and encodes each batch on a second thread, in order, while the next is prepared.
 
     `options` are those of `pyarrow.parquet.ParquetWriter`. The first batch gives the schema.
     """
@@ -23,7 +24,12 @@ class StreamWriter:
         self._thread = ThreadPoolExecutor(1)
         self._pending: Future[None] | None = None
 
-    def append(self, batch: pa.Table) -> None:
+    def append(self, finish: Callable[[], pa.Table]) -> None:
+        """Append the batch that `finish` gives, when it is called on the second thread."""
+        self._wait()
+        self._pending = self._thread.submit(lambda: self._write(finish()))
+
+    def _write(self, batch: pa.Table) -> None:
         if self._file is None:
             self._file = pq.ParquetWriter(
                 self._path,
@@ -32,8 +38,7 @@ class StreamWriter:
                 store_schema=False,  # so that readers see plain text, not dictionaries
                 **self._options,
             )
-        self._wait()
-        self._pending = self._thread.submit(self._file.write_table, batch)
+        self._file.write_table(batch)
 
     def _wait(self) -> None:
         if self._pending:
