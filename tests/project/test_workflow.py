@@ -67,7 +67,7 @@ def test_a_changed_digit_reruns_what_depends_on_it(folder):
     table = copy_document("epa-mwc-1989", folder / "raw") / "A-1.csv"
     replace_once(table, "Bridgeport,CT,MB,3,", "Bridgeport,CT,MB,4,")
     library = {"read_documents": 1, "build_library": 1}
-    assert planned(folder) == {**library, "read_activity": 1, "estimate_emissions": 2, **SUMS}
+    assert planned(folder) == {**library, "read_activity": 1, "estimate_emissions": 3, **SUMS}
 
 
 @pytest.mark.parametrize(

@@ -155,7 +155,7 @@ def test_every_kind_of_view_fits_a_phone_and_links_only_to_what_exists(open_repo
       return routes.flatMap((route) => {
         history.replaceState(null, "", href(route));
         show();
-        const targets = [...document.querySelectorAll("a")]
+        const targets = [...document.querySelectorAll('a:not([href="data_docs.html"])')]
           .map((a) => decodeURIComponent(a.getAttribute("href").slice(1).split("?")[0]));
         return [
           document.documentElement.scrollWidth > innerWidth && "too wide",

@@ -355,6 +355,8 @@ class Config(StrictModel):
             is_sludge = source.file == "us-sludge-1992"
             assumed = own["assumptions"].items()
             own["assumptions"] = {k: v for k, v in assumed if k.startswith("sludge_") == is_sludge}
+        if source.file == "us-mwc-2014":  # it has heat inputs, so its capacities decide no amount
+            own["assumptions"] = {"days_per_year": self.assumptions.days_per_year}
         return own | {"activity": [source.model_dump()]}
 
     def slice(self, *keys: str) -> dict[str, Any]:

@@ -33,7 +33,7 @@ def check_greenhouse_factor(factor: Factor, tables: Tables, report: FileFaults) 
     elif not key.endswith(f"/{factor.pollutant}") or f"/{factor.category}/" not in key:
         report.add(key, "its category or pollutant is not its identifier's.")
     else:
-        report.expect(key, factor, "its source", rating="U", scaled_share=None)
+        report.expect(key, factor, "its source", rating="U", scaled_share=None, control="unknown")
 
 
 def check_sums(
