@@ -57,6 +57,7 @@ def test_the_guide_to_adding_a_document_gives_what_it_shows(tmp_path):
     assert [run_as_shown(block, tmp_path) for block in blocks(page, "console")] == [0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", ["README.md", "docs/auditing.md"])
 def test_the_default_build_prints_what_a_page_shows(workspace, page):
     shown = [block for block in blocks(page, "console") if "fails verification" not in block]

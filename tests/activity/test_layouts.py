@@ -151,6 +151,7 @@ def test_the_nfr_workbook_needs_no_mapping(read, workbook):
     assert (result["country"], result["category"]) == (["IE"] * 2, ["sewage-sludge"] * 2)
 
 
+@pytest.mark.slow
 def test_the_uk_workbook_gives_its_sludge_series(read, real):
     book = real / "uk_nfr_annex1_2024_1990-2022.xlsx"
     result = read(book, "keep: {NFR Code: 5C1biv}")

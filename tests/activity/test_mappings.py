@@ -20,6 +20,7 @@ def total(inventory, year, pollutant):
     return row
 
 
+@pytest.mark.slow
 def test_the_biosolids_download(real, library):
     inventory = api.estimate(
         real / "us_biosolids_incinerated_2022.csv",
@@ -32,6 +33,7 @@ def test_the_biosolids_download(real, library):
     assert "duplicate" not in set(inventory.notices.kind)
 
 
+@pytest.mark.slow
 def test_the_oecd_download(real, library):
     inventory = api.estimate(
         real / "oecd_munw_incineration.csv", library, mapping=EXAMPLES / "mappings/oecd.yaml"

@@ -26,6 +26,7 @@ def changes(library):
     return between
 
 
+@pytest.mark.slow
 def test_a_doubled_plant_and_a_changed_cell_are_both_named(library, raw, tmp_path):
     replace_once(raw / "ap42-sludge/4-56.csv", "Impingement,0.7,B", "Impingement,0.9,B")
     edited = api.load_library(replace(library.project, raw=raw))

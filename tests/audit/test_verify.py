@@ -91,6 +91,7 @@ def test_what_is_no_build_of_this_version_is_bad_input(folder, tmp_path):
         verify(folder)
 
 
+@pytest.mark.slow
 def test_an_estimate_with_every_kind_of_factor_and_amount_verifies(tmp_path, monkeypatch):
     library = api.load_library(
         errata=False,

@@ -8,6 +8,8 @@ from flueprint import api
 from flueprint.core.config import FactorImport
 from flueprint.factors.imported.build import import_factors
 
+pytestmark = pytest.mark.slow
+
 OECD_MAPPING = Path(__file__).resolve().parents[2] / "examples" / "mappings" / "oecd.yaml"
 EMEP, WEBFIRE = "emep_eea_efdb_5C.csv", "webfire_sox_only_waste.csv"
 

@@ -123,6 +123,7 @@ def test_on_request_a_test_joins_the_pool_that_other_plants_use(tmp_path):
     assert emitted["Described"] == approx(100)
 
 
+@pytest.mark.slow
 def test_the_example_tests_suit_the_example_plants():
     library = api.load_library(stack_tests={"files": EXAMPLES / "stack_tests.csv"}, scenarios=[])
     inventory = api.estimate(EXAMPLES / "plants.csv", library)

@@ -126,6 +126,7 @@ def test_the_planned_plants_are_a_data_set_that_is_off_by_default(library, built
     )  # Table B-1 gives no controls, so they are assumed
 
 
+@pytest.mark.slow
 def test_doubts_about_the_factors_in_use_are_noticed(library, raw, tmp_path):
     replace_once(raw / "ap42-sludge/4-56.csv", "Impingement,0.7,B", "Impingement,7.7,B")
     scenario = tmp_path / "mine.yaml"

@@ -47,6 +47,7 @@ def test_it_can_be_compared_with_todays_estimate(release, library, tmp_path):
     assert changes["total:plants/2022/sewage-sludge/NOx"]["activity_kg"] == pytest.approx(100 * 2.5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
     [

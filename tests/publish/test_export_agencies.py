@@ -190,6 +190,7 @@ def test_nfr_as_csv_holds_the_same_rows(inventory, annex, tmp_path):
     assert float(row[10]) == pytest.approx(annex_rows(annex, 2001)["5C1biv"]["TSP"], rel=1e-15)
 
 
+@pytest.mark.slow
 def test_data_sets_of_one_year_are_added_only_when_named(library, tmp_path):
     build = Layout(api.estimate(EXAMPLE, library, name="a", folder=tmp_path / "a").folder)
     other = api.estimate(EXAMPLE, library, name="b")

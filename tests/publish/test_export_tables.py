@@ -17,6 +17,8 @@ from flueprint.publish.exports.formats import export
 from flueprint.publish.exports.units import column_in
 from flueprint.results.layout import CATALOG, Layout
 
+pytestmark = pytest.mark.slow
+
 KG_PER_POUND = 0.45359237
 NAMES = ["=1+1", "<r>_x0041_<script>alert(1)</script></r>", "@Żółć & Co", "-2"]
 PLANTS = f"""\

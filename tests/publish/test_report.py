@@ -64,6 +64,7 @@ def fleet(library, tmp_path_factory):
     return Store(folder), inventory.emissions.join(regions, on="row")
 
 
+@pytest.mark.slow
 def test_another_folder_gives_the_same_bytes(built, tmp_path):
     copy = Layout(shutil.copytree(built, tmp_path / "elsewhere"))
     copy.report.unlink()
